@@ -1,5 +1,5 @@
-import { type FamilyId, readFamily } from "../core/duty/family-ids";
-import { readCoupling } from "../core/families/designations";
+import { type FamilyId, readFamily } from "../core/model/family-ids";
+import { readCoupling } from "../core/selection/designations";
 import { dataSheet as coreDataSheet } from "../core/reports/coupling-info";
 import { listDesignations } from "../core/reports/lists";
 import { cellValue, unitSymbol } from "../core/reports/values";

@@ -1,5 +1,5 @@
-import { invalid, quote } from "../core/errors";
-import { nearest } from "../core/quantities/suggest";
+import { invalid, quote } from "../core/base/errors";
+import { nearest } from "../core/reading/quantities/suggest";
 import { argumentCountProblem, excelArguments } from "../formulas/arguments";
 import type { FunctionMetadata } from "../functions/boundary/metadata";
 import { WORKSHEET_FUNCTIONS } from "../functions/boundary/registry";

@@ -1,6 +1,6 @@
-import * as core from "../core/duty/duty";
-import type { Options } from "../core/duty/options";
-import type { UnitSystem } from "../core/quantities/units";
+import * as core from "../core/model/duty";
+import type { Options } from "../core/model/options";
+import type { UnitSystem } from "../core/base/units";
 
 /** A number in the system that `units` names, or text with its unit, such as "20 hp". */
 export type Quantity = number | string;

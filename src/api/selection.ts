@@ -1,9 +1,9 @@
-import type { FamilyId } from "../core/duty/family-ids";
-import { readCoupling } from "../core/families/designations";
-import type { UnitSystem } from "../core/quantities/units";
+import type { FamilyId } from "../core/model/family-ids";
+import { readCoupling } from "../core/selection/designations";
+import type { UnitSystem } from "../core/base/units";
 import { cellValue, unitSymbol } from "../core/reports/values";
 import { assess, type Assessment as CoreAssessment } from "../core/selection/assess";
-import type { Check as CoreCheck, Verdict } from "../core/selection/check";
+import type { Check as CoreCheck, Verdict } from "../core/model/check";
 import type { Candidate as CoreCandidate } from "../core/selection/candidate";
 import { select, shortlist } from "../core/selection/select";
 import { type Duty, readDuty } from "./input";

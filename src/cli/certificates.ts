@@ -3,7 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import tls from "node:tls";
-import { messageOf } from "../core/errors";
+import { messageOf } from "../core/base/errors";
 import { CommandError } from "./command-error";
 
 export interface Credentials {

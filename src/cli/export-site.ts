@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { messageOf } from "../core/errors";
+import { messageOf } from "../core/base/errors";
 import { CommandError } from "./command-error";
 import { readSiteFile, siteFileNames } from "./site";
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { CouplingError } from "../core/errors";
+import { CouplingError } from "../core/base/errors";
 import { CommandError } from "./command-error";
 
 /** Runs a program on the process's arguments. Only a fault shows a stack trace. */

@@ -1,8 +1,8 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- ambient types cannot be imported
 /// <reference path="./fast-formula-parser.d.ts" />
 import FormulaParser from "fast-formula-parser";
-import { attempt, clip, CouplingError } from "../core/errors";
-import { nearest } from "../core/quantities/suggest";
+import { attempt, clip, CouplingError } from "../core/base/errors";
+import { nearest } from "../core/reading/quantities/suggest";
 import type { FunctionMetadata } from "../functions/boundary/metadata";
 import { WORKSHEET_FUNCTIONS } from "../functions/boundary/registry";
 import { argumentCountProblem, excelArguments, single } from "./arguments";

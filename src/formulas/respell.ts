@@ -1,4 +1,4 @@
-import { quote } from "../core/errors";
+import { quote } from "../core/base/errors";
 import { FormulaRefusal } from "./refusal";
 
 // Mail and word processors curl the quotes. Single ones pass through every Windows shell, which double ones do not.

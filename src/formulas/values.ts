@@ -1,5 +1,5 @@
 import FormulaParser from "fast-formula-parser";
-import { toExcelDigits } from "../core/quantities/units";
+import { toExcelDigits } from "../core/base/units";
 import { FormulaRefusal } from "./refusal";
 
 export const { FormulaError } = FormulaParser;

@@ -1,11 +1,11 @@
 import { CATALOG_VERSION } from "../core/catalog/version";
-import { readApplication } from "../core/duty/application";
-import { readDuty, readSetting, readSpeed, readTorque } from "../core/duty/duty";
-import { readFamily } from "../core/duty/family-ids";
-import { readCoupling } from "../core/families/designations";
+import { readApplication } from "../core/model/application";
+import { readDuty, readSetting, readSpeed, readTorque } from "../core/model/duty";
+import { readFamily } from "../core/model/family-ids";
+import { readCoupling } from "../core/selection/designations";
 import { familyById } from "../core/families/registry";
-import { readText, readUnits, required } from "../core/quantities/cells";
-import { fromCore } from "../core/quantities/units";
+import { readText, readUnits, required } from "../core/reading/quantities/cells";
+import { fromCore } from "../core/base/units";
 import { catalogTable, errataTable, findTable, tableIndex } from "../core/reports/catalog-tables";
 import { dataSheet, dataSheetTable, propertyValue } from "../core/reports/coupling-info";
 import { listApplications, listDesignations } from "../core/reports/lists";

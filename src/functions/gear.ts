@@ -1,11 +1,11 @@
-import { readCouplingOf } from "../core/families/coupling-input";
+import { readCouplingOf } from "../core/selection/coupling-input";
 import { gear } from "../core/families/gear";
-import { readSpeed, readTorque } from "../core/duty/duty";
+import { readSpeed, readTorque } from "../core/model/duty";
 import { greaseWeight, ratedTorque, shaftGap, spacerLength as lengthForGap } from "../core/families/gear/formulas";
 import { hpPer100Rpm } from "../core/families/gear/power";
-import { readUnits } from "../core/quantities/cells";
-import { requireQuantity } from "../core/quantities/read";
-import { fromCore } from "../core/quantities/units";
+import { readUnits } from "../core/reading/quantities/cells";
+import { requireQuantity } from "../core/reading/quantities/read";
+import { fromCore } from "../core/base/units";
 import { familyDesignTorque, selectDesignation } from "./boundary/family-calls";
 
 /**

@@ -1,13 +1,13 @@
-import { readCouplingOf } from "../core/families/coupling-input";
+import { readCouplingOf } from "../core/selection/coupling-input";
 import { gs } from "../core/families/gs";
-import { readApplication } from "../core/duty/application";
-import { readSetting } from "../core/duty/duty";
-import { readShaft } from "../core/duty/shaft";
+import { readApplication } from "../core/model/application";
+import { readSetting } from "../core/model/duty";
+import { readShaft } from "../core/model/shaft";
 import { clampTorque } from "../core/families/gs/clamp";
 import { designPeakTorque, inertiaCoefficient, shockLoad } from "../core/families/gs/shock";
-import { readUnits, required } from "../core/quantities/cells";
-import { requireQuantity } from "../core/quantities/read";
-import { fromCore } from "../core/quantities/units";
+import { readUnits, required } from "../core/reading/quantities/cells";
+import { requireQuantity } from "../core/reading/quantities/read";
+import { fromCore } from "../core/base/units";
 import { familyDesignTorque, selectDesignation, withOption } from "./boundary/family-calls";
 
 /**

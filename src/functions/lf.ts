@@ -1,13 +1,13 @@
 import { frequencyFactor } from "../core/catalog/tables/lf";
-import { readSpeed } from "../core/duty/duty";
-import { readCouplingOf, readStiffness } from "../core/families/coupling-input";
+import { readSpeed } from "../core/model/duty";
+import { readCouplingOf, readStiffness } from "../core/selection/coupling-input";
 import { lf } from "../core/families/lf";
 import { allowedOffset, allowedSpan, readFloatingShaft } from "../core/families/lf/formulas";
-import { amplifyingFactor, frequencyFactorAt, readFrequency } from "../core/families/rules/torsional-loads";
-import { twoMassCriticalSpeed } from "../core/families/rules/vibration";
-import { isBlank, readUnits, required, scalar } from "../core/quantities/cells";
-import { readPositive, readQuantity, requireQuantity } from "../core/quantities/read";
-import { fromCore } from "../core/quantities/units";
+import { amplifyingFactor, frequencyFactorAt, readFrequency } from "../core/rules/torsional-loads";
+import { twoMassCriticalSpeed } from "../core/rules/vibration";
+import { isBlank, readUnits, required, scalar } from "../core/reading/quantities/cells";
+import { readPositive, readQuantity, requireQuantity } from "../core/reading/quantities/read";
+import { fromCore } from "../core/base/units";
 import { familyDesignTorque, selectDesignation } from "./boundary/family-calls";
 
 function resonance(

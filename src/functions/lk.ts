@@ -1,8 +1,8 @@
-import { readCouplingOf, stiffnessAtLoad } from "../core/families/coupling-input";
+import { readCouplingOf, stiffnessAtLoad } from "../core/selection/coupling-input";
 import { lk } from "../core/families/lk";
 import { spacerRingOrder } from "../core/families/lk/spacer-ring";
-import { readUnits } from "../core/quantities/cells";
-import { fromCore } from "../core/quantities/units";
+import { readUnits } from "../core/reading/quantities/cells";
+import { fromCore } from "../core/base/units";
 import { selectDesignation } from "./boundary/family-calls";
 
 /**

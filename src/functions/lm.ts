@@ -1,13 +1,13 @@
 import { frequencyFactor } from "../core/catalog/tables/lm";
-import { readSetting, readSpeed } from "../core/duty/duty";
-import { readCouplingOf, stiffnessAtLoad } from "../core/families/coupling-input";
+import { readSetting, readSpeed } from "../core/model/duty";
+import { readCouplingOf, stiffnessAtLoad } from "../core/selection/coupling-input";
 import { lm } from "../core/families/lm";
 import { orderCode } from "../core/families/lm/parts";
 import { familyById } from "../core/families/registry";
-import { amplifyingFactor, frequencyFactorAt, powerLoss, readFrequency } from "../core/families/rules/torsional-loads";
-import { isBlank, readUnits, scalar } from "../core/quantities/cells";
-import { requireQuantity } from "../core/quantities/read";
-import { fromCore } from "../core/quantities/units";
+import { amplifyingFactor, frequencyFactorAt, powerLoss, readFrequency } from "../core/rules/torsional-loads";
+import { isBlank, readUnits, scalar } from "../core/reading/quantities/cells";
+import { requireQuantity } from "../core/reading/quantities/read";
+import { fromCore } from "../core/base/units";
 import { readCouplingChoice } from "../core/selection/choice";
 import { familyDesignTorque, selectDesignation, withOption } from "./boundary/family-calls";
 

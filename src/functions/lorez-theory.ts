@@ -7,9 +7,9 @@ import {
   viscousTorque,
   viscousWork,
 } from "../core/families/lorez/resonance";
-import { readUnits, required } from "../core/quantities/cells";
-import { readPositive } from "../core/quantities/read";
-import { fromCore } from "../core/quantities/units";
+import { readUnits, required } from "../core/reading/quantities/cells";
+import { readPositive } from "../core/reading/quantities/read";
+import { fromCore } from "../core/base/units";
 
 /**
  * Gives the work of a harmonic torque in one cycle at resonance: π × torque × amplitude.

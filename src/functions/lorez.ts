@@ -1,4 +1,4 @@
-import { readSpeed } from "../core/duty/duty";
+import { readSpeed } from "../core/model/duty";
 import {
   dampingWork,
   dynamicMagnifier,
@@ -12,9 +12,9 @@ import {
 } from "../core/families/lorez/damping";
 import { angularLimit, reactionTable, vectorialMisalignment } from "../core/families/lorez/misalignment";
 import { readLorez, readMisalignment, readTerm, valueOf } from "../core/families/lorez/read";
-import { readFlag, readUnits } from "../core/quantities/cells";
-import { readQuantity } from "../core/quantities/read";
-import { fromCore } from "../core/quantities/units";
+import { readFlag, readUnits } from "../core/reading/quantities/cells";
+import { readQuantity } from "../core/reading/quantities/read";
+import { fromCore } from "../core/base/units";
 import { familyDesignTorque, selectDesignation } from "./boundary/family-calls";
 
 /**

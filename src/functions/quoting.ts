@@ -1,9 +1,9 @@
-import { readSetting } from "../core/duty/duty";
-import { readCoupling } from "../core/families/designations";
+import { readSetting } from "../core/model/duty";
+import { readCoupling } from "../core/selection/designations";
 import { bomTable, partsOf } from "../core/quoting/bom";
-import { PriceList, readPrices } from "../core/quoting/price-list";
+import { PriceList, readPrices } from "../core/quoting/prices/price-list";
 import { quoteTable } from "../core/quoting/quote";
-import { Schedule, scheduleTable } from "../core/quoting/schedule";
+import { Schedule, scheduleTable } from "../core/quoting/schedule/schedule";
 
 /**
  * Sizes a whole equipment list, with a row out for each row under its header.

@@ -4,7 +4,7 @@ import { stiffnessFactors as gs } from "../../src/core/catalog/tables/gs";
 import { serviceFactors as jaw } from "../../src/core/catalog/tables/jaw";
 import { serviceFactors as lf } from "../../src/core/catalog/tables/lf";
 import { serviceFactors as lorez } from "../../src/core/catalog/tables/lorez";
-import { findEquipment, VOCABULARY } from "../../src/core/duty/vocabulary";
+import { findEquipment, VOCABULARY } from "../../src/core/reading/descriptions/vocabulary";
 
 const TABLES = { jaw, cj, gs, gear, lf, lorez };
 const rowsOf = (family) => TABLES[family].rows.map(({ id }) => id).filter((id) => id !== "Normal drives");

@@ -1,5 +1,5 @@
 import { Row, Table } from "../../src/core/catalog/table";
-import { INCH, MILLIMETER } from "../../src/core/quantities/units";
+import { INCH, MILLIMETER } from "../../src/core/base/units";
 import { AuditRule, differ, eachRow, Finding } from "./audit";
 
 /** Lengths are whole millimeters printed to 0.01 in, so two prints of one length may differ by a last digit. */

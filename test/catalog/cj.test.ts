@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import * as cj from "../../src/core/catalog/tables/cj";
 import * as gs from "../../src/core/catalog/tables/gs";
-import { INCH, torqueFromPower } from "../../src/core/quantities/units";
+import { INCH, torqueFromPower } from "../../src/core/base/units";
 import { agree, audit, AuditRule, below, differ, eachRow, Finding, grows } from "./audit";
 import {
   across,

@@ -1,6 +1,6 @@
 import { Row, Table } from "../../src/core/catalog/table";
 import { flywheels } from "../../src/core/catalog/tables/reference";
-import { MILLIMETER } from "../../src/core/quantities/units";
+import { MILLIMETER } from "../../src/core/base/units";
 import { AuditRule, Finding } from "./audit";
 
 type Side = [table: Table<any>, column: string];

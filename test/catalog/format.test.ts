@@ -3,7 +3,7 @@ import path from "node:path";
 import { TABLES } from "../../src/core/catalog/all-tables";
 import { ERRATA } from "../../src/core/catalog/errata";
 import { Table } from "../../src/core/catalog/table";
-import { unitBySymbol } from "../../src/core/quantities/units";
+import { unitBySymbol } from "../../src/core/base/units";
 
 const UNCONVERTED_UNITS = ["%", "hp/100 rpm", "1/h"];
 const tables = TABLES.map(({ table }) => table);

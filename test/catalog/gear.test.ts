@@ -1,5 +1,5 @@
 import * as gear from "../../src/core/catalog/tables/gear";
-import { INCH, MILLIMETER, toCore, unitBySymbol } from "../../src/core/quantities/units";
+import { INCH, MILLIMETER, toCore, unitBySymbol } from "../../src/core/base/units";
 import { audit, below, differ, eachRow, grows, rounding } from "./audit";
 
 const tables: any[] = Object.values(gear);

@@ -1,6 +1,6 @@
 import * as lf from "../../src/core/catalog/tables/lf";
 import { flywheelHousings, flywheels } from "../../src/core/catalog/tables/reference";
-import { MILLIMETER } from "../../src/core/quantities/units";
+import { MILLIMETER } from "../../src/core/base/units";
 import { audit, below, differ, eachRow, grows, rounding } from "./audit";
 import { against, fitsFlywheel, flywheelOf, pairs, sameLength, sizeOf } from "./cross-table";
 

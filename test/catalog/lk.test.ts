@@ -1,5 +1,5 @@
 import { dimensions, performance, universalElements } from "../../src/core/catalog/tables/lk";
-import { MILLIMETER } from "../../src/core/quantities/units";
+import { MILLIMETER } from "../../src/core/base/units";
 import { audit, below, eachRow, grows } from "./audit";
 import { against, fitsFlywheel, pairs, sizeOf } from "./cross-table";
 

@@ -9,7 +9,7 @@ import {
   pumpPlates,
   splines,
 } from "../../src/core/catalog/tables/reference";
-import { INCH, MILLIMETER } from "../../src/core/quantities/units";
+import { INCH, MILLIMETER } from "../../src/core/base/units";
 import { audit, below, eachRow, grows } from "./audit";
 
 const inchKeyFor = (shaft) => inchKeys.rows.find((key) => shaft > key.number("over") && shaft <= key.number("upTo"))!;

@@ -1,4 +1,4 @@
-import { CouplingError } from "../../src/core/errors";
+import { CouplingError } from "../../src/core/base/errors";
 import { FAULT } from "../../src/functions/boundary/guard";
 import { WORKSHEET_FUNCTIONS } from "../../src/functions/boundary/registry";
 

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import type { Grid } from "../../core/quantities/cells";
-import { toExcelDigits } from "../../core/quantities/units";
+import type { Grid } from "../../core/reading/quantities/cells";
+import { toExcelDigits } from "../../core/base/units";
 import { CommandError } from "../command-error";
 import { type Cell, LIMITS, type Sheet, tooManyCells } from "./sheet";
 

@@ -1,5 +1,5 @@
-import { quote } from "../../core/errors";
-import type { Column, Row } from "../../core/quantities/headed-range";
+import { quote } from "../../core/base/errors";
+import type { Column, Row } from "../../core/reading/tables/headed-range";
 import { CommandError } from "../command-error";
 import type { Cell } from "./sheet";
 

@@ -1,7 +1,7 @@
-import { attempt, CouplingError, quote } from "../../core/errors";
-import { isBlank } from "../../core/quantities/cells";
-import { type HeadedRange, MAX_TITLE_ROWS, type RangeLayout } from "../../core/quantities/headed-range";
-import { listChoices } from "../../core/quantities/suggest";
+import { attempt, CouplingError, quote } from "../../core/base/errors";
+import { isBlank } from "../../core/reading/quantities/cells";
+import { type HeadedRange, MAX_TITLE_ROWS, type RangeLayout } from "../../core/reading/tables/headed-range";
+import { listChoices } from "../../core/reading/quantities/suggest";
 import { CommandError } from "../command-error";
 import { csvSheets } from "./csv";
 import { type DecimalMark, settleDecimalMarks } from "./decimal-mark";

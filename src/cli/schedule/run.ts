@@ -1,10 +1,10 @@
 import path from "node:path";
-import { attempt, CouplingError, quote } from "../../core/errors";
-import type { Grid } from "../../core/quantities/cells";
-import { PRICE_LAYOUT, PriceList, readPrices, readPriceTable } from "../../core/quoting/price-list";
+import { attempt, CouplingError, quote } from "../../core/base/errors";
+import type { Grid } from "../../core/reading/quantities/cells";
+import { PRICE_LAYOUT, PriceList, readPrices, readPriceTable } from "../../core/quoting/prices/price-list";
 import { Quote } from "../../core/quoting/quote";
-import { type Line, Schedule, scheduleTable } from "../../core/quoting/schedule";
-import { SCHEDULE_LAYOUT } from "../../core/quoting/schedule-columns";
+import { type Line, Schedule, scheduleTable } from "../../core/quoting/schedule/schedule";
+import { SCHEDULE_LAYOUT } from "../../core/quoting/schedule/schedule-columns";
 import { CommandError } from "../command-error";
 import { alignedTable } from "../print-cells";
 import { csvText } from "./csv";

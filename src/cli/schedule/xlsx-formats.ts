@@ -1,5 +1,5 @@
 import { SSF } from "@e965/xlsx";
-import { unitsNamed } from "../../core/quantities/unit-names";
+import { unitsNamed } from "../../core/reading/quantities/unit-names";
 
 /** Gives a stored number the meaning that its format shows. */
 export type NumberFormat = (value: number) => string | number;

@@ -1,5 +1,5 @@
 import { type CellObject, type Range, read, type WorkSheet } from "@e965/xlsx";
-import { remember } from "../../core/remember";
+import { remember } from "../../core/base/remember";
 import { type Cell, LIMITS, type Sheet, tooManyCells } from "./sheet";
 import { unlessDamaged, verifiedArchive } from "./xlsx-archive";
 import { type NumberFormat, numberFormat } from "./xlsx-formats";

@@ -1,5 +1,5 @@
 import { type CellObject, utils, type WorkSheet, write } from "@e965/xlsx";
-import type { Grid } from "../../core/quantities/cells";
+import type { Grid } from "../../core/reading/quantities/cells";
 
 const COLUMN_WIDTH = { least: 10, most: 60 };
 /** Older Excel shows longer text as ### in the Text format. */

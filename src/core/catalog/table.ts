@@ -1,4 +1,4 @@
-import { type Kind, toCore, toExcelDigits, unitBySymbol } from "../quantities/units";
+import { type Kind, toCore, toExcelDigits, unitBySymbol } from "../base/units";
 import { ERRATA, type Erratum, erratumNote, type Printed } from "./errata";
 
 export interface Column {

@@ -1,6 +1,6 @@
-import type { FamilyId } from "../duty/family-ids";
+import type { FamilyId } from "../model/family-ids";
 import { cj } from "./cj";
-import type { Coupling, Family } from "./family";
+import type { Coupling, Family } from "../model/family";
 import { gear } from "./gear";
 import { gs } from "./gs";
 import { jaw } from "./jaw";

@@ -1,10 +1,10 @@
-import type { Setting } from "../duty/duty";
-import type { Coupling } from "../families/family";
+import type { Setting } from "../model/duty";
+import type { Coupling } from "../model/family";
 import { familyById } from "../families/registry";
-import type { Grid } from "../quantities/cells";
-import { joinNotes } from "../selection/check";
+import type { Grid } from "../reading/quantities/cells";
+import { joinNotes } from "../model/check";
 import { readCouplingChoice } from "../selection/choice";
-import { mergeNotes, type Part } from "./part";
+import { mergeNotes, type Part } from "../model/part";
 
 /** What to order for one coupling, with like parts on one line. */
 export function partsOf(coupling: Coupling, setting: Setting): Part[] {

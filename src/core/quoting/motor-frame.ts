@@ -1,5 +1,5 @@
 import { iecShafts, nemaShafts } from "../catalog/tables/reference";
-import { invalid } from "../errors";
+import { invalid } from "../base/errors";
 
 const FRAME = /^(\d{2,3})\s*([a-z].*)?$/i;
 /** Two frames with one shaft, as in 364/5T and 254/256T. */

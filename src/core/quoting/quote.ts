@@ -1,10 +1,10 @@
-import { attempt, CouplingError } from "../errors";
-import type { Grid } from "../quantities/cells";
-import { joinNotes } from "../selection/check";
-import { mergeNotes } from "./part";
-import type { PriceList } from "./price-list";
-import { priceCoupling, type PricedPart, roundAmount } from "./pricing";
-import type { Line, Schedule } from "./schedule";
+import { attempt, CouplingError } from "../base/errors";
+import type { Grid } from "../reading/quantities/cells";
+import { joinNotes } from "../model/check";
+import { mergeNotes } from "../model/part";
+import type { PriceList } from "./prices/price-list";
+import { priceCoupling, type PricedPart, roundAmount } from "./prices/pricing";
+import type { Line, Schedule } from "./schedule/schedule";
 
 const MOST_NAMED = 20;
 

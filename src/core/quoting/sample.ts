@@ -1,4 +1,4 @@
-import type { Grid } from "../quantities/cells";
+import type { Grid } from "../reading/quantities/cells";
 
 /** A short equipment list whose every part is in SAMPLE_PRICES. Each figure has its unit, so `units` may be either. */
 export const SAMPLE_DRIVES: Grid = [

@@ -1,11 +1,11 @@
 import { TABLES } from "../catalog/all-tables";
 import { ERRATA } from "../catalog/errata";
 import { type Column, columnKind, type Row, type Table } from "../catalog/table";
-import { invalid, quote } from "../errors";
-import { once } from "../once";
-import { type Grid, nameKey } from "../quantities/cells";
-import { listChoices, nearest } from "../quantities/suggest";
-import { unitBySymbol, type UnitSystem } from "../quantities/units";
+import { invalid, quote } from "../base/errors";
+import { once } from "../base/once";
+import { type Grid, nameKey } from "../reading/quantities/cells";
+import { listChoices, nearest } from "../reading/quantities/suggest";
+import { unitBySymbol, type UnitSystem } from "../base/units";
 import { cellValue, unitSymbol } from "./values";
 
 export function tableIndex(): Grid {

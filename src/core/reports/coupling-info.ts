@@ -1,12 +1,12 @@
 import type { Property } from "../catalog/table";
-import type { Setting } from "../duty/duty";
-import { quote, unavailable, invalid } from "../errors";
-import { STANDARD_PROPERTIES } from "../families/data-sheet";
-import type { Coupling } from "../families/family";
+import type { Setting } from "../model/duty";
+import { quote, unavailable, invalid } from "../base/errors";
+import { STANDARD_PROPERTIES } from "../rules/data-sheet";
+import type { Coupling } from "../model/family";
 import { familyById } from "../families/registry";
-import { type Grid, lookUp, nameKey } from "../quantities/cells";
-import { listChoices, nearest } from "../quantities/suggest";
-import type { UnitSystem } from "../quantities/units";
+import { type Grid, lookUp, nameKey } from "../reading/quantities/cells";
+import { listChoices, nearest } from "../reading/quantities/suggest";
+import type { UnitSystem } from "../base/units";
 import { readCouplingChoice } from "../selection/choice";
 import { cellValue, unitSymbol } from "./values";
 

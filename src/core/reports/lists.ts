@@ -1,8 +1,8 @@
-import { readSetting } from "../duty/duty";
-import type { FamilyId } from "../duty/family-ids";
-import { type Equipment, VOCABULARY } from "../duty/vocabulary";
-import { attempt, CouplingError, type ErrorKind } from "../errors";
-import type { Family } from "../families/family";
+import { readSetting } from "../model/duty";
+import type { FamilyId } from "../model/family-ids";
+import { type Equipment, VOCABULARY } from "../reading/descriptions/vocabulary";
+import { attempt, CouplingError, type ErrorKind } from "../base/errors";
+import type { Family } from "../model/family";
 import { FAMILIES, familyById } from "../families/registry";
 
 export function listDesignations(family?: FamilyId): string[] {

@@ -1,6 +1,6 @@
-import type { Grid } from "../quantities/cells";
-import { headingWithUnit } from "../quantities/format";
-import type { UnitSystem } from "../quantities/units";
+import type { Grid } from "../reading/quantities/cells";
+import { headingWithUnit } from "../base/format";
+import type { UnitSystem } from "../base/units";
 import type { Assessment } from "../selection/assess";
 import { describeAssessment } from "../selection/explain";
 import type { Shortlist } from "../selection/select";

@@ -1,4 +1,4 @@
-import { defaultUnit, fromCore, type Kind, type UnitSystem } from "../quantities/units";
+import { defaultUnit, fromCore, type Kind, type UnitSystem } from "../base/units";
 
 /** A core value as a cell shows it; "" where there is none. */
 export function cellValue(

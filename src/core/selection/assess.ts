@@ -1,9 +1,9 @@
-import type { Duty } from "../duty/duty";
-import { CONDITION_LABELS, statedConditions } from "../duty/options";
-import type { Choice, Coupling, Factor, Family, Procedure } from "../families/family";
+import type { Duty } from "../model/duty";
+import { CONDITION_LABELS, statedConditions } from "../model/options";
+import type { Choice, Coupling, Factor, Family, Procedure } from "../model/family";
 import { familyById } from "../families/registry";
-import { TORQUE } from "../families/rules/limits";
-import { type Check, type Verdict, worstVerdict } from "./check";
+import { TORQUE } from "../rules/limits";
+import { type Check, type Verdict, worstVerdict } from "../model/check";
 import { readCouplingChoice, readFamilyChoice } from "./choice";
 import { generalChecks } from "./general-checks";
 

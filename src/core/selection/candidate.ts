@@ -1,6 +1,6 @@
-import { STIFFNESS } from "../families/rules/vibration";
+import { STIFFNESS } from "../rules/vibration";
 import type { Assessment } from "./assess";
-import type { Check } from "./check";
+import type { Check } from "../model/check";
 
 /** The best size of one series. */
 export interface Candidate extends Assessment {

@@ -1,9 +1,9 @@
-import type { Options } from "../duty/options";
-import { invalid, quote, unavailable } from "../errors";
-import { type Choice, type Coupling, type Family, NARROWING, type Narrowing } from "../families/family";
+import type { Options } from "../model/options";
+import { invalid, quote, unavailable } from "../base/errors";
+import { type Choice, type Coupling, type Family, NARROWING, type Narrowing } from "../model/family";
 import { FAMILIES } from "../families/registry";
-import { lookUp } from "../quantities/cells";
-import { listChoices, nearest } from "../quantities/suggest";
+import { lookUp } from "../reading/quantities/cells";
+import { listChoices, nearest } from "../reading/quantities/suggest";
 
 const NO_CHOICE: Choice = {};
 

@@ -1,6 +1,6 @@
-import type { Coupling } from "../families/family";
+import type { Coupling } from "../model/family";
 import type { Assessment, Assessor } from "./assess";
-import type { Check } from "./check";
+import type { Check } from "../model/check";
 
 /** A failure that has no ratio counts as a tenfold excess, and a little more for each degree that it is off. */
 function missOf({ utilization, kind, required, allowed }: Check): number {

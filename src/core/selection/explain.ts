@@ -1,8 +1,8 @@
 import { citesErratum } from "../catalog/errata";
-import { formatNumber, formatQuantity } from "../quantities/format";
-import type { UnitSystem } from "../quantities/units";
+import { formatNumber, formatQuantity } from "../base/format";
+import type { UnitSystem } from "../base/units";
 import type { Assessment } from "./assess";
-import { type Check, joinNotes } from "./check";
+import { type Check, joinNotes } from "../model/check";
 
 function show(value: number | string, { kind }: Check, units: UnitSystem): string {
   if (typeof value === "string") return value;

@@ -1,7 +1,7 @@
-import { hasTrait } from "../duty/application";
-import type { Duty } from "../duty/duty";
-import type { FamilyId } from "../duty/family-ids";
-import type { Family } from "../families/family";
+import { hasTrait } from "../model/application";
+import type { Duty } from "../model/duty";
+import type { FamilyId } from "../model/family-ids";
+import type { Family } from "../model/family";
 import { FAMILIES } from "../families/registry";
 import { isNarrowed, offersChoice } from "./choice";
 

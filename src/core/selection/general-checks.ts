@@ -1,10 +1,10 @@
-import { hasTrait } from "../duty/application";
-import type { Duty } from "../duty/duty";
-import { INCH_LIKE, type Shaft, shearStress } from "../duty/shaft";
-import type { Family } from "../families/family";
-import { formatNumber } from "../quantities/format";
-import { MILLIMETER } from "../quantities/units";
-import { type Check, toVerify } from "./check";
+import { hasTrait } from "../model/application";
+import type { Duty } from "../model/duty";
+import { INCH_LIKE, type Shaft, shearStress } from "../model/shaft";
+import type { Family } from "../model/family";
+import { formatNumber } from "../base/format";
+import { MILLIMETER } from "../base/units";
+import { type Check, toVerify } from "../model/check";
 
 /** No shaft steel runs at this shear stress, in Pa. */
 const BREAKING_STRESS = 1e9;

@@ -1,10 +1,10 @@
-import type { Duty } from "../duty/duty";
-import type { FamilyId } from "../duty/family-ids";
-import { attempt, CouplingError, invalid, unavailable } from "../errors";
-import type { Family } from "../families/family";
-import { NoServiceFactor } from "../families/refusals";
+import type { Duty } from "../model/duty";
+import type { FamilyId } from "../model/family-ids";
+import { attempt, CouplingError, invalid, unavailable } from "../base/errors";
+import type { Family } from "../model/family";
+import { NoServiceFactor } from "../rules/refusals";
 import { familyById } from "../families/registry";
-import { least } from "../lists";
+import { least } from "../base/lists";
 import type { Assessment } from "./assess";
 import type { Candidate } from "./candidate";
 import { shortfall } from "./closest";

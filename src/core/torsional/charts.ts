@@ -1,4 +1,4 @@
-import { defaultUnit } from "../quantities/units";
+import { defaultUnit } from "../base/units";
 import { type Critical, criticalSpeeds } from "./modes/criticals";
 import { readExcitation } from "./excitation/excitation";
 import { hertz, omegaOf, speedOf } from "./frequency";

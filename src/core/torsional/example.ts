@@ -1,4 +1,4 @@
-import type { Grid } from "../quantities/cells";
+import type { Grid } from "../reading/quantities/cells";
 import { engineExcitation } from "./excitation/engine";
 
 const CYLINDERS = [1, 2, 3, 4, 5, 6].map((number) => `cylinder ${number}`);

@@ -1,4 +1,4 @@
-import { invalid } from "../errors";
+import { invalid } from "../base/errors";
 
 // Sizes that keep any call to a second or two; Excel restarts an add-in that blocks for five.
 export const MAX_STATIONS = 500;

@@ -1,4 +1,4 @@
-import { CouplingError } from "../../core/errors";
+import { CouplingError } from "../../core/base/errors";
 import type { WorksheetFunction } from "./guard";
 import { WORKSHEET_FUNCTIONS } from "./registry";
 

@@ -1,7 +1,7 @@
-import { type DutyInput, readDuty } from "../../core/duty/duty";
-import type { FamilyId } from "../../core/duty/family-ids";
+import { type DutyInput, readDuty } from "../../core/model/duty";
+import type { FamilyId } from "../../core/model/family-ids";
 import { familyById } from "../../core/families/registry";
-import { fromCore } from "../../core/quantities/units";
+import { fromCore } from "../../core/base/units";
 import { designTorque } from "../../core/selection/assess";
 import { select } from "../../core/selection/select";
 

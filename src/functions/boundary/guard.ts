@@ -1,5 +1,5 @@
-import { clip, CouplingError, invalid, messageOf } from "../../core/errors";
-import type { Grid } from "../../core/quantities/cells";
+import { clip, CouplingError, invalid, messageOf } from "../../core/base/errors";
+import type { Grid } from "../../core/reading/quantities/cells";
 
 export type CellResult = string | number | Grid;
 

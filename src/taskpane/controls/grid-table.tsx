@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { formatNumber } from "../../core/quantities/format";
+import { formatNumber } from "../../core/base/format";
 
 const MAX_ROWS_SHOWN = 200;
 

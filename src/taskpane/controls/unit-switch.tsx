@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { UnitSystem } from "../../core/quantities/units";
+import type { UnitSystem } from "../../core/base/units";
 import { useId } from "./use-id";
 
 const SYSTEMS = { SI: "kW, N·m, mm", US: "hp, in·lb, in" };

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Verdict } from "../../core/selection/check";
+import type { Verdict } from "../../core/model/check";
 import { Icon } from "./icon";
 
 const LOOKS = { pass: ["success", "Pass"], verify: ["warning", "Verify"], fail: ["error", "Fail"] } as const;

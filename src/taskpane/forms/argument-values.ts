@@ -1,4 +1,4 @@
-import { quote } from "../../core/errors";
+import { quote } from "../../core/base/errors";
 import type { FormulaResult } from "../../formulas/evaluate";
 import { calculate } from "../shell/reference";
 import { areaAt, contains, sameSheet } from "../workbook/address";

@@ -1,6 +1,6 @@
-import { attempt, CouplingError } from "../../core/errors";
-import { readUnits } from "../../core/quantities/cells";
-import { toExcelDigits, type UnitSystem } from "../../core/quantities/units";
+import { attempt, CouplingError } from "../../core/base/errors";
+import { readUnits } from "../../core/reading/quantities/cells";
+import { toExcelDigits, type UnitSystem } from "../../core/base/units";
 import { writeFormula } from "../workbook/formula-writing";
 import type { Area, CellValue } from "../workbook/workbook";
 

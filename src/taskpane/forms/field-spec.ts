@@ -1,4 +1,4 @@
-import type { Kind } from "../../core/quantities/units";
+import type { Kind } from "../../core/base/units";
 
 export interface FieldSpec {
   readonly label: string;

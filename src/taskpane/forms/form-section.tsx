@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { UnitSystem } from "../../core/quantities/units";
+import type { UnitSystem } from "../../core/base/units";
 import { Button } from "../controls/button";
 import { UnitSwitch } from "../controls/unit-switch";
 import { useId } from "../controls/use-id";

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from "preact/hooks";
-import { messageOf } from "../../core/errors";
+import { messageOf } from "../../core/base/errors";
 import { useTasks } from "../shell/tasks";
 import { useWorkbook, useWorkbookEvents } from "../shell/workbook-context";
 import { areaAt } from "../workbook/address";

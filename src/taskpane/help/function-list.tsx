@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { messageOf } from "../../core/errors";
+import { messageOf } from "../../core/base/errors";
 import { signature } from "../../formulas/arguments";
 import type { FunctionReference } from "../../functions/boundary/metadata";
 import { byPrefix, CONVENTIONS } from "../../functions/boundary/reference-text";

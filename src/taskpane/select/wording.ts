@@ -1,7 +1,7 @@
 import type { Property } from "../../core/catalog/table";
-import type { FamilyId } from "../../core/duty/family-ids";
-import { formatNumber, formatQuantity } from "../../core/quantities/format";
-import type { UnitSystem } from "../../core/quantities/units";
+import type { FamilyId } from "../../core/model/family-ids";
+import { formatNumber, formatQuantity } from "../../core/base/format";
+import type { UnitSystem } from "../../core/base/units";
 
 export const FAMILY_TITLES: Readonly<Record<FamilyId, string>> = {
   jaw: "Jaw",

@@ -1,4 +1,4 @@
-import { clip } from "../../core/errors";
+import { clip } from "../../core/base/errors";
 import { placeKey } from "../workbook/address";
 import { MESSAGES, WorkbookError } from "../workbook/errors";
 import type { Scan } from "../workbook/find-formulas";

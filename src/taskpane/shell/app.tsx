@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useErrorBoundary, useState } from "preact/hooks";
-import { messageOf } from "../../core/errors";
+import { messageOf } from "../../core/base/errors";
 import { Button } from "../controls/button";
 import { MessageBar } from "../controls/message-bar";
 import { panelProps, Tabs } from "../controls/tabs";

@@ -1,6 +1,6 @@
 import { type ComponentChildren, createContext, type JSX } from "preact";
 import { useContext, useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { messageOf } from "../../core/errors";
+import { messageOf } from "../../core/base/errors";
 import { ConfirmDialog, type Question } from "../controls/confirm-dialog";
 import { type Intent, MessageBar } from "../controls/message-bar";
 import { ProgressBar } from "../controls/progress-bar";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { formatNumber } from "../../core/quantities/format";
+import { formatNumber } from "../../core/base/format";
 import { checkTable } from "../../core/reports/selection-tables";
 import { describeCheck } from "../../core/selection/explain";
 import type { Analysis } from "../../core/torsional";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { defaultUnit } from "../../core/quantities/units";
+import { defaultUnit } from "../../core/base/units";
 import type { Suggestion } from "../controls/combobox";
 import { isFixed, textOf, unitsOf } from "../forms/entry";
 import { EntryField } from "../forms/entry-field";

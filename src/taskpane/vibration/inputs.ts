@@ -1,5 +1,5 @@
-import { once } from "../../core/once";
-import type { Grid } from "../../core/quantities/cells";
+import { once } from "../../core/base/once";
+import type { Grid } from "../../core/reading/quantities/cells";
 import { GENERATOR_SET, generatorSetExcitation } from "../../core/torsional";
 import type { Entries, Entry } from "../forms/entry";
 import type { FieldSpec } from "../forms/field-spec";

@@ -1,4 +1,4 @@
-import { optionEntries } from "../../core/quantities/options";
+import { optionEntries } from "../../core/reading/quantities/options";
 import { MODE_OPTIONS, SELECT_OPTIONS } from "../../core/torsional";
 import { ArgumentValues } from "../forms/argument-values";
 import { type Entry, isGrid } from "../forms/entry";

@@ -1,4 +1,4 @@
-import { invalid, quote } from "../../core/errors";
+import { invalid, quote } from "../../core/base/errors";
 
 const SEPARATORS = ["\t", ";", ","];
 

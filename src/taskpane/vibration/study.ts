@@ -1,7 +1,7 @@
-import { attempt, CouplingError, invalid } from "../../core/errors";
-import { nameKey, readUnits } from "../../core/quantities/cells";
-import { optionEntries, type OptionEntry } from "../../core/quantities/options";
-import type { UnitSystem } from "../../core/quantities/units";
+import { attempt, CouplingError, invalid } from "../../core/base/errors";
+import { nameKey, readUnits } from "../../core/reading/quantities/cells";
+import { optionEntries, type OptionEntry } from "../../core/reading/quantities/options";
+import type { UnitSystem } from "../../core/base/units";
 import {
   type Analysis,
   type CampbellChart,

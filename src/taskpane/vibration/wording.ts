@@ -1,4 +1,4 @@
-import type { CouplingError } from "../../core/errors";
+import type { CouplingError } from "../../core/base/errors";
 import { withLabels } from "../forms/field-spec";
 import { type InputName, INPUTS, isInputName, MAIN } from "./inputs";
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { readCoupling } from "../../../src/core/families/designations";
+import { readCoupling } from "../../../src/core/selection/designations";
 import { call, cell, checks, duty, records } from "../../support/call";
 import { parts } from "./curved-jaw-parts";
 

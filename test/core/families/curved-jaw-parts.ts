@@ -1,5 +1,5 @@
-import { readSetting } from "../../../src/core/duty/duty";
-import { readCoupling } from "../../../src/core/families/designations";
+import { readSetting } from "../../../src/core/model/duty";
+import { readCoupling } from "../../../src/core/selection/designations";
 import { familyById } from "../../../src/core/families/registry";
 import { readCouplingChoice } from "../../../src/core/selection/choice";
 

@@ -1,4 +1,4 @@
-import { findCoupling } from "../../../src/core/families/designations";
+import { findCoupling } from "../../../src/core/selection/designations";
 
 test.each([
   ["l-190", "L190 NBR"],

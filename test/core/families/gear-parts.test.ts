@@ -1,5 +1,5 @@
-import { readSetting } from "../../../src/core/duty/duty";
-import { readCoupling } from "../../../src/core/families/designations";
+import { readSetting } from "../../../src/core/model/duty";
+import { readCoupling } from "../../../src/core/selection/designations";
 import { gear } from "../../../src/core/families/gear";
 import { readFamilyChoice } from "../../../src/core/selection/choice";
 

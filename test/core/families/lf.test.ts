@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { readSetting } from "../../../src/core/duty/duty";
-import { readCoupling } from "../../../src/core/families/designations";
+import { readSetting } from "../../../src/core/model/duty";
+import { readCoupling } from "../../../src/core/selection/designations";
 import { lf } from "../../../src/core/families/lf";
 import { call, cell, checks, duty, records } from "../../support/call";
 

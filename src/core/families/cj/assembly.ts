@@ -1,11 +1,11 @@
 import type { Figure } from "../../catalog/table";
 import { dropOutSpacers, misalignment, spacerDimensions } from "../../catalog/tables/cj";
-import type { Options } from "../../duty/options";
-import { unavailable } from "../../errors";
-import { MILLIMETER } from "../../quantities/units";
+import type { Options } from "../../model/options";
+import { unavailable } from "../../base/errors";
+import { MILLIMETER } from "../../base/units";
 import { axialPlay, gapCheck } from "../curved-jaw/gap";
-import type { Choice } from "../family";
-import { lower } from "../figures";
+import type { Choice } from "../../model/family";
+import { lower } from "../../rules/figures";
 import { type CjCoupling, cjSeries, type CjType } from "./couplings";
 import { chosenHubs } from "./hubs";
 import { type Layout, LAYOUTS } from "./layouts";

@@ -1,7 +1,7 @@
 import { ratings, spiders } from "../../catalog/tables/cj";
-import { nameKey } from "../../quantities/cells";
+import { nameKey } from "../../reading/quantities/cells";
 import { bySpider, type CurvedJawCoupling, curvedJawCoupling, sizeNames, SPIDERS } from "../curved-jaw/spiders";
-import { once } from "../../once";
+import { once } from "../../base/once";
 
 export const TAPER_LOCK = "Taper lock";
 

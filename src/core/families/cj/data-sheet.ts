@@ -1,12 +1,12 @@
 import type { Figure, Property } from "../../catalog/table";
 import { installation, misalignment, spiderDimensions, spiders } from "../../catalog/tables/cj";
-import type { Setting } from "../../duty/duty";
-import type { Shaft } from "../../duty/shaft";
-import { CURVED_JAW_CATALOG } from "../catalogs";
+import type { Setting } from "../../model/duty";
+import type { Shaft } from "../../model/shaft";
+import { CURVED_JAW_CATALOG } from "../../rules/catalogs";
 import { SOLID, wearProperty } from "../curved-jaw/data-sheet";
-import { buildDataSheet, property, textProperty } from "../data-sheet";
-import type { Choice } from "../family";
-import { higher, lower, noFigure, propertiesOf } from "../figures";
+import { buildDataSheet, property, textProperty } from "../../rules/data-sheet";
+import type { Choice } from "../../model/family";
+import { higher, lower, noFigure, propertiesOf } from "../../rules/figures";
 import { type Assembly, overallLength, parallelLimit, requireAssembly } from "./assembly";
 import { type CjCoupling, type CjType, TYPES } from "./couplings";
 import { chosenHubs, type CjHub, hubsOfSize } from "./hubs";

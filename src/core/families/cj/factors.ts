@@ -1,11 +1,11 @@
 import { serviceFactors, startFactors, temperatureFactors } from "../../catalog/tables/cj";
-import type { Application } from "../../duty/application";
-import type { Setting } from "../../duty/duty";
-import { unavailable } from "../../errors";
+import type { Application } from "../../model/application";
+import type { Setting } from "../../model/duty";
+import { unavailable } from "../../base/errors";
 import { roundFactor, temperatureTerm, type Term } from "../curved-jaw/temperature-factor";
-import { once } from "../../once";
-import type { Factor } from "../family";
-import { tableFactor } from "../service-factor";
+import { once } from "../../base/once";
+import type { Factor } from "../../model/family";
+import { tableFactor } from "../../rules/service-factor";
 
 const startColumns = once(() =>
   startFactors.rows.map((row) => ({

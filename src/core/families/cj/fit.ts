@@ -1,10 +1,10 @@
-import type { Setting } from "../../duty/duty";
-import type { Shaft } from "../../duty/shaft";
-import { atLeast, atMost, type Check, isWithin, joinNotes, leaveUnjudged } from "../../selection/check";
+import type { Setting } from "../../model/duty";
+import type { Shaft } from "../../model/shaft";
+import { atLeast, atMost, type Check, isWithin, joinNotes, leaveUnjudged } from "../../model/check";
 import { SAME_BORE } from "../curved-jaw/bores";
 import { axialPlay, gapCheck } from "../curved-jaw/gap";
-import { type Fit, fitShaft, fitShafts } from "../rules/bores";
-import { GAP } from "../rules/conditions";
+import { type Fit, fitShaft, fitShafts } from "../../rules/bores";
+import { GAP } from "../../rules/conditions";
 import { type Assembly, dropOutFor, listDropOuts } from "./assembly";
 import type { CjHub } from "./hubs";
 import { bushingBores } from "./layouts";

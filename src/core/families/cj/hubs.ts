@@ -1,12 +1,12 @@
 import type { Figure, Row } from "../../catalog/table";
 import { aluminumHubs, ironHubs, itemNumbers, steelHubs } from "../../catalog/tables/cj";
-import { joinNotes } from "../../selection/check";
-import { capitalize } from "../../text";
+import { joinNotes } from "../../model/check";
+import { capitalize } from "../../base/text";
 import { maxBoreLimit } from "../curved-jaw/bores";
 import { ALUMINUM, HubChoices } from "../curved-jaw/hub-choice";
-import { once } from "../../once";
-import { higher, lower } from "../figures";
-import { type BoreLimit, boreLimit, type Hub } from "../rules/bores";
+import { once } from "../../base/once";
+import { higher, lower } from "../../rules/figures";
+import { type BoreLimit, boreLimit, type Hub } from "../../rules/bores";
 
 const STYLES = {
   A: ["A style", "style A"],

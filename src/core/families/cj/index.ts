@@ -1,6 +1,6 @@
-import { CURVED_JAW_CATALOG } from "../catalogs";
+import { CURVED_JAW_CATALOG } from "../../rules/catalogs";
 import { SPIDERS } from "../curved-jaw/spiders";
-import type { Family } from "../family";
+import type { Family } from "../../model/family";
 import { assembler } from "./assembly";
 import { type CjCoupling, cjSeries, parseVariant, TYPES } from "./couplings";
 import { cjDataSheet } from "./data-sheet";

@@ -1,8 +1,8 @@
 import type { Figure, Row } from "../../catalog/table";
 import * as tables from "../../catalog/tables/cj";
-import { capitalize } from "../../text";
-import { noFigure } from "../figures";
-import { boreLimit, type End } from "../rules/bores";
+import { capitalize } from "../../base/text";
+import { noFigure } from "../../rules/figures";
+import { boreLimit, type End } from "../../rules/bores";
 import { type CjType, TAPER_LOCK } from "./couplings";
 import { type BoreRow, type CjHub, type StandardHub, withinBores } from "./hubs";
 

@@ -1,6 +1,6 @@
 import type { Figure } from "../../catalog/table";
-import { INCH } from "../../quantities/units";
-import { type BoreLimit, boreLimit } from "../rules/bores";
+import { INCH } from "../../base/units";
+import { type BoreLimit, boreLimit } from "../../rules/bores";
 
 /** A fraction typed to three decimals is still that bore. */
 export const SAME_BORE = 0.001 * INCH;

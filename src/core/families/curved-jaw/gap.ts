@@ -1,7 +1,7 @@
 import type { Figure } from "../../catalog/table";
-import { INCH } from "../../quantities/units";
-import { atLeast, atMost, type Check } from "../../selection/check";
-import { GAP } from "../rules/conditions";
+import { INCH } from "../../base/units";
+import { atLeast, atMost, type Check } from "../../model/check";
+import { GAP } from "../../rules/conditions";
 
 /** Gaps are whole millimeters, printed to the nearest 0.01 in. */
 const PRINT_ROUNDING = 0.01 * INCH;

@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../quantities/cells";
+import type { Vocabulary } from "../../reading/quantities/cells";
 
 export const ALUMINUM = ["aluminium", "alu", "Al"];
 

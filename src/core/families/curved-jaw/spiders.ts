@@ -1,6 +1,6 @@
 import type { Figure, Row } from "../../catalog/table";
-import type { Coupling } from "../family";
-import type { TemperatureRange } from "../rules/limits";
+import type { Coupling } from "../../model/family";
+import type { TemperatureRange } from "../../rules/limits";
 
 function shoreSpellings(hardness: string, scale: string): string[] {
   return [hardness, ...["", "Sh", "Shore"].map((word) => `${hardness} ${word} ${scale}`), `${hardness} Shore`];

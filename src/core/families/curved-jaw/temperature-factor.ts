@@ -1,11 +1,11 @@
 import type { Table } from "../../catalog/table";
-import { MAX_SERVICE_FACTOR } from "../../duty/application";
-import { DEFAULT_TEMPERATURE, type Setting } from "../../duty/duty";
-import { unavailable } from "../../errors";
-import { formatQuantity } from "../../quantities/format";
-import { isWithin, joinNotes } from "../../selection/check";
-import { once } from "../../once";
-import { UnsuitableTemperatureFactor } from "../refusals";
+import { MAX_SERVICE_FACTOR } from "../../model/application";
+import { DEFAULT_TEMPERATURE, type Setting } from "../../model/duty";
+import { unavailable } from "../../base/errors";
+import { formatQuantity } from "../../base/format";
+import { isWithin, joinNotes } from "../../model/check";
+import { once } from "../../base/once";
+import { UnsuitableTemperatureFactor } from "../../rules/refusals";
 
 /** One of the factors that multiply the load. */
 export interface Term {

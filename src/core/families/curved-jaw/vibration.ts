@@ -1,7 +1,7 @@
 import type { Figure } from "../../catalog/table";
-import type { Duty } from "../../duty/duty";
-import { atMost, leaveUnjudged, type Rule } from "../../selection/check";
-import { VIBRATORY_TORQUE } from "../rules/conditions";
+import type { Duty } from "../../model/duty";
+import { atMost, leaveUnjudged, type Rule } from "../../model/check";
+import { VIBRATORY_TORQUE } from "../../rules/conditions";
 
 /** The catalog has no vibratory rating, so nothing passes; but the top of each cycle must stay within Tkmax. */
 export function vibratoryRules<Subject extends { readonly maxTorque: Figure }>(duty: Duty): Rule<Subject>[] {

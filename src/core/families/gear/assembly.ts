@@ -1,11 +1,11 @@
 import type { Figure, Row } from "../../catalog/table";
 import { fHubGaps, fslDimensions } from "../../catalog/tables/gear";
-import type { Options } from "../../duty/options";
-import { INCH } from "../../quantities/units";
-import { atLeast, atMost, type Check, isWithin, joinNotes, toVerify, withDoubt } from "../../selection/check";
-import { GEAR_CATALOG } from "../catalogs";
-import { derived, noFigure, printed, withLeadingNote } from "../figures";
-import { GAP } from "../rules/conditions";
+import type { Options } from "../../model/options";
+import { INCH } from "../../base/units";
+import { atLeast, atMost, type Check, isWithin, joinNotes, toVerify, withDoubt } from "../../model/check";
+import { GEAR_CATALOG } from "../../rules/catalogs";
+import { derived, noFigure, printed, withLeadingNote } from "../../rules/figures";
+import { GAP } from "../../rules/conditions";
 import { type CenterMember, centerLengthCheck, centerMember } from "./center-member";
 import type { GearCoupling } from "./couplings";
 import { frameRow, isMillMotor } from "./mill-motor";

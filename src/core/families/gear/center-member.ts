@@ -1,8 +1,8 @@
 import type { Figure } from "../../catalog/table";
 import { cDimensions } from "../../catalog/tables/gear";
-import { INCH } from "../../quantities/units";
-import { atLeast, type Check, toVerify } from "../../selection/check";
-import { derived, noFigure, printed } from "../figures";
+import { INCH } from "../../base/units";
+import { atLeast, type Check, toVerify } from "../../model/check";
+import { derived, noFigure, printed } from "../../rules/figures";
 import type { GearCoupling } from "./couplings";
 
 const THIRTY_SECOND = INCH / 32;

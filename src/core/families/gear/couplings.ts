@@ -1,8 +1,8 @@
 import type { Figure, Row } from "../../catalog/table";
-import { once } from "../../once";
-import type { Coupling } from "../family";
-import { derived, noFigure, printed, withLeadingNote } from "../figures";
-import type { End } from "../rules/bores";
+import { once } from "../../base/once";
+import type { Coupling } from "../../model/family";
+import { derived, noFigure, printed, withLeadingNote } from "../../rules/figures";
+import type { End } from "../../rules/bores";
 import { buildHub, type GearHub, type Key } from "./hubs";
 import { torqueFromHpPer100Rpm } from "./power";
 import { FORMS, type GearType, OTHER_CODES, TYPE_CODES, type TypeCode, TYPES } from "./types";

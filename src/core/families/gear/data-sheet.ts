@@ -1,10 +1,10 @@
 import type { Figure, Property, Row, Table } from "../../catalog/table";
 import * as tables from "../../catalog/tables/gear";
-import type { Setting } from "../../duty/duty";
-import { GEAR_CATALOG } from "../catalogs";
-import { buildDataSheet, property, textProperty } from "../data-sheet";
-import type { Choice } from "../family";
-import { withLeadingNote } from "../figures";
+import type { Setting } from "../../model/duty";
+import { GEAR_CATALOG } from "../../rules/catalogs";
+import { buildDataSheet, property, textProperty } from "../../rules/data-sheet";
+import type { Choice } from "../../model/family";
+import { withLeadingNote } from "../../rules/figures";
 import { assemble, axialLimit, usualGap } from "./assembly";
 import type { GearCoupling } from "./couplings";
 import { borePrefix } from "./hubs";

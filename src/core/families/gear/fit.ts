@@ -1,7 +1,7 @@
-import type { Setting } from "../../duty/duty";
-import type { Shaft } from "../../duty/shaft";
-import { invalid } from "../../errors";
-import { type Fit, fitShaft, fitShafts } from "../rules/bores";
+import type { Setting } from "../../model/duty";
+import type { Shaft } from "../../model/shaft";
+import { invalid } from "../../base/errors";
+import { type Fit, fitShaft, fitShafts } from "../../rules/bores";
 import type { GearCoupling } from "./couplings";
 import type { GearHub } from "./hubs";
 import { isMillMotor, isShaftOfFrame } from "./mill-motor";

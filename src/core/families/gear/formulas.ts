@@ -1,8 +1,8 @@
 import type { Figure } from "../../catalog/table";
-import { invalid, unavailable } from "../../errors";
-import { formatQuantity } from "../../quantities/format";
-import type { UnitSystem } from "../../quantities/units";
-import { isWithin } from "../../selection/check";
+import { invalid, unavailable } from "../../base/errors";
+import { formatQuantity } from "../../base/format";
+import type { UnitSystem } from "../../base/units";
+import { isWithin } from "../../model/check";
 import { type CenterMember, centerLengthCheck, centerMember } from "./center-member";
 import type { GearCoupling } from "./couplings";
 import { lubricant } from "./lubricant";

@@ -1,9 +1,9 @@
 import type { Figure, Row } from "../../catalog/table";
 import { cBores, fBores } from "../../catalog/tables/gear";
-import type { Shaft } from "../../duty/shaft";
-import { type Check, isWithin, withDoubt, withUnjudgedDoubt } from "../../selection/check";
-import { printed, withLeadingNote } from "../figures";
-import { boreLimit, type BoreLimit, type Hub } from "../rules/bores";
+import type { Shaft } from "../../model/shaft";
+import { type Check, isWithin, withDoubt, withUnjudgedDoubt } from "../../model/check";
+import { printed, withLeadingNote } from "../../rules/figures";
+import { boreLimit, type BoreLimit, type Hub } from "../../rules/bores";
 import { columnOf, type HubKind, type Series } from "./types";
 
 export type Key = "square" | "reduced";

@@ -1,6 +1,6 @@
-import { once } from "../../once";
-import { GEAR_CATALOG } from "../catalogs";
-import type { Family } from "../family";
+import { once } from "../../base/once";
+import { GEAR_CATALOG } from "../../rules/catalogs";
+import type { Family } from "../../model/family";
 import { type GearCoupling, sizesOf } from "./couplings";
 import { gearDataSheet } from "./data-sheet";
 import { AISE_FRAMES } from "./mill-motor";

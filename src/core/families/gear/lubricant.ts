@@ -1,6 +1,6 @@
 import type { Figure } from "../../catalog/table";
-import { GEAR_CATALOG } from "../catalogs";
-import { derived, noFigure, printed, withLeadingNote } from "../figures";
+import { GEAR_CATALOG } from "../../rules/catalogs";
+import { derived, noFigure, printed, withLeadingNote } from "../../rules/figures";
 import type { GearCoupling } from "./couplings";
 import { columnOf, FORMS } from "./types";
 

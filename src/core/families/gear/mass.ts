@@ -1,5 +1,5 @@
 import type { Figure, Row } from "../../catalog/table";
-import { derived, printed, withLeadingNote } from "../figures";
+import { derived, printed, withLeadingNote } from "../../rules/figures";
 import type { GearCoupling } from "./couplings";
 import { columnOf, FORMS } from "./types";
 

@@ -1,9 +1,9 @@
 import type { Row } from "../../catalog/table";
 import { flammFrames } from "../../catalog/tables/gear";
-import type { Shaft } from "../../duty/shaft";
-import type { Vocabulary } from "../../quantities/cells";
-import { MILLIMETER } from "../../quantities/units";
-import { atMost, type Check, joinNotes, toVerify, withDoubt } from "../../selection/check";
+import type { Shaft } from "../../model/shaft";
+import type { Vocabulary } from "../../reading/quantities/cells";
+import { MILLIMETER } from "../../base/units";
+import { atMost, type Check, joinNotes, toVerify, withDoubt } from "../../model/check";
 import type { GearCoupling } from "./couplings";
 import { FORMS } from "./types";
 

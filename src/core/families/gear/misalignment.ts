@@ -1,10 +1,10 @@
 import type { Figure } from "../../catalog/table";
 import { generalLimits } from "../../catalog/tables/gear";
-import type { Duty } from "../../duty/duty";
-import { atMost, isWithin, type Rule, withDoubt } from "../../selection/check";
-import { GEAR_CATALOG } from "../catalogs";
-import { derived, noFigure } from "../figures";
-import { limitRules } from "../rules/limits";
+import type { Duty } from "../../model/duty";
+import { atMost, isWithin, type Rule, withDoubt } from "../../model/check";
+import { GEAR_CATALOG } from "../../rules/catalogs";
+import { derived, noFigure } from "../../rules/figures";
+import { limitRules } from "../../rules/limits";
 import { isSliding } from "./assembly";
 import { centerMember } from "./center-member";
 import type { GearCoupling } from "./couplings";

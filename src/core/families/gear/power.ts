@@ -1,4 +1,4 @@
-import { defaultUnit, torqueFromPower } from "../../quantities/units";
+import { defaultUnit, torqueFromPower } from "../../base/units";
 
 const TORQUE_OF_ONE = torqueFromPower(defaultUnit("power", "US").factor, 100);
 

@@ -1,11 +1,11 @@
 import type { Figure } from "../../catalog/table";
 import { nylonRatings, raDimensions } from "../../catalog/tables/gear";
-import type { Duty } from "../../duty/duty";
-import { atMost, type Check, isWithin, joinNotes, type Rule, toVerify, withDoubt } from "../../selection/check";
-import { GEAR_CATALOG } from "../catalogs";
-import { noFigure } from "../figures";
-import { type Curve, interpolate } from "../rules/curves";
-import { speedRule, statedPeakRules, TORQUE } from "../rules/limits";
+import type { Duty } from "../../model/duty";
+import { atMost, type Check, isWithin, joinNotes, type Rule, toVerify, withDoubt } from "../../model/check";
+import { GEAR_CATALOG } from "../../rules/catalogs";
+import { noFigure } from "../../rules/figures";
+import { type Curve, interpolate } from "../../rules/curves";
+import { speedRule, statedPeakRules, TORQUE } from "../../rules/limits";
 import type { GearCoupling } from "./couplings";
 import { torqueFromHpPer100Rpm } from "./power";
 

@@ -1,5 +1,5 @@
 import type { Table } from "../../catalog/table";
-import { capitalize } from "../../text";
+import { capitalize } from "../../base/text";
 import * as tables from "../../catalog/tables/gear";
 
 /** The charts that all types of one series share. */

@@ -1,9 +1,9 @@
 import { clampTorques } from "../../catalog/tables/gs";
-import type { Shaft } from "../../duty/shaft";
-import { unavailable } from "../../errors";
-import { atMost, type Check, isWithin, leaveUnjudged, withDoubt } from "../../selection/check";
+import type { Shaft } from "../../model/shaft";
+import { unavailable } from "../../base/errors";
+import { atMost, type Check, isWithin, leaveUnjudged, withDoubt } from "../../model/check";
 import { SAME_BORE } from "../curved-jaw/bores";
-import { noFigure } from "../figures";
+import { noFigure } from "../../rules/figures";
 import type { ClampRating, GsCoupling } from "./couplings";
 
 const NO_RATINGS = "The catalog rates no clamping hub of this size: ask the maker.";

@@ -1,10 +1,10 @@
 import type { Figure } from "../../catalog/table";
 import { clampTorques, dimensions, misalignment, ratings, spiders } from "../../catalog/tables/gs";
-import { formatInches } from "../../quantities/format";
+import { formatInches } from "../../base/format";
 import { maxBoreLimit } from "../curved-jaw/bores";
 import { bySpider, type CurvedJawCoupling, curvedJawCoupling } from "../curved-jaw/spiders";
-import { once } from "../../once";
-import type { End } from "../rules/bores";
+import { once } from "../../base/once";
+import type { End } from "../../rules/bores";
 
 export interface ClampRating {
   readonly bore: number;

@@ -1,10 +1,10 @@
 import type { Property } from "../../catalog/table";
 import { inertias, spiders } from "../../catalog/tables/gs";
-import type { Setting } from "../../duty/duty";
-import { CURVED_JAW_CATALOG } from "../catalogs";
+import type { Setting } from "../../model/duty";
+import { CURVED_JAW_CATALOG } from "../../rules/catalogs";
 import { SOLID, wearProperty } from "../curved-jaw/data-sheet";
-import { buildDataSheet, property } from "../data-sheet";
-import type { Choice } from "../family";
+import { buildDataSheet, property } from "../../rules/data-sheet";
+import type { Choice } from "../../model/family";
 import type { GsCoupling } from "./couplings";
 import { requireHub, speedLimit } from "./hubs";
 

@@ -1,8 +1,8 @@
 import type { Figure } from "../../catalog/table";
-import type { Setting } from "../../duty/duty";
-import { joinNotes } from "../../selection/check";
-import type { Dynamics } from "../family";
-import { noFigure } from "../figures";
+import type { Setting } from "../../model/duty";
+import { joinNotes } from "../../model/check";
+import type { Dynamics } from "../../model/family";
+import { noFigure } from "../../rules/figures";
 import type { GsCoupling } from "./couplings";
 import { gsTemperatureTerm } from "./factors";
 

@@ -1,12 +1,12 @@
 import { stiffnessFactors, temperatureFactors } from "../../catalog/tables/gs";
-import { type Application, MAX_SERVICE_FACTOR } from "../../duty/application";
-import type { Setting } from "../../duty/duty";
-import { invalid } from "../../errors";
+import { type Application, MAX_SERVICE_FACTOR } from "../../model/application";
+import type { Setting } from "../../model/duty";
+import { invalid } from "../../base/errors";
 import { roundFactor, temperatureTerm, type Term } from "../curved-jaw/temperature-factor";
-import { once } from "../../once";
-import type { Factor } from "../family";
-import { NoServiceFactor } from "../refusals";
-import { tableFactor } from "../service-factor";
+import { once } from "../../base/once";
+import type { Factor } from "../../model/family";
+import { NoServiceFactor } from "../../rules/refusals";
+import { tableFactor } from "../../rules/service-factor";
 
 export const gsTemperatureTerm = temperatureTerm("GS", temperatureFactors);
 

@@ -1,8 +1,8 @@
 import type { Figure } from "../../catalog/table";
 import { hubs } from "../../catalog/tables/gs";
-import { unavailable } from "../../errors";
+import { unavailable } from "../../base/errors";
 import { ALUMINUM, HubChoices } from "../curved-jaw/hub-choice";
-import type { Choice } from "../family";
+import type { Choice } from "../../model/family";
 import { type GsCoupling, gsSeries } from "./couplings";
 
 const DESIGNS = {

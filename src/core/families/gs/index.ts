@@ -1,6 +1,6 @@
-import { CURVED_JAW_CATALOG } from "../catalogs";
+import { CURVED_JAW_CATALOG } from "../../rules/catalogs";
 import { SPIDERS } from "../curved-jaw/spiders";
-import type { Family } from "../family";
+import type { Family } from "../../model/family";
 import { type GsCoupling, gsSeries } from "./couplings";
 import { gsDataSheet } from "./data-sheet";
 import { gsDynamics } from "./dynamics";

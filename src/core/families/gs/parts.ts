@@ -1,10 +1,10 @@
-import type { Setting } from "../../duty/duty";
-import { describeShaft, type Shaft } from "../../duty/shaft";
-import { hubPart, type Part } from "../../quoting/part";
-import { sentences } from "../../text";
-import type { Choice } from "../family";
-import { doubtOrRefuse } from "../refusals";
-import { fitShaft } from "../rules/bores";
+import type { Setting } from "../../model/duty";
+import { describeShaft, type Shaft } from "../../model/shaft";
+import { hubPart, type Part } from "../../model/part";
+import { sentences } from "../../base/text";
+import type { Choice } from "../../model/family";
+import { doubtOrRefuse } from "../../rules/refusals";
+import { fitShaft } from "../../rules/bores";
 import { clampCheck } from "./clamp";
 import type { GsCoupling } from "./couplings";
 import { hasKeyway, hubName, isClamp, requireHub } from "./hubs";

@@ -1,11 +1,11 @@
 import { erratumNote } from "../../catalog/errata";
 import { shockFactors } from "../../catalog/tables/gs";
-import type { Application } from "../../duty/application";
-import type { Setting } from "../../duty/duty";
-import type { Options } from "../../duty/options";
-import { required } from "../../quantities/cells";
-import { formatNumber } from "../../quantities/format";
-import { capitalize } from "../../text";
+import type { Application } from "../../model/application";
+import type { Setting } from "../../model/duty";
+import type { Options } from "../../model/options";
+import { required } from "../../reading/quantities/cells";
+import { formatNumber } from "../../base/format";
+import { capitalize } from "../../base/text";
 import type { Term } from "../curved-jaw/temperature-factor";
 import { gsServiceFactor } from "./factors";
 

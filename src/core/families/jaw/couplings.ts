@@ -1,10 +1,10 @@
 import type { Figure, Row } from "../../catalog/table";
 import { ratings, speeds, spiders } from "../../catalog/tables/jaw";
-import { once } from "../../once";
-import type { Coupling } from "../family";
-import { noFigure } from "../figures";
-import { boreLimit, type End } from "../rules/bores";
-import type { TemperatureRange } from "../rules/limits";
+import { once } from "../../base/once";
+import type { Coupling } from "../../model/family";
+import { noFigure } from "../../rules/figures";
+import { boreLimit, type End } from "../../rules/bores";
+import type { TemperatureRange } from "../../rules/limits";
 
 export const SPIDERS = {
   NBR: ["SOX", "SOX NBR", "Buna N", "nitrile"],

@@ -1,6 +1,6 @@
-import { buildDataSheet } from "../data-sheet";
-import type { Family } from "../family";
-import { isOil } from "../rules/chemicals";
+import { buildDataSheet } from "../../rules/data-sheet";
+import type { Family } from "../../model/family";
+import { isOil } from "../../rules/chemicals";
 import { type JawCoupling, jawCouplings, SPIDERS } from "./couplings";
 import { jawParts } from "./parts";
 import { sizedForPeak } from "./peaks";

@@ -1,10 +1,10 @@
 import { itemNumbers } from "../../catalog/tables/jaw";
-import type { Setting } from "../../duty/duty";
-import type { Shaft } from "../../duty/shaft";
-import { INCH } from "../../quantities/units";
-import { hubPart, type Part } from "../../quoting/part";
-import { refuseFailures } from "../refusals";
-import { fitShafts, NO_SPLINED_BORE } from "../rules/bores";
+import type { Setting } from "../../model/duty";
+import type { Shaft } from "../../model/shaft";
+import { INCH } from "../../base/units";
+import { hubPart, type Part } from "../../model/part";
+import { refuseFailures } from "../../rules/refusals";
+import { fitShafts, NO_SPLINED_BORE } from "../../rules/bores";
 import type { JawCoupling } from "./couplings";
 
 export function jawParts({ designation, size, element, ends }: JawCoupling, setting: Setting): Part[] {

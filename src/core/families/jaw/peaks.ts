@@ -1,6 +1,6 @@
-import type { Duty } from "../../duty/duty";
-import { atMost, isWithin, type Rule } from "../../selection/check";
-import { statedPeakRules } from "../rules/limits";
+import type { Duty } from "../../model/duty";
+import { atMost, isWithin, type Rule } from "../../model/check";
+import { statedPeakRules } from "../../rules/limits";
 import type { JawCoupling } from "./couplings";
 
 const NO_PEAK_RATING = "The catalog has no peak rating";

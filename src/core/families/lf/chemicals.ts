@@ -1,7 +1,7 @@
 import { chemicalResistance } from "../../catalog/tables/lf";
-import { type Check, joinNotes, type Rule, withDoubt } from "../../selection/check";
-import { isOil } from "../rules/chemicals";
-import { CHEMICAL } from "../rules/conditions";
+import { type Check, joinNotes, type Rule, withDoubt } from "../../model/check";
+import { isOil } from "../../rules/chemicals";
+import { CHEMICAL } from "../../rules/conditions";
 import type { LfCoupling } from "./couplings";
 
 /** Each row of the chart, and the whole names that mean it. */

@@ -1,9 +1,9 @@
 import type { Figure } from "../../catalog/table";
 import { damping, dimensions, elementDimensions, materials, performance } from "../../catalog/tables/lf";
-import { once } from "../../once";
-import type { Coupling } from "../family";
-import { boreLimit, type Hub } from "../rules/bores";
-import type { TemperatureRange } from "../rules/limits";
+import { once } from "../../base/once";
+import type { Coupling } from "../../model/family";
+import { boreLimit, type Hub } from "../../rules/bores";
+import type { TemperatureRange } from "../../rules/limits";
 
 export const ELEMENTS = {
   HTR60: ["HTR", "rubber", "rubber 60", "natural rubber", "60 Shore A", "60 Shore", "HTR 60 Shore A", "60A"],

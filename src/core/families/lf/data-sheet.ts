@@ -1,9 +1,9 @@
 import type { Property } from "../../catalog/table";
 import * as tables from "../../catalog/tables/lf";
-import type { Options } from "../../duty/options";
-import { TORSIONAL_CATALOG } from "../catalogs";
-import { buildDataSheet } from "../data-sheet";
-import { propertiesOf, withNote } from "../figures";
+import type { Options } from "../../model/options";
+import { TORSIONAL_CATALOG } from "../../rules/catalogs";
+import { buildDataSheet } from "../../rules/data-sheet";
+import { propertiesOf, withNote } from "../../rules/figures";
 import type { LfCoupling } from "./couplings";
 import { ratedStiffness } from "./dynamics";
 import { massFigure, outsideDiameter, overallLength } from "./envelope";

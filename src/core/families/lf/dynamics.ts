@@ -1,10 +1,10 @@
 import type { Figure } from "../../catalog/table";
 import { floatingShaftFactors, frequencyFactor, weights } from "../../catalog/tables/lf";
-import type { Options } from "../../duty/options";
-import { isWithin } from "../../selection/check";
-import type { Dynamics } from "../family";
-import { noFigure, scaled, withNote } from "../figures";
-import { frequencyFactorAt } from "../rules/torsional-loads";
+import type { Options } from "../../model/options";
+import { isWithin } from "../../model/check";
+import type { Dynamics } from "../../model/family";
+import { noFigure, scaled, withNote } from "../../rules/figures";
+import { frequencyFactorAt } from "../../rules/torsional-loads";
 import type { LfCoupling } from "./couplings";
 import { massFigure } from "./envelope";
 import { temperatureFactor } from "./factors";

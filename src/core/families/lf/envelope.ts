@@ -1,11 +1,11 @@
 import type { Figure } from "../../catalog/table";
 import { adapterPlates, dimensions, floatingShaftDimensions, weights } from "../../catalog/tables/lf";
 import { flywheels } from "../../catalog/tables/reference";
-import type { Duty } from "../../duty/duty";
-import type { Options } from "../../duty/options";
-import { isWithin, joinNotes, type Rule } from "../../selection/check";
-import { higher, noFigure, withNote } from "../figures";
-import { ceilingRules } from "../rules/limits";
+import type { Duty } from "../../model/duty";
+import type { Options } from "../../model/options";
+import { isWithin, joinNotes, type Rule } from "../../model/check";
+import { higher, noFigure, withNote } from "../../rules/figures";
+import { ceilingRules } from "../../rules/limits";
 import type { LfCoupling } from "./couplings";
 import type { Model } from "./models";
 

@@ -1,12 +1,12 @@
 import { engineLimits, performance, serviceFactors } from "../../catalog/tables/lf";
-import type { Application } from "../../duty/application";
-import type { Setting } from "../../duty/duty";
-import type { Options } from "../../duty/options";
-import { formatNumber } from "../../quantities/format";
-import { type Check, joinNotes, toVerify } from "../../selection/check";
-import type { Factor } from "../family";
-import { UnsuitableTemperatureFactor } from "../refusals";
-import { tableFactor } from "../service-factor";
+import type { Application } from "../../model/application";
+import type { Setting } from "../../model/duty";
+import type { Options } from "../../model/options";
+import { formatNumber } from "../../base/format";
+import { type Check, joinNotes, toVerify } from "../../model/check";
+import type { Factor } from "../../model/family";
+import { UnsuitableTemperatureFactor } from "../../rules/refusals";
+import { tableFactor } from "../../rules/service-factor";
 import type { LfCoupling } from "./couplings";
 
 /** Fig. 1 is not available. Up to this temperature in °C its factor is taken as 1. */

@@ -1,8 +1,8 @@
 import type { Figure } from "../../catalog/table";
 import { floatingShaftDimensions, floatingShaftLimits, floatingShaftSpans } from "../../catalog/tables/lf";
-import { atLeast, atMost, type Check, isWithin, toVerify, withUnjudgedDoubt } from "../../selection/check";
-import { noFigure, withNote } from "../figures";
-import { GAP } from "../rules/conditions";
+import { atLeast, atMost, type Check, isWithin, toVerify, withUnjudgedDoubt } from "../../model/check";
+import { noFigure, withNote } from "../../rules/figures";
+import { GAP } from "../../rules/conditions";
 import type { LfCoupling } from "./couplings";
 import type { Model } from "./models";
 

@@ -1,7 +1,7 @@
 import { flywheelSizes } from "../../catalog/tables/lf";
 import { flywheelHousings, flywheels } from "../../catalog/tables/reference";
-import { type Check, joinNotes, toVerify } from "../../selection/check";
-import { FLYWHEEL } from "../rules/flywheel";
+import { type Check, joinNotes, toVerify } from "../../model/check";
+import { FLYWHEEL } from "../../rules/flywheel";
 import type { LfCoupling } from "./couplings";
 import type { Model } from "./models";
 

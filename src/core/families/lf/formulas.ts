@@ -1,11 +1,11 @@
-import { DUTY_OPTIONS } from "../../duty/options";
-import { invalid, unavailable } from "../../errors";
-import { formatNumber, formatQuantity } from "../../quantities/format";
-import { OptionSet } from "../../quantities/options";
-import type { UnitSystem } from "../../quantities/units";
-import { isWithin } from "../../selection/check";
+import { DUTY_OPTIONS } from "../../model/options";
+import { invalid, unavailable } from "../../base/errors";
+import { formatNumber, formatQuantity } from "../../base/format";
+import { OptionSet } from "../../reading/quantities/options";
+import type { UnitSystem } from "../../base/units";
+import { isWithin } from "../../model/check";
 import { readCouplingChoice } from "../../selection/choice";
-import { readCouplingOf } from "../coupling-input";
+import { readCouplingOf } from "../../selection/coupling-input";
 import { familyById } from "../registry";
 import { lf } from ".";
 import type { LfCoupling } from "./couplings";

@@ -1,9 +1,9 @@
 import { models } from "../../catalog/tables/lf";
-import type { Setting } from "../../duty/duty";
-import type { Shaft } from "../../duty/shaft";
-import { type Check, toVerify } from "../../selection/check";
-import { type End, fitShaft, fitShafts } from "../rules/bores";
-import { hubShaft, singleHubChecks } from "../rules/flywheel";
+import type { Setting } from "../../model/duty";
+import type { Shaft } from "../../model/shaft";
+import { type Check, toVerify } from "../../model/check";
+import { type End, fitShaft, fitShafts } from "../../rules/bores";
+import { hubShaft, singleHubChecks } from "../../rules/flywheel";
 import type { LfCoupling, LfHub } from "./couplings";
 import type { Model } from "./models";
 

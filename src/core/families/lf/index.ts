@@ -1,6 +1,6 @@
-import { preferring } from "../../lists";
-import { TORSIONAL_CATALOG } from "../catalogs";
-import type { Family } from "../family";
+import { preferring } from "../../base/lists";
+import { TORSIONAL_CATALOG } from "../../rules/catalogs";
+import type { Family } from "../../model/family";
 import { ELEMENTS, type LfCoupling, lfCouplings } from "./couplings";
 import { lfDataSheet } from "./data-sheet";
 import { lfDynamics } from "./dynamics";

@@ -1,10 +1,10 @@
 import type { Figure } from "../../catalog/table";
 import { floatingShaftDimensions, floatingShaftFactors } from "../../catalog/tables/lf";
-import type { Duty } from "../../duty/duty";
-import type { Options } from "../../duty/options";
-import { type Rule, withDoubt } from "../../selection/check";
-import { noFigure, scaled, withNote } from "../figures";
-import { limitRules } from "../rules/limits";
+import type { Duty } from "../../model/duty";
+import type { Options } from "../../model/options";
+import { type Rule, withDoubt } from "../../model/check";
+import { noFigure, scaled, withNote } from "../../rules/figures";
+import { limitRules } from "../../rules/limits";
 import type { LfCoupling } from "./couplings";
 import { parallelOffset } from "./floating-shaft";
 import { type Model, whyNotOffered } from "./models";

@@ -1,10 +1,10 @@
 import { models, weights } from "../../catalog/tables/lf";
-import type { Options } from "../../duty/options";
-import { unavailable } from "../../errors";
-import type { Vocabulary } from "../../quantities/cells";
-import type { Check } from "../../selection/check";
-import { once } from "../../once";
-import type { Choice } from "../family";
+import type { Options } from "../../model/options";
+import { unavailable } from "../../base/errors";
+import type { Vocabulary } from "../../reading/quantities/cells";
+import type { Check } from "../../model/check";
+import { once } from "../../base/once";
+import type { Choice } from "../../model/family";
 import type { LfCoupling } from "./couplings";
 
 export interface Model {

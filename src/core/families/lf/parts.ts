@@ -1,8 +1,8 @@
 import { screws } from "../../catalog/tables/lf";
-import type { Setting } from "../../duty/duty";
-import { MILLIMETER } from "../../quantities/units";
-import { hubPart, type Part } from "../../quoting/part";
-import { refuseFailures } from "../refusals";
+import type { Setting } from "../../model/duty";
+import { MILLIMETER } from "../../base/units";
+import { hubPart, type Part } from "../../model/part";
+import { refuseFailures } from "../../rules/refusals";
 import type { LfCoupling, LfHub } from "./couplings";
 import { minSpanCheck, spanCheck } from "./floating-shaft";
 import { flywheelCheck } from "./flywheel";

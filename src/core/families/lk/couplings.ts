@@ -1,12 +1,12 @@
 import type { Figure } from "../../catalog/table";
 import { dimensions, materials, performance, universalElements } from "../../catalog/tables/lk";
-import { once } from "../../once";
-import type { Coupling, Dynamics } from "../family";
-import { noFigure, withNote } from "../figures";
-import { boreLimit, type Hub } from "../rules/bores";
-import type { Flange } from "../rules/flanges";
-import type { TemperatureRange } from "../rules/limits";
-import { stiffnessCurve } from "../rules/stiffness-curve";
+import { once } from "../../base/once";
+import type { Coupling, Dynamics } from "../../model/family";
+import { noFigure, withNote } from "../../rules/figures";
+import { boreLimit, type Hub } from "../../rules/bores";
+import type { Flange } from "../../rules/flanges";
+import type { TemperatureRange } from "../../rules/limits";
+import { stiffnessCurve } from "../../rules/stiffness-curve";
 
 export interface SaeFlange extends Flange {
   readonly flywheel: string;

@@ -1,11 +1,11 @@
 import type { Property } from "../../catalog/table";
 import { dimensions, performance } from "../../catalog/tables/lk";
 import { pumpHousings } from "../../catalog/tables/reference";
-import type { Setting } from "../../duty/duty";
-import { buildDataSheet, textProperty } from "../data-sheet";
-import { propertiesOf } from "../figures";
-import { refuseFailures } from "../refusals";
-import { flangeProperties, sharedFigure } from "../rules/flanges";
+import type { Setting } from "../../model/duty";
+import { buildDataSheet, textProperty } from "../../rules/data-sheet";
+import { propertiesOf } from "../../rules/figures";
+import { refuseFailures } from "../../rules/refusals";
+import { flangeProperties, sharedFigure } from "../../rules/flanges";
 import { type LkCoupling, material } from "./couplings";
 import { flangesOf, flywheelCheck } from "./fit";
 

@@ -1,10 +1,10 @@
 import { dimensions, universalElements } from "../../catalog/tables/lk";
 import { flywheels } from "../../catalog/tables/lm";
-import type { Setting } from "../../duty/duty";
-import { atMost, type Check, toVerify } from "../../selection/check";
-import { noFigure, withNote } from "../figures";
-import { type Flange, listFlanges } from "../rules/flanges";
-import { FLYWHEEL, hubShaft, singleHubChecks } from "../rules/flywheel";
+import type { Setting } from "../../model/duty";
+import { atMost, type Check, toVerify } from "../../model/check";
+import { noFigure, withNote } from "../../rules/figures";
+import { type Flange, listFlanges } from "../../rules/flanges";
+import { FLYWHEEL, hubShaft, singleHubChecks } from "../../rules/flywheel";
 import { type LkCoupling, lkCouplings, type SaeFlange } from "./couplings";
 
 export function saeFlangeFor({ saeFlanges }: LkCoupling, flywheel: string | undefined): SaeFlange | undefined {

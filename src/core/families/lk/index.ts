@@ -1,9 +1,9 @@
 import { performance } from "../../catalog/tables/lk";
-import { preferring } from "../../lists";
-import { TORSIONAL_CATALOG } from "../catalogs";
-import type { Family } from "../family";
-import { hubShaft } from "../rules/flywheel";
-import { factorWithoutTable } from "../service-factor";
+import { preferring } from "../../base/lists";
+import { TORSIONAL_CATALOG } from "../../rules/catalogs";
+import type { Family } from "../../model/family";
+import { hubShaft } from "../../rules/flywheel";
+import { factorWithoutTable } from "../../rules/service-factor";
 import { type LkCoupling, lkCouplings } from "./couplings";
 import { lkDataSheet } from "./data-sheet";
 import { saeFlangeFor } from "./fit";

@@ -1,9 +1,9 @@
-import type { Setting } from "../../duty/duty";
-import { hubPart, type Part } from "../../quoting/part";
-import { joinNotes } from "../../selection/check";
-import { refuseFailures } from "../refusals";
-import { listFlanges } from "../rules/flanges";
-import { hubShaft } from "../rules/flywheel";
+import type { Setting } from "../../model/duty";
+import { hubPart, type Part } from "../../model/part";
+import { joinNotes } from "../../model/check";
+import { refuseFailures } from "../../rules/refusals";
+import { listFlanges } from "../../rules/flanges";
+import { hubShaft } from "../../rules/flywheel";
 import type { LkCoupling } from "./couplings";
 import { adaptableElements, boreChecks, flywheelCheck, saeFlangeFor } from "./fit";
 

@@ -1,17 +1,17 @@
 import type { Figure } from "../../catalog/table";
 import { materials, performance } from "../../catalog/tables/lk";
-import type { Duty } from "../../duty/duty";
-import type { ConditionName } from "../../duty/options";
-import { formatNumber } from "../../quantities/format";
-import { atLeast, type Check, isWithin, type Rule, withDoubt } from "../../selection/check";
-import type { Dynamics, Procedure } from "../family";
-import { noFigure } from "../figures";
-import { isOil } from "../rules/chemicals";
-import { CHEMICAL, COMMON_CONDITIONS, SPRING_CONDITIONS } from "../rules/conditions";
-import { flangeRules } from "../rules/flanges";
-import { limitRules, speedRule, temperatureRule, torqueRule } from "../rules/limits";
-import { pilotedPumpCheck } from "../rules/piloted-pump";
-import { loadRules, TORSIONAL_ANALYSIS } from "../rules/torsional-loads";
+import type { Duty } from "../../model/duty";
+import type { ConditionName } from "../../model/options";
+import { formatNumber } from "../../base/format";
+import { atLeast, type Check, isWithin, type Rule, withDoubt } from "../../model/check";
+import type { Dynamics, Procedure } from "../../model/family";
+import { noFigure } from "../../rules/figures";
+import { isOil } from "../../rules/chemicals";
+import { CHEMICAL, COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
+import { flangeRules } from "../../rules/flanges";
+import { limitRules, speedRule, temperatureRule, torqueRule } from "../../rules/limits";
+import { pilotedPumpCheck } from "../../rules/piloted-pump";
+import { loadRules, TORSIONAL_ANALYSIS } from "../../rules/torsional-loads";
 import {
   CRITICAL_SPEED,
   criticalSpeedRule,
@@ -20,8 +20,8 @@ import {
   SEPARATION,
   stiffnessRules,
   twoMassCriticalSpeed,
-} from "../rules/vibration";
-import { factorWithoutTable } from "../service-factor";
+} from "../../rules/vibration";
+import { factorWithoutTable } from "../../rules/service-factor";
 import type { LkCoupling } from "./couplings";
 import { boreChecks, flangesOf, flywheelCheck } from "./fit";
 

@@ -1,8 +1,8 @@
 import { spacerRings } from "../../catalog/tables/reference";
-import { invalid, quote } from "../../errors";
-import { readText, required } from "../../quantities/cells";
-import { requireQuantity } from "../../quantities/read";
-import { MILLIMETER, type UnitSystem } from "../../quantities/units";
+import { invalid, quote } from "../../base/errors";
+import { readText, required } from "../../reading/quantities/cells";
+import { requireQuantity } from "../../reading/quantities/read";
+import { MILLIMETER, type UnitSystem } from "../../base/units";
 
 /** No housing is this deep, so a thicker ring is a slip of the unit. */
 const THICKEST = 0.5;

@@ -1,9 +1,9 @@
 import type { Figure, Row } from "../../catalog/table";
 import { damping, materials, rubber, silicone } from "../../catalog/tables/lm";
-import { once } from "../../once";
-import type { Coupling, Dynamics } from "../family";
-import type { TemperatureRange } from "../rules/limits";
-import { stiffnessCurve } from "../rules/stiffness-curve";
+import { once } from "../../base/once";
+import type { Coupling, Dynamics } from "../../model/family";
+import type { TemperatureRange } from "../../rules/limits";
+import { stiffnessCurve } from "../../rules/stiffness-curve";
 
 const rubberNames = (hardness: number): string[] =>
   ["#", "#A", "# Shore", "# Shore A", "rubber #", "NR # Shore A"].map((form) => form.replace("#", String(hardness)));

@@ -1,11 +1,11 @@
 import type { Figure, Property } from "../../catalog/table";
 import * as tables from "../../catalog/tables/lm";
-import type { Setting } from "../../duty/duty";
-import { joinNotes } from "../../selection/check";
-import { buildDataSheet, textProperty } from "../data-sheet";
-import type { Choice } from "../family";
-import { propertiesOf, withNote } from "../figures";
-import { flangeProperties, sharedFigure } from "../rules/flanges";
+import type { Setting } from "../../model/duty";
+import { joinNotes } from "../../model/check";
+import { buildDataSheet, textProperty } from "../../rules/data-sheet";
+import type { Choice } from "../../model/family";
+import { propertiesOf, withNote } from "../../rules/figures";
+import { flangeProperties, sharedFigure } from "../../rules/flanges";
 import type { LmCoupling } from "./couplings";
 import { designsOf, flangesOf, type LmFlange, NO_DIMENSIONS, NO_TECHNICAL_DATA } from "./designs";
 import { requireFit, SILICONE_FLANGES } from "./fit";

@@ -1,10 +1,10 @@
 import type { Figure } from "../../catalog/table";
 import { dimensions, flanges, flywheels, hubScrews } from "../../catalog/tables/lm";
-import { once } from "../../once";
-import type { Choice } from "../family";
-import { higher, noFigure, withNote } from "../figures";
-import { boreLimit, type Hub } from "../rules/bores";
-import type { Flange } from "../rules/flanges";
+import { once } from "../../base/once";
+import type { Choice } from "../../model/family";
+import { higher, noFigure, withNote } from "../../rules/figures";
+import { boreLimit, type Hub } from "../../rules/bores";
+import type { Flange } from "../../rules/flanges";
 import type { LmCoupling } from "./couplings";
 
 /** The order codes write SB, SCA and SCB with a 1. */

@@ -1,9 +1,9 @@
 import { frequencyFactor } from "../../catalog/tables/lm";
-import type { Options } from "../../duty/options";
-import { joinNotes } from "../../selection/check";
-import type { Choice, Dynamics } from "../family";
-import { scaled } from "../figures";
-import { frequencyFactorAt } from "../rules/torsional-loads";
+import type { Options } from "../../model/options";
+import { joinNotes } from "../../model/check";
+import type { Choice, Dynamics } from "../../model/family";
+import { scaled } from "../../rules/figures";
+import { frequencyFactorAt } from "../../rules/torsional-loads";
 import type { LmCoupling } from "./couplings";
 import { designOf, flangeFor } from "./designs";
 import { SILICONE_FLANGES } from "./fit";

@@ -1,11 +1,11 @@
 import { dimensions, flanges } from "../../catalog/tables/lm";
-import type { Duty, Setting } from "../../duty/duty";
-import { atMost, type Check, type Rule, toVerify, withDoubt } from "../../selection/check";
-import type { Choice } from "../family";
-import { refuseFailures } from "../refusals";
-import { listFlanges } from "../rules/flanges";
-import { FLYWHEEL, singleHubChecks } from "../rules/flywheel";
-import { speedRule } from "../rules/limits";
+import type { Duty, Setting } from "../../model/duty";
+import { atMost, type Check, type Rule, toVerify, withDoubt } from "../../model/check";
+import type { Choice } from "../../model/family";
+import { refuseFailures } from "../../rules/refusals";
+import { listFlanges } from "../../rules/flanges";
+import { FLYWHEEL, singleHubChecks } from "../../rules/flywheel";
+import { speedRule } from "../../rules/limits";
 import type { LmCoupling } from "./couplings";
 import { type Design, designOf, designsOf, flangeFor, type LmFlange } from "./designs";
 

@@ -1,7 +1,7 @@
-import { preferring } from "../../lists";
-import { TORSIONAL_CATALOG } from "../catalogs";
-import type { Family } from "../family";
-import { ORDINARY_SPEED } from "../rules/limits";
+import { preferring } from "../../base/lists";
+import { TORSIONAL_CATALOG } from "../../rules/catalogs";
+import type { Family } from "../../model/family";
+import { ORDINARY_SPEED } from "../../rules/limits";
 import { ELEMENTS, type LmCoupling, lmSeries } from "./couplings";
 import { lmDataSheet } from "./data-sheet";
 import { designOf, flangeFor, TYPES } from "./designs";

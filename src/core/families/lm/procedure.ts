@@ -1,14 +1,14 @@
 import type { Figure } from "../../catalog/table";
 import { misalignment, temperatureFactor as selectionSteps } from "../../catalog/tables/lm";
-import type { Application } from "../../duty/application";
-import type { Duty } from "../../duty/duty";
-import type { ConditionName } from "../../duty/options";
-import { formatNumber, formatQuantity } from "../../quantities/format";
-import { atMost, isWithin, joinNotes, type Rule, toVerify, withDoubt } from "../../selection/check";
-import type { Choice, Dynamics, Factor, Procedure } from "../family";
-import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../rules/conditions";
-import { acrossFlanges, flangeRules } from "../rules/flanges";
-import { limitRules, temperatureRule, torqueRule } from "../rules/limits";
+import type { Application } from "../../model/application";
+import type { Duty } from "../../model/duty";
+import type { ConditionName } from "../../model/options";
+import { formatNumber, formatQuantity } from "../../base/format";
+import { atMost, isWithin, joinNotes, type Rule, toVerify, withDoubt } from "../../model/check";
+import type { Choice, Dynamics, Factor, Procedure } from "../../model/family";
+import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
+import { acrossFlanges, flangeRules } from "../../rules/flanges";
+import { limitRules, temperatureRule, torqueRule } from "../../rules/limits";
 import {
   doubtStiffTuning,
   excitationFrequency,
@@ -16,9 +16,9 @@ import {
   POWER_LOSS,
   powerLoss,
   TORSIONAL_ANALYSIS,
-} from "../rules/torsional-loads";
-import { criticalSpeedRule, stiffnessRules } from "../rules/vibration";
-import { factorWithoutTable } from "../service-factor";
+} from "../../rules/torsional-loads";
+import { criticalSpeedRule, stiffnessRules } from "../../rules/vibration";
+import { factorWithoutTable } from "../../rules/service-factor";
 import type { LmCoupling } from "./couplings";
 import { designOf, flangesOf, type LmFlange } from "./designs";
 import { springDynamics } from "./dynamics";

@@ -1,11 +1,11 @@
 import type { Figure } from "../../catalog/table";
 import { temperatureFactor as table } from "../../catalog/tables/lm";
-import { DEFAULT_TEMPERATURE } from "../../duty/duty";
-import type { Options } from "../../duty/options";
-import { formatNumber } from "../../quantities/format";
-import { type Check, isWithin } from "../../selection/check";
-import { scaled } from "../figures";
-import { UnsuitableTemperatureFactor } from "../refusals";
+import { DEFAULT_TEMPERATURE } from "../../model/duty";
+import type { Options } from "../../model/options";
+import { formatNumber } from "../../base/format";
+import { type Check, isWithin } from "../../model/check";
+import { scaled } from "../../rules/figures";
+import { UnsuitableTemperatureFactor } from "../../rules/refusals";
 
 /** St1, which multiplies the rating. The chart is not available, so the default is the text's lower figure. */
 export function temperatureFactor({ temperatureFactor: given }: Options): number {

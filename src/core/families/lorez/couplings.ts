@@ -1,9 +1,9 @@
 import type { Figure } from "../../catalog/table";
 import { dimensions, inertias, limits, ratings } from "../../catalog/tables/lorez";
-import { joinNotes } from "../../selection/check";
-import { once } from "../../once";
-import type { Coupling } from "../family";
-import { boreLimit, type End } from "../rules/bores";
+import { joinNotes } from "../../model/check";
+import { once } from "../../base/once";
+import type { Coupling } from "../../model/family";
+import { boreLimit, type End } from "../../rules/bores";
 
 /** The one row of the tables that hold for every coupling. */
 export const SERIES = "Steel-spring";

@@ -2,12 +2,12 @@
 // Off Table I or Table II a figure has no value, and its note says why.
 import type { Figure, Row } from "../../catalog/table";
 import { dampingConstants, frictionTorques, magnifierAdjustments } from "../../catalog/tables/lorez";
-import { formatNumber } from "../../quantities/format";
-import { RADIANS_PER_DEGREE } from "../../quantities/units";
-import { isWithin, joinNotes } from "../../selection/check";
-import { once } from "../../once";
-import { derived, noFigure } from "../figures";
-import { type Curve, interpolate } from "../rules/curves";
+import { formatNumber } from "../../base/format";
+import { RADIANS_PER_DEGREE } from "../../base/units";
+import { isWithin, joinNotes } from "../../model/check";
+import { once } from "../../base/once";
+import { derived, noFigure } from "../../rules/figures";
+import { type Curve, interpolate } from "../../rules/curves";
 import { type LorezCoupling, SERIES } from "./couplings";
 import { equilibriumAmplitude, phaseVelocity, relativeDampingOf } from "./resonance";
 

@@ -1,7 +1,7 @@
 import type { Figure, Property } from "../../catalog/table";
 import { dampingConstants, frictionTorques, inertias, limits, operatingGaps } from "../../catalog/tables/lorez";
-import { LOREZ_CATALOG } from "../catalogs";
-import { buildDataSheet, property } from "../data-sheet";
+import { LOREZ_CATALOG } from "../../rules/catalogs";
+import { buildDataSheet, property } from "../../rules/data-sheet";
 import { bodyWidth, type LorezCoupling, SERIES, springFigure } from "./couplings";
 import { frictionCurve, frictionTorque, limitStopTwist } from "./damping";
 

@@ -1,4 +1,4 @@
-import { once } from "../../once";
+import { once } from "../../base/once";
 import { type LorezCoupling, lorezSeries, ratingName } from "./couplings";
 
 /** Frame; the 2 of a double row where it stands apart; the mounting letters that the catalog names; torque; stiffness. */

@@ -1,6 +1,6 @@
 import { limits } from "../../catalog/tables/lorez";
-import { remember } from "../../remember";
-import type { Dynamics, Friction } from "../family";
+import { remember } from "../../base/remember";
+import type { Dynamics, Friction } from "../../model/family";
 import { type LorezCoupling, SERIES } from "./couplings";
 import { frictionCurve, limitStopTorque, magnifierAdjustment, relativeDamping } from "./damping";
 

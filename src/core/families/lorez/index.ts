@@ -1,5 +1,5 @@
-import { LOREZ_CATALOG } from "../catalogs";
-import type { Family } from "../family";
+import { LOREZ_CATALOG } from "../../rules/catalogs";
+import type { Family } from "../../model/family";
 import { type LorezCoupling, lorezSeries } from "./couplings";
 import { lorezDataSheet } from "./data-sheet";
 import { parseLorez } from "./designation";

@@ -1,12 +1,12 @@
 // Lo-Rez Steel-Spring Flexible Couplings, Misalignment.
 import { operatingGaps } from "../../catalog/tables/lorez";
-import type { Options } from "../../duty/options";
-import { unavailable } from "../../errors";
-import type { Grid } from "../../quantities/cells";
-import { formatNumber, formatQuantity, headingWithUnit } from "../../quantities/format";
-import { fromCore, type Kind, MILLIMETER, RADIANS_PER_DEGREE, type UnitSystem } from "../../quantities/units";
-import { atMost, type Check, isWithin, type Rule, withDoubt } from "../../selection/check";
-import { limitRules } from "../rules/limits";
+import type { Options } from "../../model/options";
+import { unavailable } from "../../base/errors";
+import type { Grid } from "../../reading/quantities/cells";
+import { formatNumber, formatQuantity, headingWithUnit } from "../../base/format";
+import { fromCore, type Kind, MILLIMETER, RADIANS_PER_DEGREE, type UnitSystem } from "../../base/units";
+import { atMost, type Check, isWithin, type Rule, withDoubt } from "../../model/check";
+import { limitRules } from "../../rules/limits";
 import { type LorezCoupling, springFigure } from "./couplings";
 
 export type Misalignment = Pick<Options, "axial" | "parallel" | "angular">;

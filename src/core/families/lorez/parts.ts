@@ -1,10 +1,10 @@
-import type { Setting } from "../../duty/duty";
-import { describeShaft, type Shaft } from "../../duty/shaft";
-import { unavailable } from "../../errors";
-import { formatQuantity } from "../../quantities/format";
-import { hubPart, type Part } from "../../quoting/part";
-import { isWithin, joinNotes } from "../../selection/check";
-import { NO_SPLINED_BORE } from "../rules/bores";
+import type { Setting } from "../../model/duty";
+import { describeShaft, type Shaft } from "../../model/shaft";
+import { unavailable } from "../../base/errors";
+import { formatQuantity } from "../../base/format";
+import { hubPart, type Part } from "../../model/part";
+import { isWithin, joinNotes } from "../../model/check";
+import { NO_SPLINED_BORE } from "../../rules/bores";
 import type { LorezCoupling } from "./couplings";
 
 function hub(coupling: LorezCoupling, name: "driverShaft" | "drivenShaft", shaft: Shaft, setting: Setting): Part {

@@ -1,9 +1,9 @@
 import type { Figure } from "../../catalog/table";
-import { invalid, quote, unavailable } from "../../errors";
-import { readText, required } from "../../quantities/cells";
-import { readQuantity, requireQuantity } from "../../quantities/read";
-import { listChoices, nearest } from "../../quantities/suggest";
-import type { Kind, UnitSystem } from "../../quantities/units";
+import { invalid, quote, unavailable } from "../../base/errors";
+import { readText, required } from "../../reading/quantities/cells";
+import { readQuantity, requireQuantity } from "../../reading/quantities/read";
+import { listChoices, nearest } from "../../reading/quantities/suggest";
+import type { Kind, UnitSystem } from "../../base/units";
 import { type LorezCoupling, lorezSeries } from "./couplings";
 import { parseLorez } from "./designation";
 import type { Misalignment } from "./misalignment";

@@ -1,4 +1,4 @@
-import { RADIANS_PER_DEGREE } from "../../quantities/units";
+import { RADIANS_PER_DEGREE } from "../../base/units";
 
 // Lo-Rez Steel-Spring Flexible Couplings, Theory F. These hold for any spring and damper.
 // Amplitudes are in degrees and frequencies in Hz, as everywhere in the core.

@@ -1,11 +1,11 @@
 import { serviceFactors } from "../../catalog/tables/lorez";
-import { type Application, hasTrait } from "../../duty/application";
-import type { Setting } from "../../duty/duty";
-import type { Options } from "../../duty/options";
-import { invalid } from "../../errors";
-import { joinNotes } from "../../selection/check";
-import type { Factor } from "../family";
-import { givenFactor } from "../service-factor";
+import { type Application, hasTrait } from "../../model/application";
+import type { Setting } from "../../model/duty";
+import type { Options } from "../../model/options";
+import { invalid } from "../../base/errors";
+import { joinNotes } from "../../model/check";
+import type { Factor } from "../../model/family";
+import { givenFactor } from "../../rules/service-factor";
 
 const NORMAL = "Normal drives";
 const SEVERE = "Extremely severe drives, or very frequent starts";

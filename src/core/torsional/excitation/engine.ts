@@ -1,11 +1,11 @@
-import { MAX_CYLINDERS } from "../../duty/driver";
-import { invalid } from "../../errors";
-import { type Grid, readText, readUnits } from "../../quantities/cells";
-import { headingWithUnit } from "../../quantities/format";
-import { RangeLayout } from "../../quantities/headed-range";
-import { OptionSet } from "../../quantities/options";
-import { readCount, readPositive } from "../../quantities/read";
-import { fromCore, type UnitSystem } from "../../quantities/units";
+import { MAX_CYLINDERS } from "../../model/driver";
+import { invalid } from "../../base/errors";
+import { type Grid, readText, readUnits } from "../../reading/quantities/cells";
+import { headingWithUnit } from "../../base/format";
+import { RangeLayout } from "../../reading/tables/headed-range";
+import { OptionSet } from "../../reading/quantities/options";
+import { readCount, readPositive } from "../../reading/quantities/read";
+import { fromCore, type UnitSystem } from "../../base/units";
 import {
   HARMONIC_COLUMNS,
   HARMONIC_LOOKALIKES,

@@ -1,8 +1,8 @@
-import { invalid } from "../../errors";
-import { readText, required, scalar } from "../../quantities/cells";
-import { type HeadedRange, RangeLayout, type Row } from "../../quantities/headed-range";
-import { readMeasure, readNumber } from "../../quantities/read";
-import { RADIANS_PER_DEGREE, type UnitSystem } from "../../quantities/units";
+import { invalid } from "../../base/errors";
+import { readText, required, scalar } from "../../reading/quantities/cells";
+import { type HeadedRange, RangeLayout, type Row } from "../../reading/tables/headed-range";
+import { readMeasure, readNumber } from "../../reading/quantities/read";
+import { RADIANS_PER_DEGREE, type UnitSystem } from "../../base/units";
 import { MAX_EXCITATION_ROWS, MAX_EXPONENT, MAX_ORDERS } from "../limits";
 import type { Model, Station } from "../train/model";
 import { type Lookalike, refuseLookalikes } from "../input/lookalikes";

@@ -1,8 +1,8 @@
-import { MAX_CYLINDERS } from "../../duty/driver";
-import { DUTY_OPTIONS } from "../../duty/options";
-import { invalid, quote } from "../../errors";
-import { readText, required } from "../../quantities/cells";
-import { readQuantity } from "../../quantities/read";
+import { MAX_CYLINDERS } from "../../model/driver";
+import { DUTY_OPTIONS } from "../../model/options";
+import { invalid, quote } from "../../base/errors";
+import { readText, required } from "../../reading/quantities/cells";
+import { readQuantity } from "../../reading/quantities/read";
 import { MAX_ORDERS } from "../limits";
 import { filledCells, readOrder } from "../input/ranges";
 

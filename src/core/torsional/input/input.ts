@@ -1,10 +1,10 @@
-import { readTorque, settingOf } from "../../duty/duty";
-import { invalid } from "../../errors";
-import { readCoupling } from "../../families/designations";
-import { readUnits } from "../../quantities/cells";
-import type { OptionValues } from "../../quantities/options";
-import { readPositiveMeasure } from "../../quantities/read";
-import type { UnitSystem } from "../../quantities/units";
+import { readTorque, settingOf } from "../../model/duty";
+import { invalid } from "../../base/errors";
+import { readCoupling } from "../../selection/designations";
+import { readUnits } from "../../reading/quantities/cells";
+import type { OptionValues } from "../../reading/quantities/options";
+import { readPositiveMeasure } from "../../reading/quantities/read";
+import type { UnitSystem } from "../../base/units";
 import { Model } from "../train/model";
 import { MODE_OPTIONS, type MODEL_OPTIONS } from "./options";
 import { couplingSprings, openStations } from "../train/springs";

@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
-import { invalid, quote } from "../../errors";
-import { isBlank, nameKey } from "../../quantities/cells";
-import type { HeadedRange } from "../../quantities/headed-range";
+import { invalid, quote } from "../../base/errors";
+import { isBlank, nameKey } from "../../reading/quantities/cells";
+import type { HeadedRange } from "../../reading/tables/headed-range";
 
 /** Headings that suggest an optional column without naming it. */
 export interface Lookalike<Name extends string> {

@@ -1,9 +1,9 @@
-import { readApplication } from "../../duty/application";
-import { DUTY_OPTIONS, RANKS } from "../../duty/options";
-import { invalid } from "../../errors";
-import { isBlank, readChoice, readText, scalar } from "../../quantities/cells";
-import { OptionSet } from "../../quantities/options";
-import { readCount, readPositive } from "../../quantities/read";
+import { readApplication } from "../../model/application";
+import { DUTY_OPTIONS, RANKS } from "../../model/options";
+import { invalid } from "../../base/errors";
+import { isBlank, readChoice, readText, scalar } from "../../reading/quantities/cells";
+import { OptionSet } from "../../reading/quantities/options";
+import { readCount, readPositive } from "../../reading/quantities/read";
 import { MAX_STATIONS } from "../limits";
 import { readOrder, readRpm } from "./ranges";
 

@@ -1,7 +1,7 @@
-import { invalid } from "../../errors";
-import { isBlank, required } from "../../quantities/cells";
-import { formatNumber } from "../../quantities/format";
-import { readPositive, readQuantity } from "../../quantities/read";
+import { invalid } from "../../base/errors";
+import { isBlank, required } from "../../reading/quantities/cells";
+import { formatNumber } from "../../base/format";
+import { readPositive, readQuantity } from "../../reading/quantities/read";
 import { MAX_ORDER, MAX_ORDERS, MAX_SPEED, MAX_SPEEDS } from "../limits";
 
 /** The running range, in rpm of the first station. */

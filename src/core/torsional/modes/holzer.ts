@@ -1,4 +1,4 @@
-import { invalid } from "../../errors";
+import { invalid } from "../../base/errors";
 import type { Station } from "../train/model";
 import type { Body } from "../train/solver";
 import { type Shaft, stiffnessOf, torquePerTwist, type Train } from "../train/train";

@@ -1,6 +1,6 @@
-import { type Grid, readUnits } from "../../quantities/cells";
-import { headingWithUnit } from "../../quantities/format";
-import { requireQuantity } from "../../quantities/read";
+import { type Grid, readUnits } from "../../reading/quantities/cells";
+import { headingWithUnit } from "../../base/format";
+import { requireQuantity } from "../../reading/quantities/read";
 import { cellValue } from "../../reports/values";
 import { criticalSpeeds } from "./criticals";
 import { hertz } from "../frequency";

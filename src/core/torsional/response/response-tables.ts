@@ -1,7 +1,7 @@
-import { invalid } from "../../errors";
-import { type Grid, readUnits } from "../../quantities/cells";
-import { formatNumber } from "../../quantities/format";
-import { defaultUnit } from "../../quantities/units";
+import { invalid } from "../../base/errors";
+import { type Grid, readUnits } from "../../reading/quantities/cells";
+import { formatNumber } from "../../base/format";
+import { defaultUnit } from "../../base/units";
 import { energyBalance } from "./energy-balance";
 import { type Harmonic, readExcitation } from "../excitation/excitation";
 import { hertz } from "../frequency";

@@ -1,6 +1,6 @@
-import { invalid, quote } from "../../errors";
-import { least } from "../../lists";
-import { formatNumber } from "../../quantities/format";
+import { invalid, quote } from "../../base/errors";
+import { least } from "../../base/lists";
+import { formatNumber } from "../../base/format";
 import { type Harmonic, loadSteps } from "../excitation/excitation";
 import { hertz, omegaOf } from "../frequency";
 import { blend, FrictionDampers, reboundShare } from "./friction";

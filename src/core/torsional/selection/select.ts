@@ -1,8 +1,8 @@
-import { attempt, CouplingError, invalid, unavailable } from "../../errors";
-import { readCoupling } from "../../families/designations";
+import { attempt, CouplingError, invalid, unavailable } from "../../base/errors";
+import { readCoupling } from "../../selection/designations";
 import { FAMILIES } from "../../families/registry";
-import { VIBRATORY_TORQUE } from "../../families/rules/conditions";
-import { least } from "../../lists";
+import { VIBRATORY_TORQUE } from "../../rules/conditions";
+import { least } from "../../base/lists";
 import { type Assessment, assess } from "../../selection/assess";
 import { stiffnessGap } from "../../selection/candidate";
 import { shortfall } from "../../selection/closest";

@@ -1,8 +1,8 @@
-import { VIBRATORY_TORQUE } from "../../families/rules/conditions";
-import { POWER_LOSS } from "../../families/rules/torsional-loads";
-import type { Grid } from "../../quantities/cells";
-import { headingWithUnit } from "../../quantities/format";
-import type { Kind } from "../../quantities/units";
+import { VIBRATORY_TORQUE } from "../../rules/conditions";
+import { POWER_LOSS } from "../../rules/torsional-loads";
+import type { Grid } from "../../reading/quantities/cells";
+import { headingWithUnit } from "../../base/format";
+import type { Kind } from "../../base/units";
 import { checkTable } from "../../reports/selection-tables";
 import { cellValue } from "../../reports/values";
 import { describeAssessment } from "../../selection/explain";

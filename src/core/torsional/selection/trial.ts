@@ -1,11 +1,11 @@
-import { type Duty, dutyWith, readTorque } from "../../duty/duty";
-import { attempt, CouplingError, invalid } from "../../errors";
-import type { Coupling } from "../../families/family";
-import { CRITICAL_SPEED, TORSIONAL_VIBRATION } from "../../families/rules/vibration";
-import { readUnits } from "../../quantities/cells";
-import { formatNumber } from "../../quantities/format";
+import { type Duty, dutyWith, readTorque } from "../../model/duty";
+import { attempt, CouplingError, invalid } from "../../base/errors";
+import type { Coupling } from "../../model/family";
+import { CRITICAL_SPEED, TORSIONAL_VIBRATION } from "../../rules/vibration";
+import { readUnits } from "../../reading/quantities/cells";
+import { formatNumber } from "../../base/format";
 import type { Assessment } from "../../selection/assess";
-import { type Check, worstVerdict } from "../../selection/check";
+import { type Check, worstVerdict } from "../../model/check";
 import { type Harmonic, loadSteps, readExcitation } from "../excitation/excitation";
 import { omegaOf } from "../frequency";
 import { frequencyGrid } from "../response/frequency-grid";

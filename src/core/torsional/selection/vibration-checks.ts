@@ -1,10 +1,10 @@
 import type { Figure } from "../../catalog/table";
-import type { Dynamics } from "../../families/family";
-import { VIBRATORY_TORQUE } from "../../families/rules/conditions";
-import { POWER_LOSS, powerLoss } from "../../families/rules/torsional-loads";
-import { formatNumber, formatQuantity } from "../../quantities/format";
-import type { UnitSystem } from "../../quantities/units";
-import { atMost, type Check, joinNotes, toVerify, withDoubt } from "../../selection/check";
+import type { Dynamics } from "../../model/family";
+import { VIBRATORY_TORQUE } from "../../rules/conditions";
+import { POWER_LOSS, powerLoss } from "../../rules/torsional-loads";
+import { formatNumber, formatQuantity } from "../../base/format";
+import type { UnitSystem } from "../../base/units";
+import { atMost, type Check, joinNotes, toVerify, withDoubt } from "../../model/check";
 import { isDamped } from "../train/damping";
 import type { SpeedRange } from "../input/ranges";
 import type { Response } from "../response/response";

@@ -1,7 +1,7 @@
-import { invalid, quote } from "../../errors";
-import { scalar } from "../../quantities/cells";
-import { readPositive, readQuantity } from "../../quantities/read";
-import type { UnitSystem } from "../../quantities/units";
+import { invalid, quote } from "../../base/errors";
+import { scalar } from "../../reading/quantities/cells";
+import { readPositive, readQuantity } from "../../reading/quantities/read";
+import type { UnitSystem } from "../../base/units";
 
 /** A damping torque of (viscous × ω + loss × k) × amplitude. To ground, J ω² stands in for k. */
 export interface Damping {

@@ -1,8 +1,8 @@
-import { invalid } from "../../errors";
-import { readUnits } from "../../quantities/cells";
-import { formatQuantity } from "../../quantities/format";
-import { readQuantity, requireQuantity } from "../../quantities/read";
-import { fromCore, type UnitSystem } from "../../quantities/units";
+import { invalid } from "../../base/errors";
+import { readUnits } from "../../reading/quantities/cells";
+import { formatQuantity } from "../../base/format";
+import { readQuantity, requireQuantity } from "../../reading/quantities/read";
+import { fromCore, type UnitSystem } from "../../base/units";
 
 /** Steel, and bounds that hold every solid but catch a figure in the wrong unit. */
 const MATERIAL = {

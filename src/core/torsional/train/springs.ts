@@ -1,8 +1,8 @@
-import type { Setting } from "../../duty/duty";
-import { invalid, unavailable } from "../../errors";
-import type { Coupling, Dynamics } from "../../families/family";
+import type { Setting } from "../../model/duty";
+import { invalid, unavailable } from "../../base/errors";
+import type { Coupling, Dynamics } from "../../model/family";
 import { familyById } from "../../families/registry";
-import { formatQuantity } from "../../quantities/format";
+import { formatQuantity } from "../../base/format";
 import { readCouplingChoice } from "../../selection/choice";
 import { type Model, OPEN, type Station } from "./model";
 

@@ -1,4 +1,4 @@
-import { invalid, quote } from "../../errors";
+import { invalid, quote } from "../../base/errors";
 import { type Model, OPEN, type Station } from "./model";
 import { lossOf } from "./damping";
 import { Body, Solver } from "./solver";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { clip } from "../../../core/errors";
+import { clip } from "../../../core/base/errors";
 import { Disclosure } from "../../controls/disclosure";
 import { isStated, textOf, unitsOf } from "../../forms/entry";
 import { FormSection } from "../../forms/form-section";

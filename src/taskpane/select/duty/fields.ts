@@ -1,5 +1,5 @@
 import { flywheels } from "../../../core/catalog/tables/reference";
-import { CONDITION_LABELS, type ConditionName, DUTY_OPTIONS, type Options } from "../../../core/duty/options";
+import { CONDITION_LABELS, type ConditionName, DUTY_OPTIONS, type Options } from "../../../core/model/options";
 import type { Entries } from "../../forms/entry";
 import { type FieldSpec, withLabels } from "../../forms/field-spec";
 

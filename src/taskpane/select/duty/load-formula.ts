@@ -1,5 +1,5 @@
-import { DUTY_OPTIONS } from "../../../core/duty/options";
-import { OptionSet } from "../../../core/quantities/options";
+import { DUTY_OPTIONS } from "../../../core/model/options";
+import { OptionSet } from "../../../core/reading/quantities/options";
 import { ArgumentValues } from "../../forms/argument-values";
 import { type Entry, isGrid, isStated, textOf } from "../../forms/entry";
 import { areaAt, offset } from "../../workbook/address";

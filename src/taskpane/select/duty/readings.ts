@@ -1,14 +1,14 @@
-import { readApplication } from "../../../core/duty/application";
-import type { Driver } from "../../../core/duty/driver";
-import { readSpeed } from "../../../core/duty/duty";
-import { DUTY_OPTIONS } from "../../../core/duty/options";
-import { describeShaft, readShaft } from "../../../core/duty/shaft";
-import { attempt, CouplingError, invalid } from "../../../core/errors";
-import { readUnits, required } from "../../../core/quantities/cells";
-import { formatNumber, formatQuantity } from "../../../core/quantities/format";
-import { readPositiveMeasure } from "../../../core/quantities/read";
-import { torqueFromPower, type UnitSystem } from "../../../core/quantities/units";
-import { PriceList } from "../../../core/quoting/price-list";
+import { readApplication } from "../../../core/model/application";
+import type { Driver } from "../../../core/model/driver";
+import { readSpeed } from "../../../core/model/duty";
+import { DUTY_OPTIONS } from "../../../core/model/options";
+import { describeShaft, readShaft } from "../../../core/model/shaft";
+import { attempt, CouplingError, invalid } from "../../../core/base/errors";
+import { readUnits, required } from "../../../core/reading/quantities/cells";
+import { formatNumber, formatQuantity } from "../../../core/base/format";
+import { readPositiveMeasure } from "../../../core/reading/quantities/read";
+import { torqueFromPower, type UnitSystem } from "../../../core/base/units";
+import { PriceList } from "../../../core/quoting/prices/price-list";
 import { isStated, LINK_LOST, unitsOf, type Value } from "../../forms/entry";
 import { type FieldName, FIELDS, type Form, inPaneWords, type OptionName } from "./fields";
 

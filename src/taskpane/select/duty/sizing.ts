@@ -1,5 +1,5 @@
-import { type Duty, readDuty } from "../../../core/duty/duty";
-import { attempt, CouplingError } from "../../../core/errors";
+import { type Duty, readDuty } from "../../../core/model/duty";
+import { attempt, CouplingError } from "../../../core/base/errors";
 import { type Shortlist, shortlist } from "../../../core/selection/select";
 import { isStated } from "../../forms/entry";
 import {

@@ -1,9 +1,9 @@
-import { readFamilies } from "../../../core/duty/family-ids";
-import { VOCABULARY } from "../../../core/duty/vocabulary";
-import { attempt } from "../../../core/errors";
-import { NARROWING } from "../../../core/families/family";
+import { readFamilies } from "../../../core/model/family-ids";
+import { VOCABULARY } from "../../../core/reading/descriptions/vocabulary";
+import { attempt } from "../../../core/base/errors";
+import { NARROWING } from "../../../core/model/family";
 import { FAMILIES } from "../../../core/families/registry";
-import { once } from "../../../core/once";
+import { once } from "../../../core/base/once";
 import { listApplications } from "../../../core/reports/lists";
 import type { Suggestion } from "../../controls/combobox";
 import { matches } from "../../controls/search";

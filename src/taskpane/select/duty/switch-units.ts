@@ -1,9 +1,9 @@
-import { DIAMETER_MARK } from "../../../core/duty/shaft";
-import { attempt, CouplingError } from "../../../core/errors";
-import { scalar } from "../../../core/quantities/cells";
-import { readNumeral } from "../../../core/quantities/numerals";
-import { readMeasure } from "../../../core/quantities/read";
-import { defaultUnit, type Kind, type UnitSystem } from "../../../core/quantities/units";
+import { DIAMETER_MARK } from "../../../core/model/shaft";
+import { attempt, CouplingError } from "../../../core/base/errors";
+import { scalar } from "../../../core/reading/quantities/cells";
+import { readNumeral } from "../../../core/reading/quantities/numerals";
+import { readMeasure } from "../../../core/reading/quantities/read";
+import { defaultUnit, type Kind, type UnitSystem } from "../../../core/base/units";
 import { type Entry, isStated, textOf, unitsOf } from "../../forms/entry";
 import { FIELD_NAMES, type FieldName, FIELDS, type Form } from "./fields";
 

@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState } from "preact/hooks";
-import { messageOf } from "../../../core/errors";
-import type { UnitSystem } from "../../../core/quantities/units";
+import { messageOf } from "../../../core/base/errors";
+import type { UnitSystem } from "../../../core/base/units";
 import { type Entry, isStated } from "../../forms/entry";
 import { linkRefresher, shiftLinks } from "../../forms/links";
 import { useFollowing } from "../../forms/use-following";

@@ -1,12 +1,12 @@
 import { CATALOG_VERSION } from "../../../core/catalog/version";
-import { DEFAULT_TEMPERATURE, type Duty } from "../../../core/duty/duty";
-import { attempt, CouplingError } from "../../../core/errors";
+import { DEFAULT_TEMPERATURE, type Duty } from "../../../core/model/duty";
+import { attempt, CouplingError } from "../../../core/base/errors";
 import { familyById } from "../../../core/families/registry";
-import { formatNumber, formatQuantity } from "../../../core/quantities/format";
+import { formatNumber, formatQuantity } from "../../../core/base/format";
 import { bomTable, partsOf } from "../../../core/quoting/bom";
 import { checkTable } from "../../../core/reports/selection-tables";
 import type { Assessment } from "../../../core/selection/assess";
-import type { Verdict } from "../../../core/selection/check";
+import type { Verdict } from "../../../core/model/check";
 import { isStated, textOf } from "../../forms/entry";
 import { SheetBuilder, STYLES } from "../../sheets/sheet-builder";
 import { formatAddress } from "../../workbook/address";

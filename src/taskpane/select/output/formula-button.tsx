@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { Button } from "../../controls/button";
 import { CopyButton } from "../../controls/copy-button";
-import type { Grid } from "../../../core/quantities/cells";
+import type { Grid } from "../../../core/reading/quantities/cells";
 import { clipboardText } from "../../sheets/clipboard-text";
 import { insertAtSelection } from "../../shell/insert-at-selection";
 import { type Task, useTasks } from "../../shell/tasks";

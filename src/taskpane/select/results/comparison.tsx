@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Duty } from "../../../core/duty/duty";
-import { attempt, CouplingError } from "../../../core/errors";
-import { STANDARD_PROPERTIES } from "../../../core/families/data-sheet";
+import type { Duty } from "../../../core/model/duty";
+import { attempt, CouplingError } from "../../../core/base/errors";
+import { STANDARD_PROPERTIES } from "../../../core/rules/data-sheet";
 import { dataSheet } from "../../../core/reports/coupling-info";
 import type { Assessment } from "../../../core/selection/assess";
-import type { Check } from "../../../core/selection/check";
+import type { Check } from "../../../core/model/check";
 import { Button } from "../../controls/button";
 import { UtilizationBar } from "../../controls/utilization-bar";
 import { VerdictBadge } from "../../controls/verdict-badge";

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Property } from "../../../core/catalog/table";
-import type { Duty } from "../../../core/duty/duty";
-import { attempt, CouplingError } from "../../../core/errors";
-import { NOT_IN_CATALOG } from "../../../core/families/data-sheet";
+import type { Duty } from "../../../core/model/duty";
+import { attempt, CouplingError } from "../../../core/base/errors";
+import { NOT_IN_CATALOG } from "../../../core/rules/data-sheet";
 import { bomTable, partsOf } from "../../../core/quoting/bom";
 import { dataSheet } from "../../../core/reports/coupling-info";
 import type { Assessment } from "../../../core/selection/assess";

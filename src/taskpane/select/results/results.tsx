@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import { attempt, CouplingError } from "../../../core/errors";
-import { readCoupling } from "../../../core/families/designations";
+import { attempt, CouplingError } from "../../../core/base/errors";
+import { readCoupling } from "../../../core/selection/designations";
 import { candidateTable, checkTable } from "../../../core/reports/selection-tables";
 import { assess, type Assessment } from "../../../core/selection/assess";
 import { Button } from "../../controls/button";

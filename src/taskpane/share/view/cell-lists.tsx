@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import { clip } from "../../../core/errors";
-import { formatNumber } from "../../../core/quantities/format";
+import { clip } from "../../../core/base/errors";
+import { formatNumber } from "../../../core/base/format";
 import { Button } from "../../controls/button";
 import { MessageBar } from "../../controls/message-bar";
 import { RangeLink } from "../../controls/range-link";

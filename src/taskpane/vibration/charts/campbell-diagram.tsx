@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { formatNumber } from "../../../core/quantities/format";
+import { formatNumber } from "../../../core/base/format";
 import type { CampbellChart } from "../../../core/torsional";
 import { Figure } from "./figure";
 import { Picker } from "./picker";

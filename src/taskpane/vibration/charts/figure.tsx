@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Grid } from "../../../core/quantities/cells";
+import type { Grid } from "../../../core/reading/quantities/cells";
 import { CopyButton } from "../../controls/copy-button";
 import { Disclosure } from "../../controls/disclosure";
 import { GridTable } from "../../controls/grid-table";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { clip } from "../../../core/errors";
-import { formatNumber } from "../../../core/quantities/format";
+import { clip } from "../../../core/base/errors";
+import { formatNumber } from "../../../core/base/format";
 import type { ModeShapeChart } from "../../../core/torsional";
 import { Figure } from "./figure";
 import { Picker } from "./picker";

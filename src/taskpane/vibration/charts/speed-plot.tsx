@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { formatNumber } from "../../../core/quantities/format";
+import { formatNumber } from "../../../core/base/format";
 import type { SpeedRange } from "../../../core/torsional";
 import { type Axis, type Scale, scaleOf, ticksOf } from "./scale";
 

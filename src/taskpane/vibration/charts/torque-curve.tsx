@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { least } from "../../../core/lists";
-import type { Grid } from "../../../core/quantities/cells";
-import { formatNumber } from "../../../core/quantities/format";
+import { least } from "../../../core/base/lists";
+import type { Grid } from "../../../core/reading/quantities/cells";
+import { formatNumber } from "../../../core/base/format";
 import type { ShaftCurve, SpeedRange, TorqueChart } from "../../../core/torsional";
 import { Figure } from "./figure";
 import { Picker } from "./picker";

@@ -1,4 +1,4 @@
-import { clip } from "../../../core/errors";
+import { clip } from "../../../core/base/errors";
 import { MESSAGES, WorkbookError } from "../errors";
 import type { Area } from "../workbook";
 

@@ -1,0 +1,95 @@
+import { invalid, quote } from "../base/errors";
+import { readText } from "../reading/quantities/cells";
+
+export interface Driver {
+  readonly kind: "electric motor" | "high torque motor" | "turbine" | "engine";
+  readonly cylinders?: number | undefined;
+  readonly strokes?: number | undefined;
+}
+
+export const MAX_CYLINDERS = 24;
+const ELECTRIC_MOTOR: Driver = { kind: "electric motor" };
+
+const NUMBER_WORDS: Readonly<Record<string, number>> = {
+  single: 1,
+  one: 1,
+  twin: 2,
+  two: 2,
+  three: 3,
+  four: 4,
+  five: 5,
+  six: 6,
+  eight: 8,
+  ten: 10,
+  twelve: 12,
+  sixteen: 16,
+};
+const NUMBER_WORD = new RegExp(`\\b(${Object.keys(NUMBER_WORDS).join("|")})\\b`, "g");
+const CYLINDERS = /\b(\d+) ?cyl(?:inder)?s?\b|\b(?:v|i|inline|straight) ?(\d+)\b(?! ?(?:cyl|stroke|cycle))/;
+const STROKES = /\b([24]) ?(?:stroke|cycle)s?\b/;
+
+/** Each kind: a word that names it, and every word that may stand beside that one. */
+const KINDS: readonly (readonly [Driver["kind"], RegExp, RegExp])[] = [
+  ["turbine", /turbine/, /\b(steam|gas|turbines?)\b/g],
+  [
+    "engine",
+    /engine|diesel|gas|petrol/,
+    /\b(engines?|diesel|gas|gasoline|petrol|natural|internal|combustion|ic|reciprocating|piston|marine|turbo(charged)?|in ?line|motor)\b/g,
+  ],
+  ["high torque motor", /high (starting )?torque/, /\b(high|starting|torque|electric(al)?|motors?|ac|dc|with|w)\b/g],
+  [
+    "electric motor",
+    /motor|electric|servo|vfd/,
+    /\b(elec(tric(al)?)?|e|(servo|gear)?motors?|ac|dc|[13] ?phase|squirrel|cage|tefc|odp|induction|a?synchronous|servo|stepper|vfd|standard|torque|with|w)\b/g,
+  ],
+];
+
+/** Reads "electric motor", "steam turbine", "6-cylinder diesel", "V8 two-stroke engine" and the like. */
+export function readDriver(cell: unknown, name: string): Driver | undefined {
+  const text = readText(cell, name);
+  if (text === undefined) return undefined;
+  const words = text
+    .toLowerCase()
+    .replace(/[^\p{L}\d]+/gu, " ")
+    .replace(NUMBER_WORD, (word) => String(NUMBER_WORDS[word]));
+  const [strokes, cylinders] = [STROKES.exec(words), CYLINDERS.exec(words)];
+  const rest = strokes || cylinders ? `${words.replace(STROKES, "").replace(CYLINDERS, "")} engine` : words;
+  const [kind] = KINDS.find(([, names, known]) => names.test(rest) && rest.replace(known, "").trim() === "") ?? [];
+  const count = cylinders ? Number(cylinders[1] ?? cylinders[2]) : undefined;
+  if (!kind || count === 0 || (count ?? 0) > MAX_CYLINDERS) {
+    throw invalid(
+      `${name} ${quote(text)} is not known. Use "electric motor", "high torque motor", "turbine", "engine" or one like "6-cylinder diesel".`,
+    );
+  }
+  return { kind, cylinders: count, strokes: strokes ? Number(strokes[1]) : undefined };
+}
+
+interface DriverFacts {
+  readonly driver?: Driver;
+  readonly cylinders?: number;
+  readonly strokes?: number;
+  readonly flywheel?: string;
+}
+
+/** Joins the driver with the options that describe it. Cylinders, strokes or a flywheel alone mean an engine. */
+export function settleDriver(facts: DriverFacts): Driver {
+  const { driver, flywheel } = facts;
+  if (facts.cylinders === undefined && facts.strokes === undefined) {
+    return driver ?? (flywheel === undefined ? ELECTRIC_MOTOR : { kind: "engine" });
+  }
+  const [cylinders, strokes] = (["cylinders", "strokes"] as const).map((name) => {
+    const [stated, named] = [facts[name], driver?.[name]];
+    if (stated === undefined) return named;
+    if (driver && driver.kind !== "engine")
+      throw invalid(`${name} describes an engine, but driver is "${driver.kind}". Change one.`);
+    if (named !== undefined && named !== stated)
+      throw invalid(`${name} is ${stated}, but driver says ${named}. Change one.`);
+    return stated;
+  });
+  return { kind: "engine", cylinders, strokes };
+}
+
+/** Firing pulses per revolution. An engine is taken as four-stroke unless it is said to be two-stroke. */
+export function firingOrder({ cylinders, strokes = 4 }: Driver): number | undefined {
+  return cylinders === undefined ? undefined : (2 * cylinders) / strokes;
+}

@@ -1,0 +1,93 @@
+import type { Figure, Property } from "../catalog/table";
+import type { Application } from "./application";
+import type { Duty, Setting } from "./duty";
+import type { FamilyId } from "./family-ids";
+import type { ConditionName } from "./options";
+import type { Vocabulary } from "../reading/quantities/cells";
+import type { Part } from "./part";
+import type { Rule } from "./check";
+import type { Curve } from "../rules/curves";
+
+export const NARROWING = ["element", "type", "hub", "rows"] as const;
+export type Narrowing = (typeof NARROWING)[number];
+
+/** The narrowing options, in the family's own spelling. */
+export type Choice = Readonly<Partial<Record<Narrowing, string>>>;
+
+/** One designation. It sets `element`, `type` or `rows` where the designation fixes them. */
+export interface Coupling extends Choice {
+  readonly family: FamilyId;
+  readonly designation: string;
+  /** Ways to write it without its element. Alone, such a name means the first coupling that lists it. */
+  readonly names: readonly string[];
+}
+
+export interface Factor {
+  readonly value: number;
+  readonly source: string;
+  /** The row, the column and the terms that make it up. */
+  readonly note: string;
+}
+
+/** A family's selection procedure, prepared for one duty. */
+export interface Procedure<Subject> {
+  readonly factor: Factor;
+  /** The torque that the rating must reach. */
+  readonly requiredTorque: number;
+  /** Selection stops at the first failure, so the check named "Torque" comes first. */
+  readonly rules: readonly Rule<Subject>[];
+  /** The conditions that the factor and the rules take into account. Any other stated one becomes `verify`. */
+  readonly judges: readonly ConditionName[];
+  /** The figure that the option `stiffness` is held against. A family with `dynamics` must give it. */
+  readonly stiffnessOf?: (coupling: Subject) => Figure;
+}
+
+/** Damping by friction, which varies with the coupling's own speed and rises when its limit stops are struck. */
+export interface Friction {
+  /** ψ against rpm. */
+  readonly relativeDamping: Curve;
+  /** The vibratory torque that reaches the stops. */
+  readonly stopTorque: number;
+  /** The factor on the dynamic magnifier past that torque, where the catalog has one. */
+  stopFactor(speed: number): number | undefined;
+}
+
+/** A coupling as a spring in a drive train. */
+export interface Dynamics {
+  /** Dynamic stiffness at a mean torque, or at the rated torque. Off the catalog's curve it has no value, and a note. */
+  stiffness(meanTorque?: number): Figure;
+  /** The stated ± on stiffness, as a fraction; 0 where the catalog states none. */
+  readonly tolerance: number;
+  /** ψ: energy lost in a cycle over strain energy. */
+  readonly relativeDamping?: number | undefined;
+  /** In place of relativeDamping. */
+  readonly friction?: Friction | undefined;
+  /** The coupling's own inertia on each side of its spring. */
+  readonly inertia?: { readonly driver: number; readonly driven: number; readonly note: string } | undefined;
+  /** Continuous vibratory torque at a frequency in Hz, with the family's frequency and temperature factors. */
+  vibratoryLimit(frequency: number): Figure;
+  /** Torque allowed in short peaks, as when passing through a resonance, with the family's temperature factor. */
+  readonly peakLimit: Figure;
+  readonly powerLossLimit?: Figure | undefined;
+}
+
+export interface Family<Subject extends Coupling = Coupling> {
+  readonly id: FamilyId;
+  /** The maker and the catalog's title. */
+  readonly catalog: string;
+  /** The values that each narrowing option may take. */
+  readonly choices: Readonly<Partial<Record<Narrowing, Vocabulary>>>;
+  /** Every designation, with the standard element first. */
+  couplings(): readonly Subject[];
+  /** Reads a designation that `names` cannot list. `element` is for one that names none of its own. */
+  parse?(text: string, element?: string): Subject | undefined;
+  /** The runs of sizes to try, each in catalog order, the preferred run first. Selection applies `choice` to them. */
+  series(duty: Duty, choice: Choice): readonly (readonly Subject[])[];
+  serviceFactor(application: Application, setting: Setting): Factor;
+  /** Throws `unavailable` where the family cannot size the duty at all. */
+  procedure(duty: Duty, choice: Choice): Procedure<Subject>;
+  /** Every figure of the coupling, beginning with those named in STANDARD_PROPERTIES. */
+  dataSheet(coupling: Subject, setting: Setting, choice: Choice): Property[];
+  parts(coupling: Subject, setting: Setting, choice: Choice): Part[];
+  dynamics?(coupling: Subject, setting: Setting, choice: Choice): Dynamics;
+}

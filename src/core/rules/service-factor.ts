@@ -1,0 +1,74 @@
+import type { Column, Table } from "../catalog/table";
+import type { Application } from "../model/application";
+import type { FamilyId } from "../model/family-ids";
+import { type Equipment, similarPhrases } from "../reading/descriptions/vocabulary";
+import { invalid } from "../base/errors";
+import { listChoices } from "../reading/quantities/suggest";
+import { remember } from "../base/remember";
+import { joinNotes } from "../model/check";
+import type { Factor } from "../model/family";
+import { NoServiceFactor } from "./refusals";
+
+const MOST_CHOICES = 6;
+
+export function givenFactor(value: number): Factor {
+  return { value, source: "Input", note: "Given as a number, in place of the table's factor." };
+}
+
+/** For a procedure that has no table of factors: a number is applied, and a phrase gives 1. */
+export function factorWithoutTable(application: Application, source: string): Factor {
+  if (typeof application === "number") return givenFactor(application);
+  const note = "The procedure has no service factor, so 1 is used. For a margin, give application as a number.";
+  return { value: 1, source, note };
+}
+
+/** For each row that a phrase fits, the most similar phrase that means that row alone. */
+function narrowerPhrases(family: FamilyId, phrase: string, labels: readonly string[]): string[] {
+  const meansOnly = (label: string) => (entry: Equipment) =>
+    entry.rows[family]?.length === 1 && entry.rows[family][0] === label;
+  return labels.slice(0, MOST_CHOICES).flatMap((label) => similarPhrases(phrase, meansOnly(label), 1));
+}
+
+function rowFactor<Key extends string>(
+  family: FamilyId,
+  { phrase, rows }: Equipment,
+  table: Table<Key>,
+  column: Key,
+): Factor {
+  const fitting = rows[family]?.map((id) => table.row(id)) ?? [];
+  const [row] = fitting;
+  if (!row)
+    throw new NoServiceFactor(
+      `application: the ${family} table has no row for "${phrase}". Give a service factor as a number.`,
+    );
+  const { value, source, note } = row.figure(column);
+  if (fitting.some((other) => other.optional(column) !== value)) {
+    const choices = listChoices(narrowerPhrases(family, phrase, rows[family] ?? []));
+    throw invalid(
+      `application "${phrase}" fits ${family} rows with different factors. Give a number, or use ${choices}.`,
+    );
+  }
+  if (value === undefined) {
+    throw new NoServiceFactor(
+      `application: the ${family} table has no usable factor for "${phrase}". Ask the maker, and give it as a number.`,
+    );
+  }
+  return { value, source, note: joinNotes(`Row "${row.id}".`, note) };
+}
+
+const factorsByColumn = new Map<Column, (equipment: Equipment) => Factor>();
+
+/** The application's factor in one column of a family's table. */
+export function tableFactor<Key extends string>(
+  family: FamilyId,
+  application: Application,
+  table: Table<Key>,
+  column: Key,
+): Factor {
+  if (typeof application === "number") return givenFactor(application);
+  const key = table.file.columns[column];
+  let factorOf = factorsByColumn.get(key);
+  if (!factorOf)
+    factorsByColumn.set(key, (factorOf = remember((equipment) => rowFactor(family, equipment, table, column))));
+  return factorOf(application);
+}

@@ -1,0 +1,79 @@
+import type { Figure, Table } from "../catalog/table";
+import type { Duty } from "../model/duty";
+import { unavailable } from "../base/errors";
+import { formatNumber } from "../base/format";
+import { requireQuantity } from "../reading/quantities/read";
+import { atMost, type Check, type Rule, toVerify, withUnjudgedDoubt } from "../model/check";
+import type { Dynamics } from "../model/family";
+import { VIBRATORY_TORQUE } from "./conditions";
+import { limitRules } from "./limits";
+import { excitationOrder, TORSIONAL_VIBRATION } from "./vibration";
+
+export type FrequencyTable = Table<"factor" | "referenceFrequency" | "exponent">;
+
+/** Sf = 1 up to 10 Hz and √(f / 10) above (Lovejoy Torsional Couplings, Fig. 3). */
+export function frequencyFactorAt(table: FrequencyTable, frequency: number): number {
+  const row = table.row("Sf");
+  return Math.max(1, (frequency / row.number("referenceFrequency")) ** row.number("exponent"));
+}
+
+export function readFrequency(cell: unknown): number {
+  return requireQuantity(cell, "frequency", "frequency", "SI", '"50 Hz"');
+}
+
+/** The frequency in Hz of the main order at the top speed, where the order is known. */
+export function excitationFrequency(duty: Duty): number | undefined {
+  const order = excitationOrder(duty);
+  return order === undefined ? undefined : (order * duty.topSpeed) / 60;
+}
+
+/** Judges the peak and vibratory torques, each as the torque that reaches the coupling. */
+export function loadRules<Subject>(duty: Duty, dynamicsOf: (coupling: Subject) => Dynamics): Rule<Subject>[] {
+  const peakLimit = (coupling: Subject): Figure => dynamicsOf(coupling).peakLimit;
+  const rules = limitRules(duty, { peakTorque: peakLimit, drivenPeakTorque: peakLimit });
+  const { vibratoryTorque } = duty.options;
+  if (vibratoryTorque === undefined) return rules;
+
+  const frequency = excitationFrequency(duty);
+  const note = frequency === undefined ? "" : `At ${formatNumber(frequency)} Hz.`;
+  rules.push((coupling) => {
+    const limit = dynamicsOf(coupling).vibratoryLimit(frequency ?? 0);
+    const check = atMost(VIBRATORY_TORQUE, vibratoryTorque, limit, "torque", note);
+    if (frequency !== undefined || check.verdict !== "pass") return check;
+    return withUnjudgedDoubt(check, "The limit falls above 10 Hz: give order or cylinders.");
+  });
+  return rules;
+}
+
+/**
+ * Behind an engine, rubber is meant to put the critical speed below idle. A size so large that the main order
+ * lies above the running range brings the higher orders into it, and so ranks after a softer element.
+ */
+export function doubtStiffTuning(critical: Check, { driver, topSpeed }: Duty): Check {
+  const isAbove = typeof critical.required === "number" && critical.required > topSpeed;
+  if (driver.kind !== "engine" || !isAbove || critical.verdict !== "pass") return critical;
+  const note = "Rubber is meant to run above its critical speed: here higher orders may fall in the running range.";
+  return withUnjudgedDoubt(critical, note);
+}
+
+export const TORSIONAL_ANALYSIS: Check = toVerify(
+  TORSIONAL_VIBRATION,
+  "The selection is preliminary until a torsional analysis confirms the critical speeds and the peak and vibratory torques.",
+  "Lovejoy Torsional Couplings, Selection for Internal Combustion Engine Applications",
+);
+
+export const POWER_LOSS = "Power loss";
+
+/** P = ψ T² f / 2C, in W: each cycle loses the share ψ of the strain energy T² / 2C. */
+export function powerLoss(relativeDamping: number, amplitude: number, frequency: number, stiffness: number): number {
+  return (relativeDamping * amplitude ** 2 * frequency) / (2 * stiffness);
+}
+
+/** V = 1 / |1 − (n / nR)²| (engine selection, step 5). Damping holds it to the element's resonance factor Vr. */
+export function amplifyingFactor(speed: number, criticalSpeed: number, resonanceFactor = Infinity): number {
+  const factor = Math.min(1 / Math.abs(1 - (speed / criticalSpeed) ** 2), resonanceFactor);
+  if (Number.isFinite(factor)) return factor;
+  throw unavailable(
+    "speed equals criticalSpeed, where only damping limits the factor. Give a natural rubber coupling: the other elements have no resonance factor.",
+  );
+}
