@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 import { generatorSetSheet } from "../../src/taskpane/vibration/example-sheet";
-import { addFilledSheet } from "../../src/taskpane/workbook/writing";
+import { addFilledSheet } from "../../src/taskpane/workbook/new-sheet";
 import { WorkbookStandIn } from "../support/workbook-stand-in";
 import { audit } from "./support/audit";
 import { click, describeInBrowser, eventually, expectText, openPane, status } from "./support/pane";

@@ -3,7 +3,7 @@ import { SheetBuilder, STYLES } from "../sheets/sheet-builder";
 import { generatorSetSheet } from "../vibration/example-sheet";
 import { formatAddress } from "../workbook/address";
 import type { Content } from "../workbook/workbook";
-import type { NewSheet } from "../workbook/writing";
+import type { NewSheet } from "../workbook/new-sheet";
 
 /** More than any family makes for the conditions on the sizing sheet. */
 const ROWS_FOR_CHECKS = 17;

@@ -1,5 +1,5 @@
 import type { Content, Style } from "../workbook/workbook";
-import type { NewSheet } from "../workbook/writing";
+import type { NewSheet } from "../workbook/new-sheet";
 
 export const STYLES = {
   title: { bold: true, fontSize: 16, color: "#0C5F32" },

@@ -3,7 +3,7 @@ import { Button, type ButtonProps } from "../controls/button";
 import { CopyButton } from "../controls/copy-button";
 import { useTasks } from "../shell/tasks";
 import { useWorkbook } from "../shell/workbook-context";
-import { addFilledSheet, type NewSheet } from "../workbook/writing";
+import { addFilledSheet, type NewSheet } from "../workbook/new-sheet";
 import { clipboardText } from "./clipboard-text";
 
 interface SheetButtonProps {

@@ -2,7 +2,7 @@ import { GENERATOR_SET } from "../../core/torsional";
 import { STYLES } from "../sheets/sheet-builder";
 import { parseAddress } from "../workbook/address";
 import type { Area, Content, Style } from "../workbook/workbook";
-import type { NewSheet } from "../workbook/writing";
+import type { NewSheet } from "../workbook/new-sheet";
 
 const { model, harmonics, firingOrder, strokes, power, minSpeed, maxSpeed, ratedSpeed, flywheel } = GENERATOR_SET;
 

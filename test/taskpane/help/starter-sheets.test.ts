@@ -1,5 +1,5 @@
 import { STARTER_SHEETS } from "../../../src/taskpane/help/starter-sheets";
-import { addFilledSheet } from "../../../src/taskpane/workbook/writing";
+import { addFilledSheet } from "../../../src/taskpane/workbook/new-sheet";
 import { WorkbookStandIn } from "../../support/workbook-stand-in";
 
 async function open(title: string) {

@@ -1,5 +1,6 @@
 import { readRange } from "../../../src/taskpane/workbook/reading";
-import { addFilledSheet, freeSheetName, insert } from "../../../src/taskpane/workbook/writing";
+import { addFilledSheet, freeSheetName } from "../../../src/taskpane/workbook/new-sheet";
+import { insert } from "../../../src/taskpane/workbook/writing";
 import { INJECTED_FAILURE, WorkbookStandIn } from "../../support/workbook-stand-in";
 
 const LIST = { contents: [[{ formula: "=D1:D3" }]], spill: { rows: 3, columns: 1 } };

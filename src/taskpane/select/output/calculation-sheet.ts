@@ -11,7 +11,7 @@ import { isStated, textOf } from "../../forms/entry";
 import { SheetBuilder, STYLES } from "../../sheets/sheet-builder";
 import { formatAddress } from "../../workbook/address";
 import type { Content, Style } from "../../workbook/workbook";
-import type { NewSheet } from "../../workbook/writing";
+import type { NewSheet } from "../../workbook/new-sheet";
 import { FIELD_NAMES, type FieldName, FIELDS, type Form } from "../duty/fields";
 import { describeDriver, readField } from "../duty/readings";
 import { FAMILY_TITLES, figureText, listed } from "../wording";

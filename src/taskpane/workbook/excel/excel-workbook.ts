@@ -2,9 +2,10 @@ import { areaAt } from "../address";
 import { MESSAGES, WorkbookError } from "../errors";
 import type { Workbook } from "../workbook";
 import { listen } from "./events";
+import { format } from "./format";
 import { outline, read } from "./read";
 import { areaOf, areaOrNull, BOUNDS, rangesOf, run } from "./run";
-import { format, write } from "./write";
+import { write } from "./write";
 
 /** Spill ranges need 1.12. The manifest does not ask for it, since the functions work without. */
 export const EXCEL_API = "1.12";
