@@ -4,7 +4,7 @@ import { calculate } from "../shell/reference";
 import { areaAt, contains, sameSheet } from "../workbook/address";
 import { WorkbookError } from "../workbook/errors";
 import { readArgument } from "../workbook/formula-calls";
-import { type Token, tokenize } from "../workbook/formula-tokens";
+import { type Token, tokenize } from "../../formulas/tokens";
 import type { Area, Outline, Place, Workbook } from "../workbook/workbook";
 import { constantText, type Entry } from "./entry";
 import { linkTo, readLink } from "./links";

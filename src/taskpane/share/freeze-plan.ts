@@ -4,7 +4,7 @@ import { sameValue } from "../workbook/cells";
 import { tableAt } from "../workbook/edits";
 import type { FormulaCell, OurFormula, Scan } from "../workbook/find-formulas";
 import { ourFunctionId } from "../workbook/formula-calls";
-import { tokenize } from "../workbook/formula-tokens";
+import { tokenize } from "../../formulas/tokens";
 import { type Finding, finding } from "./findings";
 import type { Entry } from "./record";
 import { errorsIn, isBusy } from "./results";

@@ -1,7 +1,7 @@
 import { cellCount, contains, formatAddress, parseAddress, placeKey, placesIn, sheetOf } from "../workbook/address";
 import { isFilled, sameValue } from "../workbook/cells";
 import { sameFormula } from "../workbook/formula-comparison";
-import { tokenize } from "../workbook/formula-tokens";
+import { tokenize } from "../../formulas/tokens";
 import { readAreas, readSpills, type Snapshot } from "../workbook/reading";
 import type { Area, Cell, CellValue, Outline, Place, Workbook } from "../workbook/workbook";
 import { type Finding, finding } from "./findings";

@@ -1,6 +1,6 @@
 import { mapArea, placeKey } from "../workbook/address";
 import { addCurrentCatalog } from "../workbook/catalog-stamp";
-import { tokenize } from "../workbook/formula-tokens";
+import { tokenize } from "../../formulas/tokens";
 import type { Outline, Workbook } from "../workbook/workbook";
 import { type Finding, finding } from "./findings";
 import type { Located } from "./locate";

@@ -1,6 +1,6 @@
 import { formatAddress, parseAddress, sameSheet, sheetPrefix } from "../workbook/address";
 import { ourFunctionId } from "../workbook/formula-calls";
-import { type Token, tokenize } from "../workbook/formula-tokens";
+import { type Token, tokenize } from "../../formulas/tokens";
 import type { Area, Place } from "../workbook/workbook";
 import type { Template, Tracked, TrackedPart } from "./record";
 

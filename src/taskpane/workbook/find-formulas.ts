@@ -1,6 +1,6 @@
 import { areaAt, cellCount, halves, offset } from "./address";
 import { callsOurs } from "./formula-calls";
-import { tokenize } from "./formula-tokens";
+import { tokenize } from "../../formulas/tokens";
 import { recordSheets } from "./own-sheets";
 import { CELLS_PER_READ, readAreas, readSpills } from "./reading";
 import type { Area, CellValue, OnProgress, Outline, Place, Workbook } from "./workbook";

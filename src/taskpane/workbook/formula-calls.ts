@@ -1,6 +1,6 @@
 import { WORKSHEET_FUNCTIONS } from "../../functions/boundary/registry";
 import { parseAddress } from "./address";
-import { type Token, tokenize } from "./formula-tokens";
+import { type Token, tokenize } from "../../formulas/tokens";
 import type { Area } from "./workbook";
 
 export interface Call {

@@ -1,6 +1,6 @@
 import { parseAddress, sameSheet } from "./address";
 import { ourFunctionId } from "./formula-calls";
-import { type Token, tokenize } from "./formula-tokens";
+import { type Token, tokenize } from "../../formulas/tokens";
 
 function essence(token: Token, sheet: string): string {
   if (token.kind === "text") return token.text;

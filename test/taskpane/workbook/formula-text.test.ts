@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { followShift, formatAddress, parseAddress } from "../../../src/taskpane/workbook/address";
 import { callsOurs, findCalls, readArgument, resolveCalls } from "../../../src/taskpane/workbook/formula-calls";
 import { sameFormula } from "../../../src/taskpane/workbook/formula-comparison";
-import { tokenize } from "../../../src/taskpane/workbook/formula-tokens";
+import { tokenize } from "../../../src/formulas/tokens";
 import { writeFormula } from "../../../src/taskpane/workbook/formula-writing";
 
 const at = (address: string) => parseAddress(address, "Sheet1")!;

@@ -1,5 +1,3 @@
-import { parseAddress } from "./address";
-
 export type TokenKind = "text" | "number" | "error" | "function" | "reference" | "table" | "name" | "other";
 
 /** The texts of a formula's tokens add up to the formula. */
@@ -47,12 +45,18 @@ function matchAt(pattern: RegExp, formula: string, index: number): string {
   return pattern.exec(formula)?.[0] ?? "";
 }
 
+/** A sheet ends at XFD1048576. What lies past that, such as ZZZ1, is a name. */
+function liesOnSheet(reference: string): boolean {
+  return (reference.toUpperCase().match(/[A-Z]+|\d+/g) ?? []).every((part) =>
+    /\d/.test(part) ? !part.startsWith("0") && Number(part) <= 1_048_576 : part.length < 3 || part <= "XFD",
+  );
+}
+
 function tokenAt(formula: string, index: number): Token {
   const prefix = matchAt(PREFIX, formula, index);
   for (const [kind, pattern] of BODIES) {
     const body = matchAt(pattern, formula, index + prefix.length);
-    // ZZZ1 lies past the last column, so it is a name.
-    if (!body || (kind === "reference" && !parseAddress(body.replaceAll(".", ""), ""))) continue;
+    if (!body || (kind === "reference" && !liesOnSheet(body))) continue;
     const isSpill = (kind === "reference" || kind === "name") && formula[index + prefix.length + body.length] === "#";
     return { kind, text: prefix + body + (isSpill ? "#" : ""), prefix, body, isSpill };
   }
