@@ -1,25 +1,38 @@
+import type { Unit } from "../../base/units";
+
 /** The number at the start of a text, and what follows it. */
 export interface Numeral {
   readonly value: number;
   readonly rest: string;
   readonly isFraction: boolean;
+  /** Set where a fraction stands alone, as 3/4 does: beside some units it is two numbers. */
+  readonly pair?: readonly [number, number];
   /** Set where one mark stands before three digits, as in 1,500: the mark, and the value if it groups thousands. */
   readonly grouping?: { readonly mark: string; readonly value: number };
 }
 
+const HALVINGS = [2, 4, 8, 16, 32, 64];
+/** Small motors come in 1/3, 1/6 or 1/20 hp. */
 const FINEST_FRACTION = 128;
+/** The thinnest motor shaft, in mm. */
+const THINNEST_SHAFT = 9;
 const PLAIN = /^(\d+(?:\.\d{1,2})?) ?([a-df-wyzA-DF-WYZ"].*)?$/;
-const FRACTION = /^(?:(\d+)(?:\s*-\s*|\s+))?(\d+)\s*\/\s*(\d+)/;
+const FRACTION = /^(?:(\d+)(?:\s*-\s*|\s+))?(\d+)\s*\/\s*(\d+)(?![.,]?\d)/;
+const FRACTION_SIGN = /[¼-¾⅐-⅞\u2044]/;
 const DECIMAL = /^(\d{1,3}(?:[ '’]\d{3}(?!\d|\/))+(?:[.,]\d+)?|[\d.,]*\d\.?)(e[+-]?\d+)?/i;
-const TIMES_TEN = /(?<=\d)\s*[x×*·]\s*10(\s*\^\s*[-+\u2212]?\d+|[⁻⁺]?[⁰¹²³⁴-⁹]+)/i;
+const TIMES_TEN = /(\d)\s*[x×*·]\s*10(\s*\^\s*[-+\u2212]?\d+|[⁻⁺]?[⁰¹²³⁴-⁹]+)/i;
 const THOUSANDS: Readonly<Record<string, RegExp>> = {
   ",": /^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/,
   ".": /^[1-9]\d{0,2}(\.\d{3})+(,\d+)?$/,
 };
 
-function tidy(text: string): string {
+/** Text with its digits, dashes, fractions and spaces in their plain forms. */
+export function tidy(text: string): string {
   return text
-    .replace(TIMES_TEN, (_, power: string) => `e${power.normalize("NFKC").replace(/[\s^]/g, "")}`)
+    .replace(
+      TIMES_TEN,
+      (_, digit: string, power: string) => `${digit}e${power.normalize("NFKC").replace(/[\s^]/g, "")}`,
+    )
     .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize("NFKC")}`)
     .replace(/[＋-９]/g, (wide) => wide.normalize("NFKC"))
     .replace(/\u2044/g, "/")
@@ -39,6 +52,25 @@ function readDecimal(digits: string, exponent: string): Pick<Numeral, "value" | 
   return Number.isNaN(asDecimal) ? undefined : { value: asDecimal };
 }
 
+/** 30/37, 24/32 and 1450/1750 are two numbers, and 11/2 has lost a space. `isCertain` is for 1-2/3 and ⅔. */
+function isTradeFraction(numerator: number, denominator: number, isCertain: boolean): boolean {
+  if (numerator === 0 || numerator >= denominator || denominator > FINEST_FRACTION) return false;
+  if (numerator === 1 || (isCertain && denominator <= 16)) return true;
+  return HALVINGS.includes(denominator) && (isCertain || numerator % 2 === 1);
+}
+
+/** Whether a lone fraction is two numbers beside this unit: 3/4 kW and 11/16 hp are, 3/4 hp and 11/16 in are not. */
+export function isTwoNumbers({ pair }: Numeral, unit: Unit): boolean {
+  if (!pair || unit.kind === "angle") return false;
+  if (unit.kind === "power") return unit.symbol.endsWith("W") || pair[0] > 3;
+  return unit.system === "SI" || unit.kind === "temperature" || unit.kind === "torque";
+}
+
+/** Whether a bare fraction is in inches even under a heading in millimeters. 7/8 is, but 19/32 may be two shafts. */
+export function isSurelyInches({ isFraction, pair }: Numeral): boolean {
+  return isFraction && (!pair || pair[0] < THINNEST_SHAFT);
+}
+
 /** A number as text with one reading: 1.125 gets a fourth decimal, so that its point cannot group thousands. */
 export function writeNumeral(value: number): string {
   return String(value).replace(/\.\d{3}$/, "$&0");
@@ -55,11 +87,12 @@ export function readNumeral(text: string): Numeral | undefined {
 
   const fraction = FRACTION.exec(unsigned);
   if (fraction) {
-    const [matched, whole = "0", numerator, denominator] = fraction;
-    const part = Number(numerator) / Number(denominator);
-    // 11/2 and 1450/1750 are a lost space and a pair of speeds more often than fractions.
-    if (!(part < 1) || Number(denominator) > FINEST_FRACTION) return undefined;
-    return { value: sign * (Number(whole) + part), rest: unsigned.slice(matched.length).trim(), isFraction: true };
+    const [whole, numerator, denominator] = [Number(fraction[1] ?? 0), Number(fraction[2]), Number(fraction[3])];
+    const isCertain = whole > 0 || FRACTION_SIGN.test(text);
+    if (!isTradeFraction(numerator, denominator, isCertain)) return undefined;
+    const value = sign * (whole + numerator / denominator);
+    const numeral = { value, rest: unsigned.slice(fraction[0].length).trim(), isFraction: true };
+    return isCertain ? numeral : { ...numeral, pair: [numerator, denominator] };
   }
 
   const decimal = DECIMAL.exec(unsigned);

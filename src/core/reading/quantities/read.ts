@@ -1,7 +1,7 @@
 import { invalid, quote } from "../../base/errors";
 import { required, scalar } from "./cells";
 import { formatNumber } from "../../base/format";
-import { type Numeral, readNumeral } from "./numerals";
+import { isTwoNumbers, type Numeral, readNumeral } from "./numerals";
 import { findUnit, unitsNamed } from "./unit-names";
 import { defaultUnit, type Kind, toCore, type Unit, UNITS, type UnitSystem } from "../../base/units";
 
@@ -17,10 +17,11 @@ const SMALLEST = 1e-15;
 const ABSOLUTE_ZERO = -273.15;
 const DATE_SERIALS = { first: 20_000, last: 80_000 };
 const MONTH = "(jan|feb|m[aä]r|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*";
-const DATE_TEXT = new RegExp(`^(\\d+[-./ ]+${MONTH}|${MONTH}[-./ ]+\\d|\\d+([-./])\\d\\d?\\4\\d\\d)`, "i");
+export const DATE_TEXT = new RegExp(`^(\\d+[-./ ]+${MONTH}|${MONTH}[-./ ]+\\d|\\d+([-./])\\d\\d?\\4\\d\\d)`, "i");
 const BARE_DEGREES = /^([°º˚]|deg(rees?)?\.?)$/i;
 /** What follows the first number in 10-15, 2 x 10, 1+1 or 2:1. */
 const SECOND_NUMBER = /^([-+x×:,;/&~]|\.\.+|to|or)?\s*\.?\d/i;
+const SLASHED = /^([\d.,]+)\s*\/\s*([\d.,]*\d)/;
 const INERTIA_PREFIX = /^(gd|pd|wr|wk)\s*\^?[2²]\s*[=:]?\s*/i;
 
 function checkSize(value: number, name: string, input: unknown): number {
@@ -80,8 +81,13 @@ export function turnedIntoDate(name: string, shown: string, kind: Kind): Error {
 
 function numeralOf(text: string, name: string): Numeral {
   const numeral = readNumeral(text);
-  if (!numeral) throw invalid(`${name} ${quote(text)} is not a number. Write it like 20, 7.5 or 1-3/4.`);
-  return numeral;
+  if (numeral) return numeral;
+  const [, first, second] = SLASHED.exec(text) ?? [];
+  throw invalid(
+    second === undefined
+      ? `${name} ${quote(text)} is not a number. Write it like 20, 7.5 or 1-3/4.`
+      : `${name} ${quote(text)} is not a number but two, ${first} and ${second}. Give the one that applies. A fraction is written like 1-3/4.`,
+  );
 }
 
 /** GD² is weight × diameter², four times the inertia; WR² and WK² are the inertia itself. */
@@ -108,6 +114,11 @@ function readMeasureText(text: string, name: string, kinds: readonly [Kind, ...K
   const isBare = numeral.rest === "" || (kinds[0] === "temperature" && BARE_DEGREES.test(numeral.rest));
   const unit = isBare ? defaultUnit(kinds[0], system) : findUnit(numeral.rest, kinds);
   if (!unit) throw unknownUnit(name, text, numeral, kinds);
+  if (isTwoNumbers(numeral, unit)) {
+    throw invalid(
+      `${name} ${quote(text)} could be two values, ${numeral.pair?.join(" and ")} ${unit.symbol}, or a fraction. Give one value, as a decimal or with its own unit.`,
+    );
+  }
   if (unit.symbol === "MW" && numeral.rest === "mW")
     throw invalid(`${name} ${quote(text)} could be milliwatts or megawatts. Write it in W, kW or MW.`);
   return { value: toCore(checkSize(settleGrouping(numeral, unit, name, text), name, text), unit), unit };
@@ -180,6 +191,12 @@ export function readPositive(cell: unknown, name: string): number | undefined {
   const value = readNumber(cell, name);
   if (value !== undefined && value < 0) throw invalid(`${name} is negative. Give a number above 0.`);
   return value || undefined;
+}
+
+/** As readPositive, where any quotient is meant as one: the teeth of a mesh, 20/57, or an order, 2/3. */
+export function readQuotient(cell: unknown, name: string): number | undefined {
+  const [, above, below] = /^(\d+)\s*\/\s*([1-9]\d*)$/.exec(String(scalar(cell, name))) ?? [];
+  return readPositive(Number(above) < Number(below) ? Number(above) / Number(below) : cell, name);
 }
 
 /** A whole number from 1 to `most`, or undefined for a blank or 0. */
