@@ -1,7 +1,7 @@
 import { readSetting } from "../core/model/duty";
 import { readCoupling } from "../core/selection/designations";
 import { bomTable, partsOf } from "../core/quoting/bom";
-import { PriceList, readPrices } from "../core/quoting/prices/price-list";
+import { PriceList, readPrices } from "../core/reading/prices/price-list";
 import { quoteTable } from "../core/quoting/quote";
 import { Schedule, scheduleTable } from "../core/quoting/schedule/schedule";
 

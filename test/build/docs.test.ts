@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { withOptionTables } from "../../src/build/option-tables";
 import { referenceMarkdown } from "../../src/build/reference-markdown";
 import { createProgram } from "../../src/cli/program";
 import { TABLES } from "../../src/core/catalog/all-tables";
@@ -14,6 +15,10 @@ const page = (name: string) => fs.readFileSync(path.join(ROOT, "docs", name), "u
 
 test('docs/functions.md is current; "npm run docs" writes it', () => {
   expect(page("functions.md")).toBe(referenceMarkdown(JSON.parse(readBuilt("reference.json"))));
+});
+
+test("the manual's option tables are current", () => {
+  expect(page("units-and-options.md")).toBe(withOptionTables(page("units-and-options.md")));
 });
 
 test("the first-run checklist gives what it says", () => {

@@ -1,5 +1,5 @@
 import { CouplingError } from "../../src/core/base/errors";
-import { FAULT } from "../../src/functions/boundary/guard";
+import { cellMessage, FAULT } from "../../src/functions/boundary/guard";
 import { WORKSHEET_FUNCTIONS } from "../../src/functions/boundary/registry";
 
 /** Calls a worksheet function from source. Options go in one flat list: call("JAW.SELECT", 1, 900, 1, null, null, null, ["starts", 20]). */
@@ -13,7 +13,7 @@ export function cell(id: string, ...args: unknown[]): any {
     return call(id, ...args);
   } catch (error) {
     if (!(error instanceof CouplingError) || error.message.startsWith(FAULT)) throw error;
-    return `${error.kind === "invalid" ? "#VALUE!" : "#N/A"} ${error.message}`;
+    return `${error.kind === "invalid" ? "#VALUE!" : "#N/A"} ${cellMessage(error)}`;
   }
 }
 

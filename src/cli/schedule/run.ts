@@ -1,7 +1,7 @@
 import path from "node:path";
 import { attempt, CouplingError, quote } from "../../core/base/errors";
 import type { Grid } from "../../core/reading/quantities/cells";
-import { PRICE_LAYOUT, PriceList, readPrices, readPriceTable } from "../../core/quoting/prices/price-list";
+import { PRICE_LAYOUT, PriceList, readPrices, readPriceTable } from "../../core/reading/prices/price-list";
 import { Quote } from "../../core/quoting/quote";
 import { type Line, Schedule, scheduleTable } from "../../core/quoting/schedule/schedule";
 import { SCHEDULE_LAYOUT } from "../../core/quoting/schedule/schedule-columns";

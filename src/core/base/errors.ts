@@ -1,26 +1,79 @@
-/** Excel documents no limit for an error's message; this is the length that is known to be safe. */
-const MAX_MESSAGE_LENGTH = 254;
+import { sentences } from "./text";
 
 /** invalid: the input is wrong (#VALUE!). unavailable: nothing fits, or the catalog has no data (#N/A). */
 export type ErrorKind = "invalid" | "unavailable";
 
-export class CouplingError extends Error {
+/** Why a call is refused. Its parts, in this order, read as one message. */
+export interface Problem {
+  /** The argument or option at fault, where there is one. */
+  readonly argument?: string | undefined;
+  /** Where the argument is a range: the row, and the column where one is at fault. */
+  readonly row?: number | undefined;
+  readonly column?: string | undefined;
+  /** Continues from the name before it: "is negative.", or ": a range is 3 wide." */
+  readonly cause: string;
+  readonly remedy?: string | undefined;
+}
+
+function statement({ argument, row, column, cause }: Problem): string {
+  const words = [argument, row === undefined ? "" : `row ${row}:`, column].filter(Boolean).join(" ");
+  return cause.startsWith(":") ? `${words.replace(/:$/, "")}${cause}` : sentences(words, cause);
+}
+
+export function describeProblem(problem: Problem): string {
+  return sentences(statement(problem), problem.remedy);
+}
+
+/** The message in at most `length` characters. The cause gives way first, since the remedy is what the user needs. */
+export function describeBriefly(problem: Problem, length: number): string {
+  const { remedy = "" } = problem;
+  const room = remedy ? Math.max(length - remedy.length - 1, length / 4) : length;
+  return clip(sentences(clip(statement(problem), Math.floor(room)), remedy), length);
+}
+
+export class CouplingError extends Error implements Problem {
   override readonly name = "CouplingError";
+  readonly argument: string | undefined;
+  readonly row: number | undefined;
+  readonly column: string | undefined;
+  override readonly cause: string;
+  readonly remedy: string | undefined;
 
   constructor(
     readonly kind: ErrorKind,
-    message: string,
+    problem: Problem | string,
   ) {
-    super(clip(message, MAX_MESSAGE_LENGTH));
+    const parts: Problem = typeof problem === "string" ? { cause: problem } : problem;
+    super(describeProblem(parts));
+    this.argument = parts.argument;
+    this.row = parts.row;
+    this.column = parts.column;
+    this.cause = parts.cause;
+    this.remedy = parts.remedy;
+  }
+
+  /** The same refusal, placed in a row of the range `argument`. What it named becomes the column. */
+  inRow(argument: string, row: number): CouplingError {
+    const cause = this.row === undefined ? this.cause : statement({ ...this, argument: undefined });
+    return new CouplingError(this.kind, { argument, row, column: this.argument, cause, remedy: this.remedy });
   }
 }
 
-export function invalid(message: string): CouplingError {
-  return new CouplingError("invalid", message);
+type ProblemParts = [argument: string, cause: string, remedy: string] | [problem: Problem | string];
+
+function refusal(kind: ErrorKind, parts: ProblemParts): CouplingError {
+  if (parts.length === 1) return new CouplingError(kind, parts[0]);
+  const [argument, cause, remedy] = parts;
+  return new CouplingError(kind, { argument, cause, remedy });
 }
 
-export function unavailable(message: string): CouplingError {
-  return new CouplingError("unavailable", message);
+/** As in invalid("speed", "is negative.", "Give its size, without a sign."). */
+export function invalid(...parts: ProblemParts): CouplingError {
+  return refusal("invalid", parts);
+}
+
+export function unavailable(...parts: ProblemParts): CouplingError {
+  return refusal("unavailable", parts);
 }
 
 /** The result of `action`, or the refusal that it throws. Any other exception is a fault, and passes through. */

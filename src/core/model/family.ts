@@ -27,6 +27,8 @@ export interface Factor {
   readonly source: string;
   /** The row, the column and the terms that make it up. */
   readonly note: string;
+  /** Why the factor may be the wrong one, such as a description that names only a kind. It makes the check `verify`. */
+  readonly doubt?: string | undefined;
 }
 
 /** A family's selection procedure, prepared for one duty. */

@@ -1,141 +1,120 @@
-import { flywheels } from "../catalog/tables/reference";
-import { invalid, quote } from "../base/errors";
-import { readChoice, readText, scalar } from "../reading/quantities/cells";
-import { readNumeral } from "../reading/quantities/numerals";
-import { type OptionReader, OptionSet, type OptionValues } from "../reading/quantities/options";
-import { readCount, readPositive, readQuantity, readTemperature } from "../reading/quantities/read";
 import type { Kind } from "../base/units";
-import { readPrices } from "../quoting/prices/price-list";
+import { readPrices } from "../reading/prices/price-list";
+import { readText } from "../reading/quantities/cells";
+import { choice, type Option, OptionSet, type OptionValues, quantity, readersOf } from "../reading/quantities/options";
+import { readCount, readPositive, readTemperature } from "../reading/quantities/read";
 import { MAX_CYLINDERS, readDriver } from "./driver";
 import { readFamilies } from "./family-ids";
+import { FLYWHEEL_SIZES, readChemical, readFlywheel, readStarts, readStrokes } from "./option-readers";
 
-export function quantityOption(kind: Kind): OptionReader<number> {
-  return (cell, name, units) => readQuantity(cell, name, kind, units);
-}
+type Group = Readonly<Record<string, Option>>;
 
-function readFlywheel(cell: unknown, name: string): string | undefined {
-  const text = readText(cell, name);
-  if (text === undefined) return undefined;
-  const numeral = readNumeral(text.replace(/^sae\W*(j620\w?\b\W*)?/i, ""));
-  const row = numeral && /^("|″|in|inch)?$/i.test(numeral.rest) ? flywheels.find(String(numeral.value)) : undefined;
-  if (!row)
-    throw invalid(
-      `${name} ${quote(text)} is not an SAE J620 size. Use ${flywheels.rows.map(({ id }) => id).join(", ")}.`,
-    );
-  return row.id;
-}
-
-const STROKES = { 2: ["two", "2-stroke", "two-stroke"], 4: ["four", "4-stroke", "four-stroke"] };
-
-function readStrokes(cell: unknown, name: string): number | undefined {
-  const strokes = readChoice(cell, name, STROKES);
-  return strokes === undefined ? undefined : Number(strokes);
-}
-
-/** A substance's name in lower case, or "chemicals" for a plain yes. */
-function readChemical(cell: unknown, name: string): string | undefined {
-  const text = readText(cell, name)?.toLowerCase().replace(/\s+/g, " ");
-  if (text === undefined || /^(no|none|n|false|n\/a|-)$/.test(text)) return undefined;
-  return /^(yes|y|true|1|chemical)$/.test(text) ? "chemicals" : text;
-}
-
-const PER_HOUR = /(\s*starts?|\s1)?\s*(\/|per|an)\s*h(ou)?r?\.?$/i;
-
-function readStarts(cell: unknown, name: string): number | undefined {
-  const input = scalar(cell, name);
-  return readPositive(typeof input === "string" ? input.replace(PER_HOUR, "") : input, name);
-}
+const TEXT = { takes: "text", read: readText } as const;
+const NUMBER = { takes: "number", read: readPositive } as const;
 
 export const RANKS = {
   simplest: ["simplest first", "default"],
   oversize: ["least oversize", "utilization"],
   price: ["cheapest", "lowest price", "cost"],
 };
-const ROWS = { 1: ["single"], 2: ["double"] };
-const SHOCKS = { light: ["low"], medium: ["moderate"], heavy: ["high", "severe"] };
-const KEYS = { square: ["standard"], reduced: ["shallow", "rectangular", "flat"] };
 
-/** Options that choose among couplings, or describe the driver. */
-const SETTINGS = {
-  family: readFamilies,
-  element: readText,
-  type: readText,
-  hub: readText,
-  rows: (cell: unknown, name: string) => readChoice(cell, name, ROWS),
-  rank: (cell: unknown, name: string) => readChoice(cell, name, RANKS),
-  prices: readPrices,
-  driver: readDriver,
-  cylinders: (cell: unknown, name: string) => readCount(cell, name, MAX_CYLINDERS),
-  strokes: readStrokes,
+// prettier-ignore
+const NARROWING = {
+  family: { takes: "list", read: readFamilies, label: "Family", hint: "One, or a list: jaw, cj",
+    help: '`jaw`, `cj`, `gs`, `gear`, `lf`, `lk`, `lm` or `lorez`, or a list such as `"jaw, cj"`' },
+  element: { ...TEXT, label: "Element", help: "The spider or element, such as `Hytrel`, `98A` or `HTR50`" },
+  type: { ...TEXT, label: "Type", help: "A jaw series, gear code, LF model, or CJ or LM variant: see the family's page" },
+  hub: { ...TEXT, label: "Hub", help: "A hub style or material, or a mill motor frame: see the family's page" },
+  rows: { ...choice({ "1": ["single"], "2": ["double"] }), label: "Spring rows", hint: "Lo-Rez", help: "1 or 2, for Lo-Rez" },
+  rank: { ...choice(RANKS), label: "Rank by", help: "`simplest` (the default), `oversize` for the least oversize, or `price`" },
+  prices: { takes: "range", read: readPrices, label: "Prices", hint: "To rank by price, link your price range in Excel",
+    help: "The price range that `rank` by `price` uses: see [Quoting](quoting.md)" },
+} as const satisfies Group;
+
+// prettier-ignore
+const DRIVER = {
+  driver: { takes: "text", read: readDriver, label: "Driver", hint: "An electric motor if left empty",
+    choices: ["electric motor", "high torque motor", "turbine", "4-cylinder diesel", "6-cylinder diesel", "8-cylinder diesel", "engine"],
+    help: "`electric motor` (the default), `high torque motor`, `turbine`, `engine`, or one like `6-cylinder diesel`" },
+  cylinders: { takes: "number", read: (cell: unknown, name: string) => readCount(cell, name, MAX_CYLINDERS), label: "Cylinders",
+    help: `1 to ${MAX_CYLINDERS}` },
+  strokes: { takes: "number", read: readStrokes, label: "Strokes", hint: "4 if left empty", choices: ["2", "4"],
+    help: "2, or 4 (the default)" },
+  flywheel: { takes: "text", read: readFlywheel, label: "Flywheel", hint: "SAE J620 size", choices: FLYWHEEL_SIZES,
+    help: "An SAE J620 size, such as `11.5`" },
+} as const satisfies Group;
+
+// prettier-ignore
+const LOAD = {
+  minSpeed: { ...quantity("speed"), label: "Lowest speed", hint: "Such as idle", help: "The lowest steady speed, such as idle" },
+  maxSpeed: { ...quantity("speed"), label: "Highest speed", help: "The highest speed reached" },
+  starts: { takes: "number", read: readStarts, label: "Starts per hour", help: "Starts per hour" },
+  temperature: { ...quantity("temperature"), read: readTemperature, label: "Temperature", hint: "20 °C if left empty",
+    help: "Around the coupling; 20 °C by default" },
+  temperatureFactor: { ...NUMBER, label: "Temperature factor", hint: "From the maker",
+    help: "The maker's factor, in place of the table's or where the chart is missing" },
+  peakTorque: { ...quantity("torque"), label: "Peak torque", hint: "From the driver", help: "The peak torque from the driver's side" },
+  drivenPeakTorque: { ...quantity("torque"), label: "Driven peak torque", help: "The peak torque from the driven side" },
+  vibratoryTorque: { ...quantity("torque"), label: "Vibratory torque", hint: "± amplitude",
+    help: "The continuous ± amplitude at the coupling" },
+  shock: { ...choice({ light: ["low"], medium: ["moderate"], heavy: ["high", "severe"] }), label: "Shock",
+    help: "`light`, `medium` or `heavy`" },
+  stiffnessFactor: { ...NUMBER, label: "Stiffness factor", hint: "K4 of the GS family", help: "K4 of the GS family" },
+  thrust: { ...quantity("force"), label: "Thrust", help: "Axial force through the coupling" },
+  chemical: { takes: "text", read: readChemical, label: "Chemical", hint: "Such as oil",
+    help: "The substance, such as `oil` or `gasoline`" },
+} as const satisfies Group;
+
+// prettier-ignore
+const DYNAMICS = {
+  driverInertia: { ...quantity("inertia"), label: "Driver inertia", help: "The driver's inertia, for the two-mass critical speed" },
+  drivenInertia: { ...quantity("inertia"), label: "Driven inertia", help: "The driven machine's inertia, likewise" },
+  order: { ...NUMBER, label: "Order", hint: "Pulses per revolution",
+    help: "Excitations per revolution; by default an engine's firing order" },
+  stiffness: { ...quantity("stiffness"), label: "Stiffness", hint: "Picks the nearest",
+    help: "Selects the passing coupling nearest to this stiffness" },
+  maxStiffness: { ...quantity("stiffness"), label: "Max stiffness", help: "The highest stiffness allowed" },
+} as const satisfies Group;
+
+// prettier-ignore
+const FIT = {
+  angular: { ...quantity("angle"), label: "Angular offset", checkName: "Angular misalignment", help: "Angular misalignment" },
+  parallel: { ...quantity("length"), label: "Parallel offset", checkName: "Parallel misalignment", help: "Parallel misalignment" },
+  axial: { ...quantity("length"), label: "Axial offset", checkName: "Axial misalignment", help: "Axial misalignment" },
+  gap: { ...quantity("length"), label: "Shaft gap", hint: "Between shaft ends", help: "The distance between the shaft ends" },
+  maxDiameter: { ...quantity("length"), label: "Max diameter", checkName: "Outside diameter", help: "The largest diameter that there is room for" },
+  maxLength: { ...quantity("length"), label: "Max length", checkName: "Overall length", help: "The greatest length that there is room for" },
+  key: { ...choice({ square: ["standard"], reduced: ["shallow", "rectangular", "flat"] }), label: "Key",
+    help: "`square` (the default) or `reduced`" },
+} as const satisfies Group;
+
+/** The options of every function that takes a duty, under their headings in the pane and the manual. */
+export const DUTY_GROUPS = {
+  "Motor or engine": DRIVER,
+  "Load and surroundings": LOAD,
+  "Alignment and space": FIT,
+  Dynamics: DYNAMICS,
+  "Narrow and rank": NARROWING,
 };
 
-/** Options that a coupling must be judged on. */
-const CONDITIONS = {
-  flywheel: readFlywheel,
-  minSpeed: quantityOption("speed"),
-  maxSpeed: quantityOption("speed"),
-  starts: readStarts,
-  temperature: readTemperature,
-  temperatureFactor: readPositive,
-  peakTorque: quantityOption("torque"),
-  drivenPeakTorque: quantityOption("torque"),
-  vibratoryTorque: quantityOption("torque"),
-  shock: (cell: unknown, name: string) => readChoice(cell, name, SHOCKS),
-  stiffnessFactor: readPositive,
-  thrust: quantityOption("force"),
-  chemical: readChemical,
-  driverInertia: quantityOption("inertia"),
-  drivenInertia: quantityOption("inertia"),
-  order: readPositive,
-  stiffness: quantityOption("stiffness"),
-  maxStiffness: quantityOption("stiffness"),
-  angular: quantityOption("angle"),
-  parallel: quantityOption("length"),
-  axial: quantityOption("length"),
-  gap: quantityOption("length"),
-  maxDiameter: quantityOption("length"),
-  maxLength: quantityOption("length"),
-  key: (cell: unknown, name: string) => readChoice(cell, name, KEYS),
-};
+/** The options of the manual's table: a duty's, and any group that only some functions take. */
+export const OPTION_GROUPS: Readonly<Record<string, Group>> = { ...DUTY_GROUPS };
 
-export const DUTY_OPTIONS = new OptionSet({ ...SETTINGS, ...CONDITIONS });
+/** The options that a coupling must be judged on. A family that does not judge one says `verify`. */
+const CONDITIONS = { flywheel: DRIVER.flywheel, ...LOAD, ...DYNAMICS, ...FIT };
+
+export const OPTIONS = { ...NARROWING, ...DRIVER, ...CONDITIONS };
+export const DUTY_OPTIONS = new OptionSet(readersOf(OPTIONS));
 
 export type Options = OptionValues<typeof DUTY_OPTIONS.readers>;
 export type ConditionName = keyof typeof CONDITIONS;
 
 /** How each condition is named and measured in a list of checks. */
-export const CONDITION_LABELS: Readonly<Record<ConditionName, readonly [label: string, kind?: Kind]>> = {
-  flywheel: ["Flywheel"],
-  minSpeed: ["Lowest speed", "speed"],
-  maxSpeed: ["Highest speed", "speed"],
-  starts: ["Starts per hour"],
-  temperature: ["Temperature", "temperature"],
-  temperatureFactor: ["Temperature factor"],
-  peakTorque: ["Peak torque", "torque"],
-  drivenPeakTorque: ["Driven peak torque", "torque"],
-  vibratoryTorque: ["Vibratory torque", "torque"],
-  shock: ["Shock"],
-  stiffnessFactor: ["Stiffness factor"],
-  thrust: ["Thrust", "force"],
-  chemical: ["Chemical"],
-  driverInertia: ["Driver inertia", "inertia"],
-  drivenInertia: ["Driven inertia", "inertia"],
-  order: ["Order"],
-  stiffness: ["Stiffness", "stiffness"],
-  maxStiffness: ["Max stiffness", "stiffness"],
-  angular: ["Angular misalignment", "angle"],
-  parallel: ["Parallel misalignment", "length"],
-  axial: ["Axial misalignment", "length"],
-  gap: ["Shaft gap", "length"],
-  maxDiameter: ["Outside diameter", "length"],
-  maxLength: ["Overall length", "length"],
-  key: ["Key"],
-};
+export const CONDITION_LABELS = Object.fromEntries<unknown>(
+  Object.entries<Option>(CONDITIONS).map(([name, { label, checkName = label, kind }]) => [name, [checkName, kind]]),
+) as Readonly<Record<ConditionName, readonly [label: string, kind?: Kind]>>;
 
 export function statedConditions(options: Options): ConditionName[] {
-  const stated: ConditionName[] = [];
-  for (const name in options) {
-    if (name in CONDITIONS && !(name === "key" && options.key === "square")) stated.push(name as ConditionName);
-  }
-  return stated;
+  const stated = Object.keys(options).filter((name): name is ConditionName => name in CONDITIONS);
+  return stated.filter((name) => name !== "key" || options.key !== "square");
 }

@@ -23,7 +23,7 @@ export interface Part {
 
 /** The notes of like parts, with each sentence once. */
 export function mergeNotes(notes: Iterable<string | undefined>): string {
-  const sentences = [...notes].flatMap((note) => (note ? note.split(/(?<=\.) (?=\p{Lu})/u) : []));
+  const sentences = [...notes].flatMap((note) => (note ? note.replace(/\. (?=\p{Lu})/gu, ".\n").split("\n") : []));
   return [...new Set(sentences)].join(" ");
 }
 

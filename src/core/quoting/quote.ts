@@ -2,7 +2,7 @@ import { attempt, CouplingError } from "../base/errors";
 import type { Grid } from "../reading/quantities/cells";
 import { joinNotes } from "../model/check";
 import { mergeNotes } from "../model/part";
-import type { PriceList } from "./prices/price-list";
+import type { PriceList } from "../reading/prices/price-list";
 import { priceCoupling, type PricedPart, roundAmount } from "./prices/pricing";
 import type { Line, Schedule } from "./schedule/schedule";
 

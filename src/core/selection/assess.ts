@@ -3,7 +3,7 @@ import { CONDITION_LABELS, statedConditions } from "../model/options";
 import type { Choice, Coupling, Factor, Family, Procedure } from "../model/family";
 import { familyById } from "../families/registry";
 import { TORQUE } from "../rules/limits";
-import { type Check, type Verdict, worstVerdict } from "../model/check";
+import { type Check, type Verdict, withDoubt, worstVerdict } from "../model/check";
 import { readCouplingChoice, readFamilyChoice } from "./choice";
 import { generalChecks } from "./general-checks";
 
@@ -48,9 +48,9 @@ export class Assessor {
   /** The rules' checks, as far as the first failure for which `stopsAt` holds. */
   checksUntil(coupling: Coupling, stopsAt: (failure: Check) => boolean): Check[] {
     const { factor, rules } = this.procedure;
-    const checks: Check[] = [
-      { name: "Service factor", required: factor.value, verdict: "pass", note: factor.note, source: factor.source },
-    ];
+    const { value, note, source, doubt } = factor;
+    const stated: Check = { name: "Service factor", required: value, verdict: "pass", note, source };
+    const checks = [doubt ? withDoubt(stated, doubt) : stated];
     for (const rule of rules) {
       const result = rule(coupling);
       if (!result) continue;

@@ -1,8 +1,8 @@
 import { settingOf } from "../model/duty";
-import { DUTY_OPTIONS, type Options, quantityOption } from "../model/options";
+import { DUTY_OPTIONS, type Options } from "../model/options";
 import { invalid, unavailable } from "../base/errors";
 import { scalar } from "../reading/quantities/cells";
-import { OptionSet } from "../reading/quantities/options";
+import { OptionSet, quantity } from "../reading/quantities/options";
 import { readQuantity, requireQuantity } from "../reading/quantities/read";
 import type { UnitSystem } from "../base/units";
 import { readCouplingChoice } from "./choice";
@@ -11,7 +11,7 @@ import type { Coupling, Dynamics, Family } from "../model/family";
 import { familyById } from "../families/registry";
 
 const { element, type, hub, rows } = DUTY_OPTIONS.readers;
-const STIFFNESS_OPTIONS = new OptionSet({ element, type, hub, rows, load: quantityOption("torque") });
+const STIFFNESS_OPTIONS = new OptionSet({ element, type, hub, rows, load: quantity("torque").read });
 
 /** A designation that must belong to `family`. */
 export function readCouplingOf<Subject extends Coupling>(

@@ -5,7 +5,7 @@ import { UnsuitableTemperatureFactor } from "../rules/refusals";
 import { TORQUE } from "../rules/limits";
 import { STIFFNESS } from "../rules/vibration";
 import { priceOf } from "../quoting/prices/pricing";
-import type { PriceList } from "../quoting/prices/price-list";
+import type { PriceList } from "../reading/prices/price-list";
 import { type Assessment, Assessor } from "./assess";
 import { type Candidate, mostUtilized, toCandidate } from "./candidate";
 import { conflictingOption, isNarrowed, readFamilyChoice } from "./choice";

@@ -1,7 +1,7 @@
 import type { Duty } from "../model/duty";
 import type { Options } from "../model/options";
 import { invalid } from "../base/errors";
-import type { PriceList } from "../quoting/prices/price-list";
+import type { PriceList } from "../reading/prices/price-list";
 import { type Candidate, stiffnessGap } from "./candidate";
 
 /** Undefined unless rank is by price. Throws where it is, and there are no prices. */

@@ -1,5 +1,5 @@
 import { CouplingError } from "../../core/base/errors";
-import type { WorksheetFunction } from "./guard";
+import { cellMessage, type WorksheetFunction } from "./guard";
 import { WORKSHEET_FUNCTIONS } from "./registry";
 
 function withCellErrors(call: WorksheetFunction): WorksheetFunction {
@@ -10,7 +10,7 @@ function withCellErrors(call: WorksheetFunction): WorksheetFunction {
       // CustomFunctions.Error appears only after this script has loaded, and never outside Excel.
       if (!(error instanceof CouplingError) || !CustomFunctions.Error) throw error;
       const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
-      throw new CustomFunctions.Error(error.kind === "invalid" ? invalidValue : notAvailable, error.message);
+      throw new CustomFunctions.Error(error.kind === "invalid" ? invalidValue : notAvailable, cellMessage(error));
     }
   };
 }

@@ -1,4 +1,4 @@
-import { clip, CouplingError, invalid, messageOf } from "../../core/base/errors";
+import { clip, CouplingError, describeBriefly, invalid, messageOf } from "../../core/base/errors";
 import type { Grid } from "../../core/reading/quantities/cells";
 
 export type CellResult = string | number | Grid;
@@ -8,6 +8,13 @@ export type WorksheetFunction = (...args: unknown[]) => CellResult;
 
 export const FAULT = "This is a fault in the add-in; please report it with the formula.";
 const MAX_CELL_TEXT = 32_767;
+
+/** Excel documents no limit for an error's message; this is the length that is known to be safe. */
+const MAX_MESSAGE_LENGTH = 254;
+
+export function cellMessage(error: CouplingError): string {
+  return describeBriefly(error, MAX_MESSAGE_LENGTH);
+}
 
 /** Excel appends an invocation object. Under cached, older metadata it lands in an optional argument's place. */
 function isInvocation(value: unknown): boolean {
@@ -41,7 +48,7 @@ export function guard(implementation: WorksheetFunction): WorksheetFunction {
       return checkResult(implementation(...args));
     } catch (error) {
       if (error instanceof CouplingError) throw error;
-      throw invalid(`${FAULT} ${messageOf(error)}`);
+      throw invalid({ cause: `${FAULT} ${messageOf(error)}` });
     }
   };
 }

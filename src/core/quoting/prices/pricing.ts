@@ -5,7 +5,7 @@ import type { Coupling } from "../../model/family";
 import { joinNotes } from "../../model/check";
 import { partsOf } from "../bom";
 import { mergeNotes, type Part, UPC_PREFIX } from "../../model/part";
-import { type Listing, type PriceList, reconcile } from "./price-list";
+import { type Listing, type PriceList, reconcile } from "../../reading/prices/price-list";
 
 export interface PricedPart extends Part {
   /** For one; undefined where the list gives none. */

@@ -11,7 +11,7 @@ import { describeAssessment } from "../../selection/explain";
 import { pricesToRankBy } from "../../selection/rank";
 import { select } from "../../selection/select";
 import { DriveRow, type List } from "./drive-row";
-import type { PriceList } from "../prices/price-list";
+import type { PriceList } from "../../reading/prices/price-list";
 import { SCHEDULE_LAYOUT, settleColumns } from "./schedule-columns";
 
 interface LineBase {
@@ -79,7 +79,7 @@ export class Schedule {
     const { table, options } = this.list;
     const column = table.column("rank");
     const isByPrice = ({ cells }: Row): boolean => {
-      const own = column && attempt(() => DUTY_OPTIONS.readers.rank(cells[column.index], column.heading));
+      const own = column && attempt(() => DUTY_OPTIONS.readers.rank(cells[column.index], column.heading, "SI"));
       return (own ?? options.rank) === "price";
     };
     if (table.rows.filter(isByPrice).length <= MAX_RANKED_BY_PRICE) return this;

@@ -107,7 +107,7 @@ export class HeadedRange<Name extends string> {
       return action();
     } catch (error) {
       if (!(error instanceof CouplingError)) throw error;
-      throw new CouplingError(error.kind, `${this.argument} row ${row.number}: ${error.message}`);
+      throw error.inRow(this.argument, row.number);
     }
   }
 }

@@ -8,7 +8,7 @@ import { readUnits, required } from "../../../core/reading/quantities/cells";
 import { formatNumber, formatQuantity } from "../../../core/base/format";
 import { readPositiveMeasure } from "../../../core/reading/quantities/read";
 import { torqueFromPower, type UnitSystem } from "../../../core/base/units";
-import { PriceList } from "../../../core/quoting/prices/price-list";
+import { PriceList } from "../../../core/reading/prices/price-list";
 import { isStated, LINK_LOST, unitsOf, type Value } from "../../forms/entry";
 import { type FieldName, FIELDS, type Form, inPaneWords, type OptionName } from "./fields";
 

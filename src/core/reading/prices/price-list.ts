@@ -1,9 +1,9 @@
 import { attempt, CouplingError, invalid, quote } from "../../base/errors";
-import { isBlank, scalar } from "../../reading/quantities/cells";
-import { cellOf, type HeadedRange, RangeLayout, type Row } from "../../reading/tables/headed-range";
-import { readNumber } from "../../reading/quantities/read";
+import { isBlank, scalar } from "../quantities/cells";
+import { cellOf, type HeadedRange, RangeLayout, type Row } from "../tables/headed-range";
+import { readNumber } from "../quantities/read";
 import { remember } from "../../base/remember";
-import { joinNotes } from "../../model/check";
+import { sentences } from "../../base/text";
 
 const MAX_PRICES = 50_000;
 
@@ -169,6 +169,6 @@ export function readPrices(range: unknown): PriceList | undefined {
   const source = hadChoice ? `Prices are from the column ${quote(heading)}.` : "";
   return new PriceList(
     listings,
-    joinNotes(source, discount ? `The column ${quote(discount.heading)} is not applied.` : ""),
+    sentences(source, discount ? `The column ${quote(discount.heading)} is not applied.` : ""),
   );
 }
