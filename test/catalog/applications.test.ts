@@ -4,7 +4,7 @@ import { stiffnessFactors as gs } from "../../src/core/catalog/tables/gs";
 import { serviceFactors as jaw } from "../../src/core/catalog/tables/jaw";
 import { serviceFactors as lf } from "../../src/core/catalog/tables/lf";
 import { serviceFactors as lorez } from "../../src/core/catalog/tables/lorez";
-import { findEquipment, VOCABULARY } from "../../src/core/reading/descriptions/vocabulary";
+import { findPhrase, VOCABULARY } from "../../src/core/reading/descriptions/vocabulary";
 
 const TABLES = { jaw, cj, gs, gear, lf, lorez };
 const rowsOf = (family) => TABLES[family].rows.map(({ id }) => id).filter((id) => id !== "Normal drives");
@@ -21,15 +21,15 @@ describe.each(Object.keys(TABLES))("%s", (family) => {
     const labels = rowsOf(family).filter((label) => label !== "Elevators");
     const factor = (label) => TABLES[family].row(label).cell(family === "jaw" ? "motor" : "factor");
     const leadsAstray = (label) =>
-      !findEquipment(label).rows[family]?.includes(label) ||
-      findEquipment(label).rows[family].some((other) => factor(other) !== factor(label));
+      !findPhrase(label).rows[family]?.includes(label) ||
+      findPhrase(label).rows[family].some((other) => factor(other) !== factor(label));
     expect(labels.filter(leadsAstray)).toEqual([]);
   });
 });
 
 test("no two entries claim one phrase, in any word order", () => {
   const stolen = VOCABULARY.flatMap((entry) =>
-    [entry.phrase, ...entry.also].filter((phrase) => findEquipment(`${phrase.toUpperCase()}.`) !== entry),
+    [entry.phrase, ...entry.also].filter((phrase) => findPhrase(`${phrase.toUpperCase()}.`) !== entry),
   );
   expect(stolen).toEqual([]);
 });

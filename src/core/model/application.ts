@@ -1,27 +1,38 @@
-import { invalid, quote } from "../base/errors";
+import { type CouplingError, invalid, quote } from "../base/errors";
+import { type Context, describe } from "../reading/descriptions/describe";
+import type { MachineDescription, OtherDescription } from "../reading/descriptions/description";
+import { type Equipment, isSpecific, similarPhrases, type Trait } from "../reading/descriptions/vocabulary";
 import { required, scalar } from "../reading/quantities/cells";
 import { readPositive } from "../reading/quantities/read";
-import { remember } from "../base/remember";
-import { findEquipment, type Equipment, type Trait } from "../reading/descriptions/vocabulary";
+import { listChoices } from "../reading/quantities/suggest";
+import { contradicts, type Driver } from "./driver";
 
 /** A phrase from the vocabulary, or the user's own service factor. */
 export type Application = Equipment | number;
+
+/** An application, and how the words that gave it were read. A service factor has no description. */
+export interface DrivenMachine {
+  readonly application: Application;
+  readonly description?: MachineDescription | undefined;
+}
 
 export const MAX_SERVICE_FACTOR = 20;
 
 /** "SF 1.25", "service factor = 1.25" or "1.25 SF". */
 const NAMED_FACTOR = /^(?:s\.?f\.?|service factor)[\s=:]*(\d[\d.,]*)$|^(\d[\d.,]*)\s*(?:s\.?f\.?|service factor)$/i;
 
-export function readApplication(cell: unknown): Application {
-  return typeof cell === "string" ? readApplicationText(cell) : readApplicationCell(cell);
+function refusal(text: string, { found }: OtherDescription): CouplingError {
+  if (found === "carries people") {
+    const remedy = /elevator/i.test(text) ? ' For bulk goods, use "bucket elevator".' : "";
+    return invalid(
+      `application ${quote(text)} may carry people, and the catalogs forbid these couplings for that.${remedy}`,
+    );
+  }
+  const choices = listChoices(similarPhrases(text, isSpecific, 4), 110);
+  return invalid(`application ${quote(text)} is not known. Give a service factor, or try ${choices}.`);
 }
 
-const readApplicationText = remember<string, Application>(readApplicationCell);
-
-function readApplicationCell(cell: unknown): Application {
-  const written = scalar(cell, "application");
-  const input = typeof written === "string" ? (NAMED_FACTOR.exec(written)?.slice(1).join("") ?? written) : written;
-  if (typeof input === "string" && /\p{L}/u.test(input)) return findEquipment(input);
+function readFactor(input: unknown): number {
   const factor = required(readPositive(input, "application"), "application", '"centrifugal pump" or a service factor');
   if (factor < 1 || factor > MAX_SERVICE_FACTOR) {
     throw invalid(
@@ -29,6 +40,27 @@ function readApplicationCell(cell: unknown): Application {
     );
   }
   return factor;
+}
+
+export function readDrivenMachine(cell: unknown, context?: Context): DrivenMachine {
+  const written = scalar(cell, "application");
+  const input = typeof written === "string" ? (NAMED_FACTOR.exec(written)?.slice(1).join("") ?? written) : written;
+  if (typeof input !== "string" || !/\p{L}/u.test(input)) return { application: readFactor(input) };
+  const description = describe(input, context);
+  if (description.found !== "machine") throw refusal(input, description);
+  return { application: description.application, description };
+}
+
+export function readApplication(cell: unknown, context?: Context): Application {
+  return readDrivenMachine(cell, context).application;
+}
+
+/** A stated driver wins over the one that the words name, but not in silence. */
+export function withDriverDoubt(description: MachineDescription, driver: Driver): MachineDescription {
+  if (!contradicts(driver, description.driver)) return description;
+  const note = `The words name a driver (${description.driver}) other than the stated one, which is used.`;
+  const doubt = description.doubt ?? { cause: "described with another driver than the stated one", choices: [] };
+  return { ...description, note: `${description.note} ${note}`.trim(), doubt };
 }
 
 export function hasTrait(application: Application, trait: Trait): boolean {

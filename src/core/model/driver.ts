@@ -5,10 +5,14 @@ export interface Driver {
   readonly kind: "electric motor" | "high torque motor" | "turbine" | "engine";
   readonly cylinders?: number | undefined;
   readonly strokes?: number | undefined;
+  /** A servo or stepper motor, which the tables count as an electric motor. */
+  readonly isServo?: true | undefined;
+  /** Absent where an option states the driver. implied: the description names it. assumed: nothing does. */
+  readonly basis?: "implied" | "assumed" | undefined;
 }
 
 export const MAX_CYLINDERS = 24;
-const ELECTRIC_MOTOR: Driver = { kind: "electric motor" };
+const ELECTRIC_MOTOR: Driver = { kind: "electric motor", basis: "assumed" };
 
 const NUMBER_WORDS: Readonly<Record<string, number>> = {
   single: 1,
@@ -39,7 +43,7 @@ const KINDS: readonly (readonly [Driver["kind"], RegExp, RegExp])[] = [
   ["high torque motor", /high (starting )?torque/, /\b(high|starting|torque|electric(al)?|motors?|ac|dc|with|w)\b/g],
   [
     "electric motor",
-    /motor|electric|servo|vfd/,
+    /motor|electric|servo|stepper|vfd/,
     /\b(elec(tric(al)?)?|e|(servo|gear)?motors?|ac|dc|[13] ?phase|squirrel|cage|tefc|odp|induction|a?synchronous|servo|stepper|vfd|standard|torque|with|w)\b/g,
   ],
 ];
@@ -61,7 +65,8 @@ export function readDriver(cell: unknown, name: string): Driver | undefined {
       `${name} ${quote(text)} is not known. Use "electric motor", "high torque motor", "turbine", "engine" or one like "6-cylinder diesel".`,
     );
   }
-  return { kind, cylinders: count, strokes: strokes ? Number(strokes[1]) : undefined };
+  const isServo = /servo|stepp/.test(words) || undefined;
+  return { kind, cylinders: count, strokes: strokes ? Number(strokes[1]) : undefined, isServo };
 }
 
 interface DriverFacts {
@@ -71,11 +76,29 @@ interface DriverFacts {
   readonly flywheel?: string;
 }
 
+/** The driver that the options state; failing that, the one that the description names. */
+export function settleDriver(facts: DriverFacts, named?: string): Driver {
+  const stated = statedDriver(facts);
+  const implied = readDriver(named, "application");
+  if (!implied) return stated ?? ELECTRIC_MOTOR;
+  if (!stated) return { ...implied, basis: "implied" };
+  if (stated.kind !== implied.kind) return stated;
+  return { ...stated, cylinders: stated.cylinders ?? implied.cylinders, strokes: stated.strokes ?? implied.strokes };
+}
+
+/** Whether a description names another driver than the one that is used. */
+export function contradicts(driver: Driver, named: string | undefined): boolean {
+  const implied = readDriver(named, "application");
+  if (!implied) return false;
+  if (implied.kind === "electric motor") return driver.kind === "engine" || driver.kind === "turbine";
+  return implied.kind !== driver.kind || (implied.cylinders ?? driver.cylinders) !== driver.cylinders;
+}
+
 /** Joins the driver with the options that describe it. Cylinders, strokes or a flywheel alone mean an engine. */
-export function settleDriver(facts: DriverFacts): Driver {
+function statedDriver(facts: DriverFacts): Driver | undefined {
   const { driver, flywheel } = facts;
   if (facts.cylinders === undefined && facts.strokes === undefined) {
-    return driver ?? (flywheel === undefined ? ELECTRIC_MOTOR : { kind: "engine" });
+    return driver ?? (flywheel === undefined ? undefined : { kind: "engine" });
   }
   const [cylinders, strokes] = (["cylinders", "strokes"] as const).map((name) => {
     const [stated, named] = [facts[name], driver?.[name]];

@@ -3,7 +3,7 @@ import { readUnits, required } from "../reading/quantities/cells";
 import { formatNumber } from "../base/format";
 import { readPositiveMeasure, requireQuantity } from "../reading/quantities/read";
 import { torqueFromPower, type UnitSystem } from "../base/units";
-import { type Application, readApplication } from "./application";
+import { type DrivenMachine, readDrivenMachine, withDriverDoubt } from "./application";
 import { type Driver, settleDriver } from "./driver";
 import { DUTY_OPTIONS, type Options } from "./options";
 import { readShaft, type Shaft } from "./shaft";
@@ -18,13 +18,12 @@ export interface Setting {
   readonly units: UnitSystem;
 }
 
-export interface Duty extends Setting {
+export interface Duty extends Setting, DrivenMachine {
   /** Nominal torque, before any factor. */
   readonly torque: number;
   readonly speed: number;
   /** maxSpeed where it is given, else the speed. */
   readonly topSpeed: number;
-  readonly application: Application;
 }
 
 /** Arguments as a cell holds them: numbers, text with units, or blanks. */
@@ -40,6 +39,8 @@ export interface DutyInput extends SettingInput {
   readonly power: unknown;
   readonly speed: unknown;
   readonly application: unknown;
+  /** A row of a list, where a kind alone, such as "pump", is sized. */
+  readonly inList?: boolean;
 }
 
 export const DEFAULT_TEMPERATURE = 20;
@@ -88,14 +89,16 @@ export function readSetting(input: SettingInput): Setting {
 export function dutyWith(input: DutyInput, options: Options, units: UnitSystem): Duty {
   const speed = readSpeed(input.speed);
   const torque = readTorque(input.power, speed, units);
-  const application = readApplication(input.application);
+  const { application, description } = readDrivenMachine(input.application, { inList: input.inList });
   if (options.minSpeed !== undefined || options.maxSpeed !== undefined) checkSpeedRange(speed, options);
-  const { driver, driverShaft, drivenShaft } = settingWith(input, options, units, speed);
+  const { driverShaft, drivenShaft } = settingWith(input, options, units, speed);
+  const driver = settleDriver(options, description?.driver);
   return {
     torque,
     speed,
     topSpeed: options.maxSpeed ?? speed,
     application,
+    description: description && withDriverDoubt(description, driver),
     driver,
     driverShaft,
     drivenShaft,

@@ -1,6 +1,6 @@
 import { readFamilies } from "../../model/family-ids";
 import { CONDITION_LABELS, DUTY_OPTIONS, type Options } from "../../model/options";
-import { namesEquipment } from "../../reading/descriptions/vocabulary";
+import { namesEquipment } from "../../reading/descriptions/describe";
 import { attempt, CouplingError, invalid, quote } from "../../base/errors";
 import { FAMILIES } from "../../families/registry";
 import { isBlank, lookUp, nameKey } from "../../reading/quantities/cells";

@@ -34,12 +34,17 @@ export function bareEquipment(text: string): string {
 }
 
 function singular(word: string): string {
-  return word.replace(/(?<=ss|ch|sh)es$|(?<![su])s$/, "").replace(/ie$/, "y");
+  return word.replace(/(ss|ch|sh)es$|([^su])s$/, "$1$2").replace(/ie$/, "y");
+}
+
+/** The words and numbers of a text, in lower case and in the singular. */
+export function wordsInOrder(phrase: string): string[] {
+  const text = phrase.normalize("NFKC").toLowerCase().replace("w/o", "without").replace(INITIALS, "$1$2");
+  return (text.match(/\p{L}+|\d+/gu) ?? []).map(singular);
 }
 
 /** The words that carry a phrase's meaning, sorted, so that "Pumps, Gear" equals "gear pump". */
 export function phraseWords(phrase: string): string[] {
-  const text = phrase.normalize("NFKC").toLowerCase().replace("w/o", "without").replace(INITIALS, "$1$2");
-  const words = (text.match(/\p{L}+|\d+/gu) ?? []).map(singular).map((word) => SYNONYMS.get(word) ?? word);
+  const words = wordsInOrder(phrase).map((word) => SYNONYMS.get(word) ?? word);
   return words.filter((word) => !FILLER.has(word)).sort();
 }

@@ -1,8 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import entries from "../../../../catalog/applications.json";
-import { invalid, quote } from "../../base/errors";
 import { once } from "../../base/once";
-import { listChoices, nearest } from "../quantities/suggest";
+import { nearest } from "../quantities/suggest";
 import type { FamilyId } from "../../model/family-ids";
 import { bareEquipment, phraseWords } from "./phrase-words";
 
@@ -24,7 +23,7 @@ export const VOCABULARY = entries as readonly Equipment[];
 /** The most letters that a slip of the hand changes. */
 const MISSPELLING = 2;
 
-const CARRIES_PEOPLE =
+export const CARRIES_PEOPLE =
   /elevator|escalator|passenger|person|people|gondola|funicular|amusement|ferris|coaster|\brides?\b|moving walk|cable.?car|man.?(lift|hoist|rid)|(ski|chair|stair|aerial|boom|scissor).?lifts?\b|^lifts?$/i;
 
 const phraseKey = (phrase: string): string => phraseWords(phrase).join(" ");
@@ -81,28 +80,13 @@ export function similarPhrases(text: string, among: (entry: Equipment) => boolea
 }
 
 /** Whether the phrase means one row, at most, in every family. */
-function isSpecific({ rows }: Equipment): boolean {
+export function isSpecific({ rows }: Equipment): boolean {
   return rowLists(rows).every(([, labels]) => labels.length <= 1);
 }
 
-/** Whether the text names a machine, be it one that is refused. */
-export function namesEquipment(text: string): boolean {
-  const [key, bareKey] = [phraseKey(text), phraseKey(bareEquipment(text))];
-  return index().has(key) || index().has(bareKey) || labelIndex().has(key) || CARRIES_PEOPLE.test(text);
-}
-
-export function findEquipment(text: string): Equipment {
+export function findPhrase(text: string): Equipment | undefined {
   const equipment = index().get(text) ?? index().get(phraseKey(text));
   if (equipment) return equipment;
   const bare = index().get(phraseKey(bareEquipment(text)));
-  if (!bare && CARRIES_PEOPLE.test(text)) {
-    const remedy = /elevator/i.test(text) ? ' For bulk goods, use "bucket elevator".' : "";
-    throw invalid(
-      `application ${quote(text)} may carry people, and the catalogs forbid these couplings for that.${remedy}`,
-    );
-  }
-  const row = labelIndex().get(phraseKey(text)) ?? bare;
-  if (row) return row;
-  const choices = listChoices(similarPhrases(text, isSpecific, 4), 110);
-  throw invalid(`application ${quote(text)} is not known. Give a service factor, or try ${choices}.`);
+  return !bare && CARRIES_PEOPLE.test(text) ? undefined : (labelIndex().get(phraseKey(text)) ?? bare);
 }
