@@ -6,7 +6,7 @@ import { allowedOffset, allowedSpan, readFloatingShaft } from "../core/families/
 import { amplifyingFactor, frequencyFactorAt, readFrequency } from "../core/rules/torsional-loads";
 import { twoMassCriticalSpeed } from "../core/rules/vibration";
 import { isBlank, readUnits, required, scalar } from "../core/reading/quantities/cells";
-import { readPositive, readQuantity, requireQuantity } from "../core/reading/quantities/read";
+import { readQuantity, readQuotient, requireQuantity } from "../core/reading/quantities/read";
 import { fromCore } from "../core/base/units";
 import { familyDesignTorque, selectDesignation } from "./boundary/family-calls";
 
@@ -25,7 +25,7 @@ function resonance(
     readStiffness(coupling, options, system),
     inertia(driverInertia, "driverInertia"),
     inertia(drivenInertia, "drivenInertia"),
-    required(readPositive(order, "order"), "order", "2 for a four-stroke engine with 4 cylinders"),
+    required(readQuotient(order, "order"), "order", "2 for a four-stroke engine with 4 cylinders"),
   );
 }
 

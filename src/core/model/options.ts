@@ -2,7 +2,7 @@ import type { Kind } from "../base/units";
 import { readPrices } from "../reading/prices/price-list";
 import { readText } from "../reading/quantities/cells";
 import { choice, type Option, OptionSet, type OptionValues, quantity, readersOf } from "../reading/quantities/options";
-import { readCount, readPositive, readTemperature } from "../reading/quantities/read";
+import { readCount, readPositive, readQuotient, readTemperature } from "../reading/quantities/read";
 import { MAX_CYLINDERS, readDriver } from "./driver";
 import { readFamilies } from "./family-ids";
 import { FLYWHEEL_SIZES, readChemical, readFlywheel, readStarts, readStrokes } from "./option-readers";
@@ -69,7 +69,7 @@ const LOAD = {
 const DYNAMICS = {
   driverInertia: { ...quantity("inertia"), label: "Driver inertia", help: "The driver's inertia, for the two-mass critical speed" },
   drivenInertia: { ...quantity("inertia"), label: "Driven inertia", help: "The driven machine's inertia, likewise" },
-  order: { ...NUMBER, label: "Order", hint: "Pulses per revolution",
+  order: { ...NUMBER, read: readQuotient, label: "Order", hint: "Pulses per revolution",
     help: "Excitations per revolution; by default an engine's firing order" },
   stiffness: { ...quantity("stiffness"), label: "Stiffness", hint: "Picks the nearest",
     help: "Selects the passing coupling nearest to this stiffness" },

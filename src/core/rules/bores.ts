@@ -1,7 +1,7 @@
 import type { Figure } from "../catalog/table";
 import type { Setting } from "../model/duty";
 import type { Shaft } from "../model/shaft";
-import { atLeast, atMost, type Check, joinNotes, type Rule, withUnjudgedDoubt } from "../model/check";
+import { atLeast, atMost, type Check, joinNotes, type Rule, withDoubt, withUnjudgedDoubt } from "../model/check";
 
 /** A figure for inch shafts and one for metric shafts. Where a catalog prints one, give it twice. */
 export type BoreLimit = Readonly<Record<Shaft["system"], Figure>>;
@@ -38,6 +38,7 @@ function boreCheck(name: string, shaft: Shaft, hub: Hub): Check {
     if (check.verdict === "fail") return check;
   }
   const check = atMost(name, shaft.diameter, hub.maxBore[shaft.system], "length", note);
+  if (shaft.doubt) return withDoubt(check, shaft.doubt);
   if (!shaft.spline || hub.takesSplines || check.verdict !== "pass") return check;
   return withUnjudgedDoubt(check, NO_SPLINED_BORE);
 }

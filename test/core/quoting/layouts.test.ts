@@ -32,7 +32,7 @@ describe("an equipment list", () => {
 
   test("a wide gap points to the spacer types, and an unknown frame is called one", () => {
     expect(withColumn("DBSE (mm)", 140)).toMatchObject({ Verdict: "verify", Notes: expect.stringMatching(/FSPCR/) });
-    expect(withColumn("Frame", "D225S").Notes).toMatch(/D225S is not a listed motor frame/);
+    expect(withColumn("Frame", "NMRV 63").Notes).toMatch(/NMRV 63" is not a listed motor frame/);
   });
 
   test("an engine in a column that is not read is never a pass", () => {

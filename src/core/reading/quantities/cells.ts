@@ -13,22 +13,22 @@ const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]/g;
 /** The one value in an argument, with text trimmed. An empty cell or empty text gives null; 0 stays 0. */
 export function scalar(cell: unknown, name: string): Scalar {
   if (typeof cell === "number") {
-    if (!Number.isFinite(cell)) throw invalid(`${name} is not a finite number. Check the formula that gives it.`);
+    if (!Number.isFinite(cell)) throw invalid(name, "is not a finite number.", "Check the formula that gives it.");
     return cell;
   }
   if (typeof cell === "string") {
-    if (cell.length > MAX_TEXT_LENGTH) throw invalid(`${name} is over ${MAX_TEXT_LENGTH} characters. Shorten it.`);
+    if (cell.length > MAX_TEXT_LENGTH) throw invalid(name, `is over ${MAX_TEXT_LENGTH} characters.`, "Shorten it.");
     return cell.replace(INVISIBLE, "").trim() || null;
   }
   if (cell === null || cell === undefined || typeof cell === "boolean") return cell ?? null;
   if (Array.isArray(cell)) {
-    if (cell.length > 1) throw invalid(`${name} takes one value, not a range. Point it at a single cell.`);
+    if (cell.length > 1) throw invalid(name, "takes one value, not a range.", "Point it at a single cell.");
     return scalar(cell[0], name);
   }
   // Excel sends formatted numbers and errors as objects where it allows data types.
   const { type, basicValue } = cell as { type?: unknown; basicValue?: unknown };
   if (type !== "Error" && basicValue !== undefined) return scalar(basicValue, name);
-  throw invalid(`${name} refers to a cell that holds an error or a data type. Put a number or text there.`);
+  throw invalid(name, "refers to a cell that holds an error or a data type.", "Put a number or text there.");
 }
 
 /** Desktop Excel sends an empty cell as 0. */
@@ -38,7 +38,7 @@ export function isBlank(cell: unknown): boolean {
 }
 
 export function required<T>(value: T | undefined, name: string, example: string): T {
-  if (value === undefined) throw invalid(`${name} is missing or zero. Give it, for example ${example}.`);
+  if (value === undefined) throw invalid(name, "is missing or zero.", `Give it, for example ${example}.`);
   return value;
 }
 
@@ -80,7 +80,7 @@ export function readChoice<Value extends string>(
   if (text === undefined) return undefined;
   const value = lookUp(vocabulary, text);
   if (value === undefined) {
-    throw invalid(`${name} ${quote(text)} is not known. Use one of: ${Object.keys(vocabulary).join(", ")}.`);
+    throw invalid(name, `${quote(text)} is not known.`, `Use one of: ${Object.keys(vocabulary).join(", ")}.`);
   }
   return value;
 }
@@ -98,6 +98,10 @@ export function readUnits(cell: unknown): UnitSystem {
   const text = readText(cell, "units");
   const system = text === undefined ? "SI" : lookUp(SYSTEMS, text);
   if (!system)
-    throw invalid(`units ${quote(text)} is not known. Use "SI" or "US", or leave it empty; options come after it.`);
+    throw invalid(
+      "units",
+      `${quote(text)} is not known.`,
+      'Use "SI" or "US", or leave it empty; options come after it.',
+    );
   return system;
 }

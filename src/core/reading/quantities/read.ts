@@ -27,7 +27,7 @@ const INERTIA_PREFIX = /^(gd|pd|wr|wk)\s*\^?[2²]\s*[=:]?\s*/i;
 function checkSize(value: number, name: string, input: unknown): number {
   const size = Math.abs(value);
   if (size <= LARGEST && (size >= SMALLEST || size === 0)) return value;
-  throw invalid(`${name} ${quote(input)} is out of range. Use a size from ${SMALLEST} to ${LARGEST.toExponential()}.`);
+  throw invalid(name, `${quote(input)} is out of range.`, `Use a size from ${SMALLEST} to ${LARGEST.toExponential()}.`);
 }
 
 /** Whether a point before three digits may group them: in a speed, or in a metric rating of a likely, round size. */
@@ -51,11 +51,11 @@ function settleGrouping({ value, grouping }: Numeral, unit: Unit | undefined, na
   } else if (!mayGroupByPoint(grouping.value, unit)) {
     return value;
   }
-  throw invalid(`${name} ${quote(text)} could be ${grouping.value} or ${value}. Write the one you mean.`);
+  throw invalid(name, `${quote(text)} could be ${grouping.value} or ${value}.`, "Write the one you mean.");
 }
 
 function notOneNumber(name: string, text: unknown): Error {
-  return invalid(`${name} ${quote(text)} is not one number. Give a single value, or put each in a cell of its own.`);
+  return invalid(name, `${quote(text)} is not one number.`, "Give a single value, or put each in a cell of its own.");
 }
 
 function unknownUnit(name: string, text: string, { value, rest }: Numeral, kinds: readonly Kind[]): Error {
@@ -63,19 +63,23 @@ function unknownUnit(name: string, text: string, { value, rest }: Numeral, kinds
   if (other?.symbol === "Hz" && kinds.includes("speed")) {
     const rpm = formatNumber(value * 60);
     return invalid(
-      `${name} ${quote(text)} could be ${rpm} rpm or a motor's supply frequency. Give the shaft speed in rpm.`,
+      name,
+      `${quote(text)} could be ${rpm} rpm or a motor's supply frequency.`,
+      "Give the shaft speed in rpm.",
     );
   }
   if (SECOND_NUMBER.test(rest)) return notOneNumber(name, text);
   const symbols = kinds.flatMap((kind) => UNITS.filter((unit) => unit.kind === kind)).map((unit) => unit.symbol);
   const cause = other ? `is in a unit of ${other.kind}` : "has no known unit";
-  return invalid(`${name} ${quote(text)} ${cause}. Write one number with one of: ${symbols.join(", ")}.`);
+  return invalid(name, `${quote(text)} ${cause}.`, `Write one number with one of: ${symbols.join(", ")}.`);
 }
 
 export function turnedIntoDate(name: string, shown: string, kind: Kind): Error {
   const example = kind === "length" ? "7/8 in" : `1/2 ${defaultUnit(kind, "US").symbol}`;
   return invalid(
-    `${name} ${shown} looks like a fraction that Excel turned into a date. Type it with its unit, such as ${example}.`,
+    name,
+    `${shown} looks like a fraction that Excel turned into a date.`,
+    `Type it with its unit, such as ${example}.`,
   );
 }
 
@@ -83,10 +87,11 @@ function numeralOf(text: string, name: string): Numeral {
   const numeral = readNumeral(text);
   if (numeral) return numeral;
   const [, first, second] = SLASHED.exec(text) ?? [];
+  if (second === undefined) throw invalid(name, `${quote(text)} is not a number.`, "Write it like 20, 7.5 or 1-3/4.");
   throw invalid(
-    second === undefined
-      ? `${name} ${quote(text)} is not a number. Write it like 20, 7.5 or 1-3/4.`
-      : `${name} ${quote(text)} is not a number but two, ${first} and ${second}. Give the one that applies. A fraction is written like 1-3/4.`,
+    name,
+    `${quote(text)} is not a number but two, ${first} and ${second}.`,
+    "Give the one that applies. A fraction is written like 1-3/4.",
   );
 }
 
@@ -95,11 +100,11 @@ function readNamedInertia(text: string, name: string, units: UnitSystem): Measur
   const prefix = INERTIA_PREFIX.exec(text);
   if (!prefix) {
     if (!/k(gf|p)\W*m\^?[2²]$/i.test(text)) return undefined;
-    throw invalid(`${name} ${quote(text)} could be GD² or WR², which differ by 4. Put GD2 or WR2 in front.`);
+    throw invalid(name, `${quote(text)} could be GD² or WR², which differ by 4.`, "Put GD2 or WR2 in front.");
   }
   const quantity = text.slice(prefix[0].length).replace(/k(gf|p)/i, "kg");
   if (numeralOf(quantity, name).rest === "")
-    throw invalid(`${name} ${quote(text)} needs its unit, such as kg m2 or lb ft2.`);
+    throw invalid(name, `${quote(text)} needs its unit.`, "Add one such as kg m2 or lb ft2.");
   const { value, unit } = readMeasureText(quantity, name, ["inertia"], units);
   return { value: /^[gp]/i.test(text) ? value / 4 : value, unit };
 }
@@ -116,11 +121,13 @@ function readMeasureText(text: string, name: string, kinds: readonly [Kind, ...K
   if (!unit) throw unknownUnit(name, text, numeral, kinds);
   if (isTwoNumbers(numeral, unit)) {
     throw invalid(
-      `${name} ${quote(text)} could be two values, ${numeral.pair?.join(" and ")} ${unit.symbol}, or a fraction. Give one value, as a decimal or with its own unit.`,
+      name,
+      `${quote(text)} could be two values, ${numeral.pair?.join(" and ")} ${unit.symbol}, or a fraction.`,
+      "Give one value, as a decimal or with its own unit.",
     );
   }
   if (unit.symbol === "MW" && numeral.rest === "mW")
-    throw invalid(`${name} ${quote(text)} could be milliwatts or megawatts. Write it in W, kW or MW.`);
+    throw invalid(name, `${quote(text)} could be milliwatts or megawatts.`, "Write it in W, kW or MW.");
   return { value: toCore(checkSize(settleGrouping(numeral, unit, name, text), name, text), unit), unit };
 }
 
@@ -133,7 +140,7 @@ export function readMeasure(
 ): Measure | undefined {
   const input = scalar(cell, name);
   if (input === null) return undefined;
-  if (typeof input === "boolean") throw invalid(`${name} is ${String(input).toUpperCase()}. Give a number.`);
+  if (typeof input === "boolean") throw invalid(name, `is ${String(input).toUpperCase()}.`, "Give a number.");
   if (typeof input === "string") return readMeasureText(input, name, kinds, units);
   const unit = defaultUnit(kinds[0], units);
   return { value: toCore(checkSize(input, name, input), unit), unit };
@@ -148,7 +155,7 @@ export function readPositiveMeasure(
 ): Measure | undefined {
   const measure = readMeasure(cell, name, kinds, units);
   if (!measure || measure.value === 0) return undefined;
-  if (measure.value < 0) throw invalid(`${name} is negative. Give its size, without a sign.`);
+  if (measure.value < 0) throw invalid(name, "is negative.", "Give its size, without a sign.");
   const written = measure.value / measure.unit.factor;
   const isWhole = Math.abs(written - Math.round(written)) < 1e-6;
   if (kinds[0] === "length" && isWhole && written >= DATE_SERIALS.first && written <= DATE_SERIALS.last) {
@@ -171,7 +178,7 @@ export function requireQuantity(cell: unknown, name: string, kind: Kind, units: 
 export function readTemperature(cell: unknown, name: string, units: UnitSystem): number | undefined {
   const value = readMeasure(cell, name, ["temperature"], units)?.value;
   if (value !== undefined && value < ABSOLUTE_ZERO)
-    throw invalid(`${name} is below absolute zero. Check its sign and unit.`);
+    throw invalid(name, "is below absolute zero.", "Check its sign and unit.");
   return value;
 }
 
@@ -182,14 +189,14 @@ export function readNumber(cell: unknown, name: string): number | undefined {
   if (typeof input === "number") return checkSize(input, name, input);
   const numeral = numeralOf(String(input), name);
   if (SECOND_NUMBER.test(numeral.rest)) throw notOneNumber(name, input);
-  if (numeral.rest !== "") throw invalid(`${name} ${quote(input)} is not a plain number. Leave out the unit.`);
+  if (numeral.rest !== "") throw invalid(name, `${quote(input)} is not a plain number.`, "Leave out the unit.");
   return checkSize(settleGrouping(numeral, undefined, name, String(input)), name, input);
 }
 
 /** A positive number without a unit, or undefined for a blank or 0. */
 export function readPositive(cell: unknown, name: string): number | undefined {
   const value = readNumber(cell, name);
-  if (value !== undefined && value < 0) throw invalid(`${name} is negative. Give a number above 0.`);
+  if (value !== undefined && value < 0) throw invalid(name, "is negative.", "Give a number above 0.");
   return value || undefined;
 }
 
@@ -203,7 +210,7 @@ export function readQuotient(cell: unknown, name: string): number | undefined {
 export function readCount(cell: unknown, name: string, most: number): number | undefined {
   const value = readPositive(cell, name);
   if (value !== undefined && (!Number.isInteger(value) || value > most)) {
-    throw invalid(`${name} is ${value}. Give a whole number from 1 to ${most}.`);
+    throw invalid(name, `is ${value}.`, `Give a whole number from 1 to ${most}.`);
   }
   return value;
 }

@@ -1,4 +1,4 @@
-import { DIAMETER_MARK } from "../../../core/model/shaft";
+import { DIAMETER_MARK } from "../../../core/reading/quantities/shaft-words";
 import { attempt, CouplingError } from "../../../core/base/errors";
 import { scalar } from "../../../core/reading/quantities/cells";
 import { readNumeral } from "../../../core/reading/quantities/numerals";
