@@ -2,7 +2,6 @@ const path = require("node:path");
 const HtmlWebpackPlugin = require("html-webpack-plugin");
 const { paneStyles } = require("./lib/src/build/pane-styles");
 const { SiteFilesPlugin } = require("./lib/src/build/site-files-plugin");
-const { UNUSED_PARSER_MODULES } = require("./lib/src/build/unused-parser-modules");
 
 const OFFICE_JS = '<script src="https://appsforoffice.microsoft.com/lib/1/hosted/office.js"></script>';
 const styles = `<style>${paneStyles(path.join(__dirname, "src/taskpane"))}</style>`;
@@ -36,7 +35,6 @@ module.exports = {
     extensions: [".ts", ".tsx", ".js"],
     // TypeScript's node16 rules want import("./x.js") for x.ts.
     extensionAlias: { ".js": [".js", ".ts", ".tsx"] },
-    alias: Object.fromEntries(UNUSED_PARSER_MODULES.map((file) => [file, false])),
   },
   module: {
     // As literals the catalog's tables are minified with the code, and compress better.

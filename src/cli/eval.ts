@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { evaluateFormula } from "../formulas/evaluate";
 import { CommandError } from "./command-error";
 import { builtFunctions } from "./installation";
 import { alignedTable, tabSeparated } from "./print-cells";
@@ -6,9 +7,7 @@ import { alignedTable, tabSeparated } from "./print-cells";
 const QUOTING = `Put the whole formula in quotes: coupling eval '=COUPLING.TORQUE("20 hp",1800)'
 On Windows, swap them: coupling eval "=COUPLING.TORQUE('20 hp',1800)"`;
 
-async function printResult(formula: string): Promise<void> {
-  // Loaded here, so that the other commands start without the parser.
-  const { evaluateFormula } = await import("../formulas/evaluate.js");
+function printResult(formula: string): void {
   const { cells, error } = evaluateFormula(formula, builtFunctions());
   if (error) throw new CommandError(`${error.code} ${error.message}`);
   console.log(process.stdout.isTTY ? alignedTable(cells) : tabSeparated(cells));

@@ -20,7 +20,7 @@ export function argumentCountProblem(metadata: FunctionMetadata, count: number):
 }
 
 /** The value of an array with one cell; anything else as it is. */
-export function single(value: unknown): unknown {
+export function single<Value>(value: Value): Value {
   return Array.isArray(value) && value.length === 1 && value[0].length === 1 ? value[0][0] : value;
 }
 

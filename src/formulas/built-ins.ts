@@ -1,90 +1,88 @@
-import { index, match, transpose, verticalLookup } from "./lookups";
-import { aggregate, extreme, numbersIn, rounding, sequence } from "./numbers";
-import { asMatrix, elementwise, firstError, FormulaError, isError, toExcelPrecision, widthOf } from "./values";
+import { choose, connective, isUnavailable, not, replacing } from "./logic";
+import { horizontalLookup, index, match, transpose, verticalLookup } from "./lookups";
+import { aggregate, average, modulo, numbersIn, numeric, product, rounding, sequence } from "./numbers";
+import { formatted, join, left, middle, right, trim } from "./texts";
+import {
+  asMatrix,
+  CellError,
+  elementwise,
+  type Implementation,
+  isError,
+  onAll,
+  onEach,
+  toText,
+  widthOf,
+} from "./values";
 
-type Implementation = (args: unknown[]) => unknown;
+type BuiltIn = readonly [minArguments: number, maxArguments: number, call: Implementation];
 
-/** `library` is the parser's own implementation of the function. */
-type Call = (args: unknown[], library: Implementation) => unknown;
+const MANY = 255;
 
-export interface BuiltIn {
-  readonly minArguments: number;
-  readonly maxArguments: number;
-  readonly call: Call;
-}
+/** The functions of Excel's own that work outside it. */
+export const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map(
+  Object.entries<BuiltIn>({
+    PI: [0, 0, () => Math.PI],
+    ABS: [1, 1, numeric(Math.abs)],
+    SIGN: [1, 1, numeric(Math.sign)],
+    INT: [1, 1, numeric(Math.floor)],
+    SQRT: [1, 1, numeric(Math.sqrt)],
+    EXP: [1, 1, numeric(Math.exp)],
+    LN: [1, 1, numeric(Math.log)],
+    LOG10: [1, 1, numeric(Math.log10)],
+    SIN: [1, 1, numeric(Math.sin)],
+    COS: [1, 1, numeric(Math.cos)],
+    TAN: [1, 1, numeric(Math.tan)],
+    ASIN: [1, 1, numeric(Math.asin)],
+    ACOS: [1, 1, numeric(Math.acos)],
+    ATAN: [1, 1, numeric(Math.atan)],
+    DEGREES: [1, 1, numeric((radians) => radians * (180 / Math.PI))],
+    RADIANS: [1, 1, numeric((degrees) => (degrees / 180) * Math.PI)],
+    POWER: [2, 2, numeric(Math.pow)],
+    MOD: [2, 2, numeric(modulo)],
+    ROUND: [2, 2, rounding(Math.round)],
+    ROUNDUP: [2, 2, rounding(Math.ceil)],
+    ROUNDDOWN: [2, 2, rounding(Math.floor)],
 
-function toText(value: unknown): string {
-  return typeof value === "boolean" ? String(value).toUpperCase() : String(toExcelPrecision(value ?? ""));
-}
+    SUM: [1, MANY, aggregate((a, b) => a + b)],
+    PRODUCT: [1, MANY, product],
+    MAX: [1, MANY, aggregate(Math.max)],
+    MIN: [1, MANY, aggregate(Math.min)],
+    AVERAGE: [1, MANY, onAll(average)],
+    COUNT: [1, MANY, (...args) => numbersIn(args).filter(Number.isFinite).length],
+    COUNTA: [1, MANY, (...args) => args.flat(2).length],
 
-const onAll: Call = (args, library) => firstError(args) ?? library(args);
-const onEach: Call = (args, library) => elementwise(args, (scalars) => onAll(scalars, library));
-const onEachText: Call = (args, library) => onEach(args, ([text, ...rest]) => library([toText(text), ...rest]));
+    LEN: [1, 1, onEach((text) => toText(text).length)],
+    LOWER: [1, 1, onEach((text) => toText(text).toLowerCase())],
+    UPPER: [1, 1, onEach((text) => toText(text).toUpperCase())],
+    TRIM: [1, 1, onEach(trim)],
+    LEFT: [1, 2, onEach(left)],
+    RIGHT: [1, 2, onEach(right)],
+    MID: [3, 3, onEach(middle)],
+    TEXT: [2, 2, onEach(formatted)],
+    CONCATENATE: [1, MANY, onEach(join)],
+    CONCAT: [1, MANY, onAll(join)],
 
-const own =
-  (implementation: Implementation): Call =>
-  (args) =>
-    onAll(args, implementation);
-const ownOnEach =
-  (implementation: Implementation): Call =>
-  (args) =>
-    onEach(args, implementation);
+    TRUE: [0, 0, () => true],
+    FALSE: [0, 0, () => false],
+    NA: [0, 0, () => new CellError("#N/A")],
+    NOT: [1, 1, elementwise(not)],
+    AND: [1, MANY, connective("every")],
+    OR: [1, MANY, connective("some")],
+    IF: [2, 3, choose],
+    IFERROR: [2, 2, replacing(isError)],
+    IFNA: [2, 2, replacing(isUnavailable)],
+    ISERROR: [1, 1, elementwise(isError)],
+    ISNA: [1, 1, elementwise(isUnavailable)],
+    ISNUMBER: [1, 1, elementwise((value) => typeof value === "number")],
+    ISTEXT: [1, 1, elementwise((value) => typeof value === "string")],
 
-const join: Implementation = (args) => args.flat(2).map(toText).join("");
-const upper: Implementation = ([text]) => toText(text).toUpperCase();
-const trim: Implementation = ([text]) => toText(text).split(" ").filter(Boolean).join(" ");
-const horizontalLookup: Implementation = ([wanted, array, ...rest]) =>
-  verticalLookup([wanted, transpose(array), ...rest]);
-const rows: Implementation = ([array]) => asMatrix(array).length;
-const columns: Implementation = ([array]) => widthOf(asMatrix(array));
-const transposed: Implementation = ([array]) => transpose(array);
-const average = aggregate((numbers) =>
-  numbers.length > 0 ? numbers.reduce((a, b) => a + b) / numbers.length : new FormulaError("#DIV/0!"),
+    INDEX: [2, 3, onAll(index)],
+    MATCH: [2, 3, onAll(match)],
+    VLOOKUP: [3, 4, onAll(verticalLookup)],
+    HLOOKUP: [3, 4, onAll(horizontalLookup)],
+    ROWS: [1, 1, onAll((array) => asMatrix(array).length)],
+    COLUMNS: [1, 1, onAll((array) => widthOf(asMatrix(array)))],
+    TRANSPOSE: [1, 1, onAll(transpose)],
+    SEQUENCE: [1, 4, onAll(sequence)],
+  }),
 );
-
-function choose([test, ifTrue, ifFalse = false]: unknown[]): unknown {
-  if (isError(test)) return test;
-  if (typeof test === "string") return new FormulaError("#VALUE!");
-  return (test ? ifTrue : ifFalse) ?? 0;
-}
-
-function named(names: string, minArguments: number, maxArguments: number, call: Call): [string, BuiltIn][] {
-  return names.split(" ").map((name) => [name, { minArguments, maxArguments, call }]);
-}
-
-/**
- * The functions of Excel's own that work outside it. The parser has more, but many are stubs or differ from Excel,
- * so it serves only where test/formulas holds it against a spreadsheet engine.
- */
-export const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map([
-  ...named("PI TRUE FALSE NA", 0, 0, onEach),
-  ...named("ABS SQRT EXP LN LOG10 INT SIGN SIN COS TAN ASIN ACOS ATAN DEGREES RADIANS NOT", 1, 1, onEach),
-  ...named("POWER MOD TEXT", 2, 2, onEach),
-  ...named("ROUND", 2, 2, ownOnEach(rounding(Math.round))),
-  ...named("ROUNDUP", 2, 2, ownOnEach(rounding(Math.ceil))),
-  ...named("ROUNDDOWN", 2, 2, ownOnEach(rounding(Math.floor))),
-  ...named("LEN LOWER", 1, 1, onEachText),
-  ...named("UPPER", 1, 1, ownOnEach(upper)),
-  ...named("LEFT RIGHT", 1, 2, onEachText),
-  ...named("MID", 3, 3, onEachText),
-  ...named("TRIM", 1, 1, ownOnEach(trim)),
-  ...named("CONCATENATE", 1, 255, ownOnEach(join)),
-  ...named("CONCAT", 1, 255, own(join)),
-  ...named("ISERROR ISNA ISNUMBER ISTEXT", 1, 1, elementwise),
-  ...named("IFERROR IFNA", 2, 2, elementwise),
-  ...named("IF", 2, 3, (args) => (Array.isArray(args[0]) ? elementwise(args, choose) : choose(args))),
-  ...named("SUM PRODUCT AND OR", 1, 255, onAll),
-  ...named("AVERAGE", 1, 255, own(average)),
-  ...named("MAX", 1, 255, own(extreme(Math.max))),
-  ...named("MIN", 1, 255, own(extreme(Math.min))),
-  ...named("COUNT", 1, 255, (args) => numbersIn(args).filter(Number.isFinite).length),
-  ...named("COUNTA", 1, 255, (args) => args.flat(2).length),
-  ...named("INDEX", 2, 3, own(index)),
-  ...named("MATCH", 2, 3, own(match)),
-  ...named("VLOOKUP", 3, 4, own(verticalLookup)),
-  ...named("HLOOKUP", 3, 4, own(horizontalLookup)),
-  ...named("ROWS", 1, 1, own(rows)),
-  ...named("COLUMNS", 1, 1, own(columns)),
-  ...named("TRANSPOSE", 1, 1, own(transposed)),
-  ...named("SEQUENCE", 1, 4, own(sequence)),
-]);

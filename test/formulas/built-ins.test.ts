@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { BUILT_INS } from "../../src/formulas/built-ins";
 import { evaluateFormula } from "../../src/formulas/evaluate";
 import { Workbook } from "../support/sheet";
@@ -17,7 +18,8 @@ const COMPARED = String.raw`
   SUM({1,2;3,4},5) | PRODUCT({2,3},4) | AVERAGE({1,2,"a"}) | MAX({-3,-2},-5) | MIN({3,2},5) | MAX({"a","b"})
   COUNT({1,2,"a"},1/0) | COUNTA(${TABLE}) | INDEX(${TABLE},2,1) | ROWS(${TABLE}) | COLUMNS(${TABLE})
   MATCH("b",{"a","B"},0) | MATCH(2.5,{1,2,3}) | MATCH(2.5,{3,2,1},-1) | MATCH(0,{1,2,3})
-  TRANSPOSE(${TABLE})
+  TRANSPOSE(${TABLE}) | LN(-1) | POWER(-8,0.5) | PRODUCT("20 hp",2) | MID("abc",2,0) | MID("abc",0,1) | LEFT("abc",-1)
+  RIGHT("abc",9) | RIGHT("abc",0) | 1<"a" | "z"<TRUE() | 2>=2 | "a"<="B" | 1+2&3=33 | -50%^2 | --TRUE() | 8/4/2
 `
   .trim()
   .split(/\s+\|\s+|\n\s*/);
@@ -33,6 +35,16 @@ const STATED: [string, unknown][] = [
   ["0.1+0.2=0.3", [[true]]],
   ['CONCAT({"a","b"},1/3,TRUE)', [["ab0.333333333333333TRUE"]]],
   ['TEXT(1234.56,"#,##0.0")', [["1,234.6"]]],
+  ['TEXT(1.005,"0.00")', [["1.01"]]],
+  ['TEXT(-2.5,"0")', [["-3"]]],
+  ['TEXT(1.875,"# ?/?")', [["1 7/8"]]],
+  ['TEXT("L150","0")', [["L150"]]],
+  ['TEXT(20,"0.0 hp")', "#VALUE!"],
+  ['TEXT(-1,"yyyy")', "#VALUE!"],
+  ['RIGHT("abc",1.9)', [["c"]]],
+  ["PRODUCT(2,,3)", [[6]]],
+  ["LOG10 (100)", [[2]]],
+  ["{1,2,3}+{10,20}", [[11, 22, "#N/A"]]],
   ["SEQUENCE(3,,600,100)", [[600], [700], [800]]],
   ["SEQUENCE(1,2)", [[1, 2]]],
   [`INDEX(${TABLE},,2)`, [[1], [2], [3]]],
@@ -55,6 +67,27 @@ test.each(COMPARED)("%s agrees with a spreadsheet engine", (formula) => {
     row.map((value) => (typeof value === "number" ? expect.closeTo(value, 12) : value)),
   );
   expect(evaluate(formula)).toEqual(/^#\S+/.exec(cells[0][0])?.[0] ?? expected);
+});
+
+test("operators bind as they do in a spreadsheet engine", () => {
+  const { sum } = fc.letrec<{ sum: string; operand: string }>((tie) => ({
+    operand: fc.oneof(
+      { maxDepth: 2 },
+      fc.constantFrom("2", "3", "-1.5", "7", "50%"),
+      tie("sum").map((inner) => `-(${inner})`),
+    ),
+    sum: fc
+      .tuple(tie("operand"), fc.array(fc.tuple(fc.constantFrom(..."+-*/", "^2*"), tie("operand")), { maxLength: 3 }))
+      .map((parts) => parts.flat(2).join("")),
+  }));
+  const book = new Workbook();
+  fc.assert(
+    fc.property(sum, (formula) => {
+      const expected = book.set("A1", `=${formula}`).get("A1");
+      fc.pre(typeof expected === "number" && Math.abs(expected) < 1e6);
+      expect(evaluate(formula)).toEqual([[expect.closeTo(expected, 5)]]);
+    }),
+  );
 });
 
 test.each(STATED)("%s is %j", (formula, expected) => {
