@@ -71,7 +71,7 @@ export function campbellChart(
     ? readExcitation(input.excitation, train.model, units).map(({ order }) => order)
     : readOrders(input.orders);
   const topSpeed = OVERRUN * range.max;
-  const omegas = naturalFrequencies(train, modes ?? train.solver.countModes(omegaOf(topSpeed, Math.max(...orders))));
+  const omegas = naturalFrequencies(train, modes ?? train.modesBelow(omegaOf(topSpeed, Math.max(...orders))) + 1);
   const criticals = criticalSpeeds(omegas, orders, range)
     .filter(({ speed }) => speed <= topSpeed)
     .map(({ omega, ...critical }) => ({ ...critical, frequency: hertz(omega) }));
@@ -105,7 +105,7 @@ function chartSpeeds(response: Response, range: SpeedRange): number[] {
   dampers.setSpeed(bottom);
   let peaks = speedsOf(frequencyGrid(train.solver, low, high));
   if (peaks.length * stepsPerSpeed(response) > CHART_STEPS)
-    peaks = speedsOf(naturalFrequencies(train, train.solver.countModes(high)));
+    peaks = speedsOf(naturalFrequencies(train, train.modesBelow(high)));
   return [...new Set([...even, range.min, range.max, ...peaks])].sort((a, b) => a - b);
 }
 

@@ -18,12 +18,16 @@ export const MAX_RATIO = 1e6;
 
 export function limitCells(rows: number, columns: number, remedy: string): void {
   if (rows * columns <= MAX_RESULT_CELLS) return;
-  throw invalid(`The result would have ${rows} × ${columns} cells; the limit is ${MAX_RESULT_CELLS}. ${remedy}`);
+  throw invalid({
+    cause: `The result would have ${rows} × ${columns} cells; the limit is ${MAX_RESULT_CELLS}.`,
+    remedy: `${remedy}`,
+  });
 }
 
 export function limitSteps(steps: number, size: string, remedy: string): void {
   if (steps <= MAX_STEPS) return;
-  throw invalid(
-    `${size} is ${Math.ceil((10 * steps) / MAX_STEPS) / 10} times the work that one call may do. ${remedy}`,
-  );
+  throw invalid({
+    cause: `${size} is ${Math.ceil((10 * steps) / MAX_STEPS) / 10} times the work that one call may do.`,
+    remedy: `${remedy}`,
+  });
 }

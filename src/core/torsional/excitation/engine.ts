@@ -4,7 +4,7 @@ import { type Grid, readText, readUnits } from "../../reading/quantities/cells";
 import { headingWithUnit } from "../../base/format";
 import { RangeLayout } from "../../reading/tables/headed-range";
 import { OptionSet } from "../../reading/quantities/options";
-import { readCount, readPositive } from "../../reading/quantities/read";
+import { readCount, readQuotient } from "../../reading/quantities/read";
 import { fromCore, type UnitSystem } from "../../base/units";
 import {
   HARMONIC_COLUMNS,
@@ -41,7 +41,7 @@ const ENGINE_OPTIONS = new OptionSet({
   misfire: (cell: unknown, name: string) => readCount(cell, name, MAX_CYLINDERS),
   intervals: (cell: unknown) => cell,
   delay: readPhase,
-  ratio: readPositive,
+  ratio: readQuotient,
 });
 
 interface CylinderHarmonic {
@@ -52,12 +52,15 @@ interface CylinderHarmonic {
 function readHarmonics(range: unknown, strokes: number, units: UnitSystem): CylinderHarmonic[] {
   const table = LAYOUT.read(range);
   refuseLookalikes(table, HARMONIC_LOOKALIKES);
-  if (table.rows.length === 0) throw invalid("harmonics has no rows. Give one cylinder's Torque for each Order.");
+  if (table.rows.length === 0) throw invalid("harmonics", "has no rows.", "Give one cylinder's Torque for each Order.");
   return table.rows.map((row) =>
     table.inRow(row, () => {
       const firing = readHarmonicTorque(table, row, units);
       if (!Number.isInteger((firing.order * strokes) / 2))
-        throw invalid(`a ${strokes}-stroke engine has no Order ${firing.order}. Use multiples of ${2 / strokes}.`);
+        throw invalid({
+          cause: `a ${strokes}-stroke engine has no Order ${firing.order}.`,
+          remedy: `Use multiples of ${2 / strokes}.`,
+        });
       const torque = readSignedTorque(table.cell(row, "Misfire torque"), "Misfire torque", units);
       const hasPhase = table.column("Misfire phase") !== undefined;
       const phase = hasPhase ? readPhase(table.cell(row, "Misfire phase"), "Misfire phase") : firing.phase;
@@ -74,11 +77,13 @@ export function engineExcitation(input: EngineInput): Grid {
   const stations = filledCells(input.stations, "stations", MAX_CYLINDERS).map((cell) => readText(cell, "stations"));
   if (stations.length !== 1 && stations.length !== angles.length) {
     throw invalid(
-      `stations has ${stations.length} names for ${angles.length} cylinders. Give each cylinder's station, cylinder 1 first, or one station for all.`,
+      "stations",
+      `has ${stations.length} names for ${angles.length} cylinders.`,
+      "Give each cylinder's station, cylinder 1 first, or one station for all.",
     );
   }
   if (misfire !== undefined && misfire > angles.length)
-    throw invalid(`misfire is ${misfire}, but there are ${angles.length} cylinders. Give a cylinder's number.`);
+    throw invalid("misfire", `is ${misfire}, but there are ${angles.length} cylinders.`, "Give a cylinder's number.");
   const rows = readHarmonics(input.harmonics, strokes, units).flatMap(({ firing, misfiring }) =>
     angles.map((angle, index) => {
       const { order, torque, phase, exponent, atSpeed } = index + 1 === misfire ? misfiring : firing;

@@ -74,13 +74,17 @@ export function readHarmonicTorque(
   const order = required(readOrder(range.cell(row, "Order"), "Order"), "Order", "3");
   const torque = range.cell(row, "Torque");
   // Where Excel tells an empty cell from 0, a forgotten torque is caught.
-  if (scalar(torque, "Torque") === null) throw invalid("Torque is empty. Give the harmonic's amplitude, or 0.");
+  if (scalar(torque, "Torque") === null) throw invalid("Torque", "is empty.", "Give the harmonic's amplitude, or 0.");
   const exponent = readNumber(range.cell(row, "Exponent"), "Exponent") ?? 0;
   const atSpeed = readRpm(range.cell(row, "At speed"), "At speed");
   if (Math.abs(exponent) > MAX_EXPONENT)
-    throw invalid(`Exponent is ${exponent}. Give one from -${MAX_EXPONENT} to ${MAX_EXPONENT}; a propeller has 2.`);
+    throw invalid(
+      "Exponent",
+      `is ${exponent}.`,
+      `Give one from -${MAX_EXPONENT} to ${MAX_EXPONENT}; a propeller has 2.`,
+    );
   if (exponent !== 0 && atSpeed === undefined)
-    throw invalid("Exponent needs At speed. Give the speed at which the harmonic has this Torque.");
+    throw invalid("Exponent", "needs At speed.", "Give the speed at which the harmonic has this Torque.");
   return {
     order,
     torque: readSignedTorque(torque, "Torque", units),
@@ -108,12 +112,16 @@ export function readExcitation(range: unknown, model: Model, units: UnitSystem):
       const harmonic = readHarmonicTorque(table, row, units);
       const phasors = byOrder.get(harmonic.order) ?? [];
       if (phasors.length === 0 && byOrder.set(harmonic.order, phasors).size > MAX_ORDERS)
-        throw invalid(`there are over ${MAX_ORDERS} different orders. Leave out the weakest.`);
+        throw invalid({ cause: `there are over ${MAX_ORDERS} different orders.`, remedy: "Leave out the weakest." });
       phasors.push(phasorOf(station, harmonic));
     });
   }
   if (![...byOrder.values()].some((phasors) => phasors.some(({ re, im }) => re !== 0 || im !== 0)))
-    throw invalid("excitation has no torque. Give at least one row with a Station, an Order and a Torque above 0.");
+    throw invalid(
+      "excitation",
+      "has no torque.",
+      "Give at least one row with a Station, an Order and a Torque above 0.",
+    );
   return [...byOrder].sort(([a], [b]) => a - b).map(([order, phasors]) => ({ order, phasors }));
 }
 

@@ -17,7 +17,11 @@ export function engineOrders(strokes: number, maxOrder: unknown): number[] {
   const step = 2 / strokes;
   const count = Math.floor((readOrder(maxOrder, "maxOrder") ?? USUAL_HIGHEST_ORDER) / step);
   if (count < 1 || count > MAX_ORDERS)
-    throw invalid(`maxOrder is out of range for a ${strokes}-stroke engine. Give ${step} to ${MAX_ORDERS * step}.`);
+    throw invalid(
+      "maxOrder",
+      `is out of range for a ${strokes}-stroke engine.`,
+      `Give ${step} to ${MAX_ORDERS * step}.`,
+    );
   return Array.from({ length: count }, (_, index) => (index + 1) * step);
 }
 
@@ -29,7 +33,9 @@ function readFiringOrder(range: unknown): number[] {
   const isComplete = cylinders.every((_, index) => cylinders.includes(index + 1));
   if (isComplete && cylinders.length <= MAX_CYLINDERS) return cylinders;
   throw invalid(
-    `firingOrder ${quote(text)} must name each cylinder once, from 1 up to at most ${MAX_CYLINDERS}. Write it like "1-5-3-6-2-4"; if Excel made a date of it, put ' in front.`,
+    "firingOrder",
+    `${quote(text)} must name each cylinder once, from 1 up to at most ${MAX_CYLINDERS}.`,
+    `Write it like "1-5-3-6-2-4"; if Excel made a date of it, put ' in front.`,
   );
 }
 
@@ -44,7 +50,9 @@ function readIntervals(range: unknown, cylinders: number, cycle: number): number
   const sum = intervals.reduce((total, interval) => total + interval, 0);
   if (cylinders % (given.length || 1) === 0 && Math.abs(sum - cycle) < 0.5) return intervals;
   throw invalid(
-    `intervals must add up to ${cycle}° over ${cylinders} firings. Give one for each, or a list that repeats.`,
+    "intervals",
+    `must add up to ${cycle}° over ${cylinders} firings.`,
+    "Give one for each, or a list that repeats.",
   );
 }
 

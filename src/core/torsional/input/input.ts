@@ -5,7 +5,7 @@ import { readUnits } from "../../reading/quantities/cells";
 import type { OptionValues } from "../../reading/quantities/options";
 import { readPositiveMeasure } from "../../reading/quantities/read";
 import type { UnitSystem } from "../../base/units";
-import { Model } from "../train/model";
+import { readModel } from "./model-range";
 import { MODE_OPTIONS, type MODEL_OPTIONS } from "./options";
 import { couplingSprings, openStations } from "../train/springs";
 import { Train } from "../train/train";
@@ -33,16 +33,16 @@ function runningTorque({ power, ratedSpeed }: ModelOptions, units: UnitSystem): 
   const load = readPositiveMeasure(power, "power", ["power", "torque"], units);
   if (load === undefined || load.unit.kind === "torque") return load?.value;
   if (ratedSpeed !== undefined) return readTorque(power, ratedSpeed, units);
-  throw invalid("power needs the option ratedSpeed. Give the first station's speed, or a torque with its unit.");
+  throw invalid("power", "needs the option ratedSpeed.", "Give the first station's speed, or a torque with its unit.");
 }
 
 /** Whether the model has a place marked ?. */
 export function hasOpenPlace({ model, units }: ModelInput): boolean {
-  return openStations(new Model(model, readUnits(units))).length > 0;
+  return openStations(readModel(model, readUnits(units))).length > 0;
 }
 
 export function readTrain(range: unknown, stated: ModelOptions, units: UnitSystem): Train {
-  const model = new Model(range, units);
+  const model = readModel(range, units);
   const { type, flywheel, temperature, temperatureFactor, stiffnessScale } = stated;
   const options = { type, flywheel, temperature, temperatureFactor };
   const springs = couplingSprings(model, {
@@ -52,7 +52,7 @@ export function readTrain(range: unknown, stated: ModelOptions, units: UnitSyste
     stiffnessScale,
   });
   if (stiffnessScale !== undefined && springs.size === 0)
-    throw invalid("stiffnessScale acts on catalog couplings, and the model names none. Leave the option out.");
+    throw invalid("stiffnessScale", "acts on catalog couplings, and the model names none.", "Leave the option out.");
   return new Train(model, springs, stated.couplingInertia !== "omit");
 }
 

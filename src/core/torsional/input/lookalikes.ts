@@ -25,7 +25,9 @@ export function refuseLookalikes<Name extends string>(
     if (!like || like.names.some((name) => table.column(name))) continue;
     if (table.rows.every(({ cells }) => isBlank(cells[index]))) continue;
     throw invalid(
-      `${table.argument}: the column ${quote(heading)} is not known. Name it ${like.names[0]} if it holds ${like.meaning}; otherwise clear its heading.`,
+      table.argument,
+      `: the column ${quote(heading)} is not known.`,
+      `Name it ${like.names[0]} if it holds ${like.meaning}; otherwise clear its heading.`,
     );
   }
 }

@@ -15,7 +15,7 @@ const unread = (cell: unknown, name: string): unknown => (isBlank(scalar(cell, n
 function readStiffnessScale(cell: unknown, name: string): number | undefined {
   const scale = readPositive(cell, name);
   if (scale === undefined || (scale >= 0.1 && scale <= 10)) return scale;
-  throw invalid(`${name} is ${scale}. Give a factor from 0.1 to 10, such as 0.92 for 8 % softer.`);
+  throw invalid(name, `is ${scale}.`, "Give a factor from 0.1 to 10, such as 0.92 for 8 % softer.");
 }
 
 const SHARED = {

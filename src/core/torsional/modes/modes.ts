@@ -21,8 +21,8 @@ const SHIFT = 1e-8;
 const ITERATIONS = 3;
 
 /** The lowest `count` natural frequencies in rad/s, by bisection on the mode count, which finds repeated ones too. */
-export function naturalFrequencies({ solver, modeCount }: Train, count = modeCount): number[] {
-  const last = Math.min(count, modeCount);
+export function naturalFrequencies(train: Train, count = train.modeCount): number[] {
+  const last = Math.min(count, train.modeCount);
   const omegas: number[] = [];
   const split = (low: number, high: number, belowLow: number, belowHigh: number): void => {
     if (belowHigh === belowLow) return;
@@ -31,12 +31,12 @@ export function naturalFrequencies({ solver, modeCount }: Train, count = modeCou
       for (let mode = belowLow; mode < belowHigh; mode++) omegas.push(middle);
       return;
     }
-    const below = Math.min(Math.max(solver.countModes(middle) - 1, belowLow), belowHigh);
+    const below = Math.min(Math.max(train.modesBelow(middle), belowLow), belowHigh);
     split(low, middle, belowLow, below);
     split(middle, high, below, belowHigh);
   };
   let top = 1024;
-  while (solver.countModes(top) <= last && top < 1e60) top *= 4;
+  while (train.modesBelow(top) < last && top < 1e60) top *= 4;
   split(0, top, 0, last);
   return omegas;
 }
@@ -62,6 +62,7 @@ function shiftedCopy({ bodies }: Solver): Solver {
   for (const body of bodies) {
     const copy = new Body(body.index, copies.get(body.parent));
     copy.inertia = body.inertia;
+    copy.groundStiffness = body.groundStiffness;
     copy.stiffness = body.stiffness;
     copy.groundLoss = SHIFT * body.inertia;
     copies.set(body, copy);
@@ -99,8 +100,8 @@ export function naturalModes(train: Train, count = train.modeCount): Mode[] {
 
 /** Each station's amplitude at its own speed. The largest is 1 in size, and the first that moves is positive. */
 export function stationAmplitudes(train: Train, { angles }: Shape): number[] {
-  const amplitudes = train.stations.map(
-    (station) => (angles[train.bodyOf(station).index] as number) * station.speedRatio,
+  const amplitudes = train.stations.map((station) =>
+    train.bodyOf(station).isFixed ? 0 : (angles[train.bodyOf(station).index] as number) * station.speedRatio,
   );
   const largest = Math.max(...amplitudes.map(Math.abs));
   const sign = Math.sign(amplitudes.find((amplitude) => Math.abs(amplitude) > 1e-6 * largest) ?? 1);

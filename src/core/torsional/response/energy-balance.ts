@@ -72,10 +72,8 @@ export function energyBalance(
   maxSpeed: number,
   most?: number,
 ): Resonance[] {
-  const [drives, dampers, { solver, shafts }] = [drivesOf(train, harmonics), new FrictionDampers(train), train];
-  const reached = drives.map(({ order }) =>
-    Math.min(solver.countModes(omegaOf(maxSpeed, order)) - 1, most ?? Infinity),
-  );
+  const [drives, dampers, { shafts }] = [drivesOf(train, harmonics), new FrictionDampers(train), train];
+  const reached = drives.map(({ order }) => Math.min(train.modesBelow(omegaOf(maxSpeed, order)), most ?? Infinity));
   const rows = reached.reduce((sum, count) => sum + count, 0);
   const remedy = 'Lower maxSpeed, give fewer orders, or use the option "modes".';
   limitCells(rows, shafts.length + 4, remedy);

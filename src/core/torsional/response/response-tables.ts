@@ -20,7 +20,11 @@ function pickOrder(harmonics: readonly Harmonic[], order: number): Harmonic {
   const picked = harmonics.find((harmonic) => harmonic.order === order);
   if (picked) return picked;
   const known = harmonics.slice(0, 24).map((harmonic) => formatNumber(harmonic.order));
-  throw invalid(`order ${formatNumber(order)} is not in the excitation. Use one of its orders: ${known.join(", ")}.`);
+  throw invalid(
+    "order",
+    `${formatNumber(order)} is not in the excitation.`,
+    `Use one of its orders: ${known.join(", ")}.`,
+  );
 }
 
 export function responseTable(input: ExcitationInput & { readonly speeds: unknown }): Grid {

@@ -4,8 +4,9 @@ import { formatNumber } from "../../base/format";
 import { type Harmonic, loadSteps } from "../excitation/excitation";
 import { hertz, omegaOf } from "../frequency";
 import { blend, FrictionDampers, reboundShare } from "./friction";
+import type { Station } from "../train/model";
 import type { Body } from "../train/solver";
-import { type Shaft, torquePerTwist, type Train } from "../train/train";
+import { torquePerTwist, type Train } from "../train/train";
 
 /** No machine magnifies a torque this much: only a resonance without damping does. */
 const MAX_MAGNIFICATION = 1e6;
@@ -32,16 +33,20 @@ export function drivesOf(train: Train, harmonics: readonly Harmonic[]): Drive[] 
 
 /** It names the shaft that holds most of the strain energy, where damping does most good. */
 export function undampedResonance(
-  { shafts }: Train,
+  { shafts, stations }: Train,
   twistOf: (body: Body) => number,
   speed: number,
   order: number,
 ): Error {
-  const { station } = least(shafts, ({ body }) => -body.stiffness * twistOf(body) ** 2) as Shaft;
+  const station =
+    least(shafts, ({ body }) => -body.stiffness * twistOf(body) ** 2)?.station ?? (stations[0] as Station);
   const frequency = formatNumber(hertz(omegaOf(speed, order)));
-  return invalid(
-    `model row ${station.row}: the shaft to ${quote(station.name)} is in an undamped resonance at ${formatNumber(speed)} rpm, order ${formatNumber(order)} (${frequency} Hz), where its torque has no bound. Give it a Damping, such as "DM 50", or give Ground damping.`,
-  );
+  return invalid({
+    argument: "model",
+    row: station.row,
+    cause: `the shaft to ${quote(station.name)} is in an undamped resonance at ${formatNumber(speed)} rpm, order ${formatNumber(order)} (${frequency} Hz), where its torque has no bound.`,
+    remedy: 'Give it a Damping, such as "DM 50", or give Ground damping.',
+  });
 }
 
 const twistAmplitude = ({ twistRe, twistIm }: Body): number => Math.sqrt(twistRe * twistRe + twistIm * twistIm);

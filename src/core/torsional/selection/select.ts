@@ -43,7 +43,7 @@ function searchesFor({ duty }: Trial, refusals: CouplingError[]): FamilySearch[]
   const families = familiesFor({ ...duty, driver, options: { family } }).filter(({ dynamics }) => dynamics);
   if (families.length === 0) {
     const elastic = FAMILIES.filter(({ dynamics }) => dynamics !== undefined).map(({ id }) => id);
-    throw unavailable(`family: the catalog gives ${family.join(", ")} no stiffness. Use ${elastic.join(", ")}.`);
+    throw unavailable("family", `: the catalog gives ${family.join(", ")} no stiffness.`, `Use ${elastic.join(", ")}.`);
   }
   return families.flatMap((each) => unlessUnavailable(() => searchAmong(families, each, duty), refusals) ?? []);
 }
@@ -56,9 +56,10 @@ function lacksDamping({ stations }: Model): boolean {
 
 function nothingSurvives(closest: Assessment | undefined, refusal: CouplingError | undefined, trial: Trial): Error {
   const failure = describeClosest(closest, trial.duty.units);
-  if (!failure) return unavailable(`Nothing fits. ${refusal?.message ?? "Leave out element, type or hub."}`);
+  if (!failure)
+    return unavailable({ cause: "Nothing fits.", remedy: `${refusal?.message ?? "Leave out element, type or hub."}` });
   const hint = lacksDamping(trial.model) ? ", but the model's own shafts have no Damping" : "";
-  return unavailable(`Nothing fits${hint}. ${failure}`);
+  return unavailable({ cause: `Nothing fits${hint}.`, remedy: `${failure}` });
 }
 
 /** Fewest limits left unjudged first; then the `rank` asked for; then the order of the search. */

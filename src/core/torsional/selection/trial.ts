@@ -10,7 +10,8 @@ import { type Harmonic, loadSteps, readExcitation } from "../excitation/excitati
 import { omegaOf } from "../frequency";
 import { frequencyGrid } from "../response/frequency-grid";
 import type { ExcitationInput, RangeInput } from "../input/input";
-import { Model, OPEN, type Station } from "../train/model";
+import { readModel } from "../input/model-range";
+import { type Model, OPEN, type Station } from "../train/model";
 import { SELECT_OPTIONS } from "../input/options";
 import { readSpeedRange } from "../input/ranges";
 import { Response } from "../response/response";
@@ -60,11 +61,15 @@ function undampedCheck(spring: CouplingSpring, { message }: CouplingError): Chec
 
 function openPlace(model: Model): Station {
   const [place, second] = openStations(model);
-  if (!place) throw invalid(`model has no place for a coupling. Put ${OPEN} in the Stiffness column, where it goes.`);
+  if (!place)
+    throw invalid("model", "has no place for a coupling.", `Put ${OPEN} in the Stiffness column, where it goes.`);
   if (!second) return place;
-  throw invalid(
-    `model row ${second.row}: there is a second ${OPEN}, after row ${place.row}. Select one coupling at a time: put a designation or a number in the other place.`,
-  );
+  throw invalid({
+    argument: "model",
+    row: second.row,
+    cause: `there is a second ${OPEN}, after row ${place.row}.`,
+    remedy: "Select one coupling at a time: put a designation or a number in the other place.",
+  });
 }
 
 /** A train with an open place, in which one coupling after another is tried. */
@@ -88,12 +93,18 @@ export class Trial {
     const { ratedSpeed = range.max, startSpeed, application, rank = "simplest", ...others } = stated;
     const { couplingInertia, driverShaft, drivenShaft, ...options } = others;
     if (ratedSpeed < range.min || ratedSpeed > range.max)
-      throw invalid(`ratedSpeed is outside minSpeed to maxSpeed. Give the speed at which the power is delivered.`);
+      throw invalid(
+        "ratedSpeed",
+        "is outside minSpeed to maxSpeed.",
+        "Give the speed at which the power is delivered.",
+      );
     if ((startSpeed ?? 0) > range.min)
       throw invalid(
-        `startSpeed is above minSpeed (${formatNumber(range.min)} rpm). Give the speed where the run-up begins.`,
+        "startSpeed",
+        `is above minSpeed (${formatNumber(range.min)} rpm).`,
+        "Give the speed where the run-up begins.",
       );
-    this.model = new Model(input.model, units);
+    this.model = readModel(input.model, units);
     this.place = openPlace(this.model);
     this.harmonics = readExcitation(input.excitation, this.model, units);
     this.torque = readTorque(input.power, ratedSpeed, units);

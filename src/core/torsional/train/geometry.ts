@@ -22,7 +22,7 @@ function readMaterial(cell: unknown, name: keyof typeof MATERIAL, units: UnitSys
   const { kind, steel, least, most, example } = MATERIAL[name];
   const value = readQuantity(cell, name, kind, units) ?? steel;
   if (value >= least && value <= most) return value;
-  throw invalid(`${name} ${formatQuantity(value, kind, units)} fits no material. Give it with its unit: ${example}.`);
+  throw invalid(name, `${formatQuantity(value, kind, units)} fits no material.`, `Give it with its unit: ${example}.`);
 }
 
 function readLength(cell: unknown, name: string, units: UnitSystem): number {
@@ -34,7 +34,7 @@ function polarMoment(input: CylinderInput, units: UnitSystem): number {
   const diameter = readLength(input.diameter, "diameter", units);
   const bore = readQuantity(input.bore, "bore", "length", units) ?? 0;
   if (bore >= diameter)
-    throw invalid("bore is not below diameter. Give the outside diameter first, and the bore third.");
+    throw invalid("bore", "is not below diameter.", "Give the outside diameter first, and the bore third.");
   return (Math.PI * (diameter ** 4 - bore ** 4)) / 32;
 }
 

@@ -4,9 +4,13 @@
  */
 const LEAST_PIVOT = 1e-8;
 
+/** The ground stiffness of a fixed body: so far above any shaft's that it gives way by less than rounding. */
+export const FIXED = 1e40;
+
 /** A rigid body, with the shaft that leads to it. Complex values are pairs of fields, so that solving allocates nothing. */
 export class Body {
   inertia = 0;
+  groundStiffness = 0;
   groundDamping = 0;
   /** Inertia × loss factor. */
   groundLoss = 0;
@@ -40,6 +44,10 @@ export class Body {
   ) {
     this.parent = parent ?? this;
   }
+
+  get isFixed(): boolean {
+    return this.groundStiffness >= FIXED;
+  }
 }
 
 /**
@@ -66,7 +74,7 @@ export class Solver {
     const omega2 = omega * omega;
     for (const body of inward) {
       const { parent, stiffness, loadRe, loadIm } = body;
-      const dRe = body.branchRe - body.inertia * omega2;
+      const dRe = body.branchRe + body.groundStiffness - body.inertia * omega2;
       const dIm = body.branchIm + body.groundDamping * omega + body.groundLoss * omega2;
       const pivotRe = stiffness + dRe;
       let zIm = body.damping * omega + body.loss * stiffness;
@@ -88,7 +96,7 @@ export class Solver {
       body.twistIm = twistIm;
       body.branchRe = body.branchIm = body.loadRe = body.loadIm = 0;
     }
-    let dRe = root.branchRe - root.inertia * omega2;
+    let dRe = root.branchRe + root.groundStiffness - root.inertia * omega2;
     const dIm = root.branchIm + root.groundDamping * omega + root.groundLoss * omega2;
     if (dRe === 0 && dIm === 0) dRe = Number.EPSILON * root.inertia * omega2;
     const scale = 1 / (dRe * dRe + dIm * dIm);
@@ -106,19 +114,19 @@ export class Solver {
     }
   }
 
-  /** How many undamped modes lie below ω, the rigid-body mode included: the negative pivots, by Sylvester's law. */
+  /** How many undamped modes lie below ω, rigid-body modes included: the negative pivots, by Sylvester's law. */
   countModes(omega: number): number {
     const { root } = this;
     const omega2 = omega * omega;
     let count = 0;
     for (const body of this.inward) {
-      const branch = body.branchRe - body.inertia * omega2;
+      const branch = body.branchRe + body.groundStiffness - body.inertia * omega2;
       const pivot = body.stiffness + branch || Number.EPSILON * body.stiffness;
       if (pivot < 0) count++;
       body.parent.branchRe += (body.stiffness * branch) / pivot;
       body.branchRe = 0;
     }
-    if (root.branchRe < root.inertia * omega2) count++;
+    if (root.branchRe + root.groundStiffness < root.inertia * omega2) count++;
     root.branchRe = 0;
     return count;
   }
@@ -136,7 +144,7 @@ export class Solver {
     let halfTurns = 0;
     for (const body of this.inward) {
       const { parent, stiffness } = body;
-      const dRe = body.branchRe - body.inertia * omega2;
+      const dRe = body.branchRe + body.groundStiffness - body.inertia * omega2;
       const dIm = body.branchIm + body.groundDamping * omega + body.groundLoss * omega2;
       const zIm = body.damping * omega + (body.loss + LEAST_PIVOT) * stiffness;
       const pivotRe = stiffness + dRe;
@@ -155,7 +163,7 @@ export class Solver {
       im = nextIm * shrink;
     }
     const rootIm = Math.abs(root.branchIm) + root.groundDamping * omega + root.groundLoss * omega2;
-    const rootPhase = Math.atan2(rootIm, root.branchRe - root.inertia * omega2);
+    const rootPhase = Math.atan2(rootIm, root.branchRe + root.groundStiffness - root.inertia * omega2);
     root.branchRe = root.branchIm = 0;
     return halfTurns * Math.PI + Math.atan2(im, re) + rootPhase;
   }

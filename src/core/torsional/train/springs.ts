@@ -36,14 +36,20 @@ export function meanTorqueAt(station: Station, torque: number | undefined): numb
 export function springOf(coupling: Coupling, station: Station, conditions: Conditions): CouplingSpring {
   const { setting, stiffnessScale = 1 } = conditions;
   const family = familyById(coupling.family);
-  const where = `model row ${station.row}: ${coupling.designation} has no stiffness`;
+  const lacking = (where: string, remedy: string): Error =>
+    unavailable({
+      argument: "model",
+      row: station.row,
+      cause: `${coupling.designation} has no stiffness${where}.`,
+      remedy,
+    });
   const dynamics = family.dynamics?.(coupling, setting, readCouplingChoice(family, coupling, setting.options));
-  if (!dynamics) throw unavailable(`${where} in its catalog. Ask the maker, and give it as a number.`);
+  if (!dynamics) throw lacking(" in its catalog", "Ask the maker, and give it as a number.");
   const torque = meanTorqueAt(station, conditions.torque);
   const { value, note } = dynamics.stiffness(torque);
   if (value === undefined) {
     const load = torque === undefined ? "" : ` at ${formatQuantity(torque, "torque", setting.units)}`;
-    throw unavailable(`${where}${load}. Give it as a number. ${note}`);
+    throw lacking(load, `Give it as a number. ${note}`);
   }
   return { coupling, dynamics, stiffness: value * stiffnessScale, meanTorque: torque };
 }
@@ -57,7 +63,7 @@ export const openStations = ({ stations }: Model): Station[] => stations.filter(
 /** The couplings that the model names, and the one for each place marked ?, where there is one. */
 export function couplingSprings(model: Model, conditions: Conditions): Map<Station, CouplingSpring> {
   if (conditions.coupling && openStations(model).length === 0)
-    throw invalid("coupling has no place to go. Put ? in the model's Stiffness column, or leave the option out.");
+    throw invalid("coupling", "has no place to go.", "Put ? in the model's Stiffness column, or leave the option out.");
   // Where the model has a place marked ?, the options describe the coupling for that place alone.
   const forOthers = conditions.coupling ? withoutOptions(conditions) : conditions;
   const springs = new Map<Station, CouplingSpring>();

@@ -1,7 +1,7 @@
 import { invalid, quote } from "../../base/errors";
-import { type Model, OPEN, type Station } from "./model";
+import { isRigid, type Model, OPEN, type Station } from "./model";
 import { lossOf } from "./damping";
-import { Body, Solver } from "./solver";
+import { Body, FIXED, Solver } from "./solver";
 import type { CouplingSpring } from "./springs";
 
 /** An elastic link, named after the station it leads to. */
@@ -18,8 +18,9 @@ export class Train {
   /** In the order of their rows. */
   readonly shafts: readonly Shaft[];
   readonly solver: Solver;
-  /** Elastic modes: one fewer than there are bodies with inertia. */
+  /** Elastic modes: one for each body with inertia, less the rigid-body modes. */
   readonly modeCount: number;
+  private readonly rigidModes: number;
   private readonly bodies = new Map<Station, Body>();
   private readonly inertias = new Map<Station, number>();
 
@@ -34,7 +35,7 @@ export class Train {
       let body = this.bodies.get(station);
       if (body) return body;
       body = station.from && place(station.from);
-      if (!body || station.spring !== undefined) outward.push((body = new Body(outward.length, body)));
+      if (!body || !isRigid(station)) outward.push((body = new Body(outward.length, body)));
       this.bodies.set(station, body);
       return body;
     };
@@ -43,15 +44,31 @@ export class Train {
       const [body, referral, { inertia, groundDamping }] = [place(station), station.speedRatio ** 2, station];
       body.groundDamping += groundDamping.viscous * referral;
       body.groundLoss += groundDamping.loss * inertia * referral;
+      body.groundStiffness += station.isFixed ? FIXED : station.groundStiffness * referral;
+      body.damping += station.damping.viscous * referral;
       this.addInertia(station, inertia);
+      this.addToEnds(station, station.shaftInertia / 2, station.shaftInertia / 2);
       if (station.spring !== undefined) shafts.push(joinShaft({ station, body, spring: springs.get(station) }));
     }
     if (addsCouplingInertia) for (const shaft of shafts) this.addCouplingInertia(shaft);
     this.shafts = shafts;
     this.solver = new Solver(outward);
-    this.modeCount = outward.filter(({ inertia }) => inertia > 0).length - 1;
+    const free = this.freeParts();
+    this.rigidModes = free.length;
+    this.modeCount = outward.filter(({ inertia, isFixed }) => inertia > 0 && !isFixed).length - free.length;
     if (this.modeCount < 1)
-      throw invalid("model cannot vibrate: it needs an Inertia above 0 on both sides of a shaft. Give the inertias.");
+      throw invalid(
+        "model",
+        "cannot vibrate: it needs an Inertia above 0 on both sides of a shaft.",
+        "Give the inertias.",
+      );
+    const adrift = free.find((part) => part.every(({ inertia }) => inertia === 0));
+    if (adrift) throw this.withoutInertia(adrift);
+  }
+
+  /** How many elastic modes lie below ω. */
+  modesBelow(omega: number): number {
+    return this.solver.countModes(omega) - this.rigidModes;
   }
 
   bodyOf(station: Station): Body {
@@ -70,22 +87,58 @@ export class Train {
 
   private addCouplingInertia({ station, spring }: Shaft): void {
     const own = spring?.dynamics.inertia;
-    if (!own || !station.from) return;
-    this.addInertia(station.from, station.isReversed ? own.driven : own.driver);
-    this.addInertia(station, station.isReversed ? own.driver : own.driven);
+    if (!own) return;
+    if (station.isReversed) this.addToEnds(station, own.driven, own.driver);
+    else this.addToEnds(station, own.driver, own.driven);
   }
+
+  /** Adds inertia at the two ends of the shaft that leads to a station. */
+  private addToEnds(station: Station, near: number, far: number): void {
+    if (!station.from) return;
+    this.addInertia(station.from, near);
+    this.addInertia(station, far);
+  }
+
+  /** The sets of bodies that shafts join and no spring holds to the ground. Each has a rigid-body mode. */
+  private freeParts(): Body[][] {
+    const parts = partsOf(this.solver.bodies, ({ stiffness }) => stiffness > 0);
+    return parts.filter((part) => part.every(({ groundStiffness }) => groundStiffness === 0));
+  }
+
+  private withoutInertia(part: readonly Body[]): Error {
+    const { row, name } = this.stations.find((station) => part.includes(this.bodyOf(station))) as Station;
+    return invalid({
+      argument: "model",
+      row,
+      cause: `${quote(name)} hangs on damping alone, and has no Inertia.`,
+      remedy: "Give its inertia.",
+    });
+  }
+}
+
+/** The bodies in sets, where each one that `isJoined` belongs with its parent. */
+export function partsOf(bodies: readonly Body[], isJoined: (body: Body) => boolean): Body[][] {
+  const parts = new Map<Body, Body[]>();
+  for (const body of bodies) {
+    const part = (isJoined(body) && parts.get(body.parent)) || [];
+    parts.set(body, part);
+    part.push(body);
+  }
+  return [...new Set(parts.values())];
 }
 
 function joinShaft(shaft: Shaft): Shaft {
   const { station, body, spring } = shaft;
   const stiffness = spring?.stiffness ?? station.spring;
   if (typeof stiffness !== "number") {
-    throw invalid(
-      `model row ${station.row}: ${quote(station.name)} has ${OPEN} for its Stiffness, which only TVA.SELECT fills. Put a coupling or a number there, or give the option "coupling".`,
-    );
+    throw invalid({
+      argument: "model",
+      row: station.row,
+      cause: `${quote(station.name)} has ${OPEN} for its Stiffness, which only TVA.SELECT fills.`,
+      remedy: 'Put a coupling or a number there, or give the option "coupling".',
+    });
   }
   setStiffness(shaft, stiffness);
-  body.damping = station.damping.viscous * station.speedRatio ** 2;
   body.loss = station.damping.loss + lossOf(spring?.dynamics.relativeDamping ?? 0);
   return shaft;
 }
