@@ -7,15 +7,18 @@ export type Kind =
   | "temperature"
   | "inertia"
   | "stiffness"
+  | "flexibility"
   | "damping"
   | "mass"
   | "force"
   | "linear stiffness"
   | "modulus"
+  | "pressure"
   | "density"
   | "volume"
   | "speed"
   | "frequency"
+  | "time"
   | "angle";
 
 /** The core holds W, N·m, m, kg, N and m³, with temperature in °C, speed in rpm and angles in degrees. */
@@ -75,12 +78,17 @@ export const UNITS: readonly Unit[] = [
       ["lb·in·s²", INCH_POUND, "in lb s2"], ["lb·ft·s²", FOOT_POUND, "ft lb s2", "slug ft2"],
       ["oz·in·s²", INCH_POUND / 16]]),
   ...define("stiffness",
-    [["N·m/rad", 1], ["kN·m/rad", 1000], ["MN·m/rad", 1e6], ["N·m/deg", DEGREES_PER_RADIAN]],
+    [["N·m/rad", 1], ["kN·m/rad", 1000], ["MN·m/rad", 1e6], ["N·m/deg", DEGREES_PER_RADIAN],
+      ["GN·m/rad", 1e9], ["N·mm/rad", 0.001], ["kgf·m/rad", GRAVITY, "kg m/rad"], ["kgf·cm/rad", GRAVITY / 100, "kg cm/rad"]],
     [["in·lb/rad", INCH_POUND, "lb in/rad"], ["ft·lb/rad", FOOT_POUND, "lb ft/rad"],
       ["in·lb/deg", INCH_POUND * DEGREES_PER_RADIAN, "lb in/deg"],
       ["ft·lb/deg", FOOT_POUND * DEGREES_PER_RADIAN, "lb ft/deg"]]),
+  ...define("flexibility",
+    [["rad/N·m", 1], ["rad/kN·m", 1e-3, "mrad/N m"], ["rad/MN·m", 1e-6, "µrad/N m", "urad/N m"],
+      ["rad/GN·m", 1e-9, "nrad/N m"], ["rad/kgf·cm", 100 / GRAVITY, "rad/kg cm"]],
+    [["rad/in·lb", 1 / INCH_POUND, "rad/lb in"], ["rad/ft·lb", 1 / FOOT_POUND, "rad/lb ft"]]),
   ...define("damping",
-    [["N·m·s/rad", 1, "N m s"], ["kN·m·s/rad", 1000]],
+    [["N·m·s/rad", 1, "N m s"], ["kN·m·s/rad", 1000, "kN m s"], ["kgf·cm·s/rad", GRAVITY / 100]],
     [["in·lb·s/rad", INCH_POUND, "lb in s/rad"], ["ft·lb·s/rad", FOOT_POUND, "lb ft s/rad"]]),
   ...define("mass", [["kg", 1, "kilogram"], ["g", 0.001, "gram"]], [["lb", POUND], ["oz", POUND / 16]]),
   ...define("force",
@@ -90,6 +98,9 @@ export const UNITS: readonly Unit[] = [
   ...define("modulus",
     [["GPa", 1e9], ["MPa", 1e6, "N/mm2"], ["Pa", 1, "N/m2"]],
     [["psi", POUND_FORCE / INCH ** 2, "lb/in2"], ["ksi", (1000 * POUND_FORCE) / INCH ** 2]]),
+  ...define("pressure",
+    [["bar", 1e5], ["MPa", 1e6, "N/mm2"], ["kPa", 1000], ["kgf/cm²", 1e4 * GRAVITY, "kg/cm2", "kp/cm2"]],
+    [["psi", POUND_FORCE / INCH ** 2, "lb/in2"]]),
   ...define("density",
     [["kg/m³", 1], ["g/cm³", 1000, "kg/dm3"]],
     [["lb/in³", POUND / INCH ** 3], ["lb/ft³", POUND / FOOT ** 3]]),
@@ -100,6 +111,7 @@ export const UNITS: readonly Unit[] = [
     [["rpm", 1, "r/min", "rev/min", "revs/min", "revolutions/minute", "1/min", "/min", "min-1", "U/min", "tr/min"], ["rad/s", 30 / Math.PI],
       ["rev/s", 60, "rps"]]),
   ...define("frequency", [["Hz", 1, "hertz", "cps"], ["cpm", 1 / 60, "vpm"], ["rad/s", 0.5 / Math.PI]]),
+  ...define("time", [["s", 1], ["ms", 0.001, "milliseconds"], ["µs", 1e-6, "us"], ["min", 60, "minute", "minutes"]]),
   ...define("angle", [["deg", 1], ["rad", DEGREES_PER_RADIAN], ["mrad", DEGREES_PER_RADIAN / 1000],
     ["arcmin", 1 / 60, "'"]]),
 ];
