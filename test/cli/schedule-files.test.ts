@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { utils, write } from "@e965/xlsx";
-import AdmZip from "adm-zip";
 import fc from "fast-check";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { CommandError } from "../../src/cli/command-error";
 import { runSchedule } from "../../src/cli/schedule/run";
 import { temporaryFolders } from "../support/command";
@@ -55,9 +55,8 @@ function workbook(edit: (sheet, book) => unknown = () => {}, rows = ROWS): Buffe
 }
 
 function withPart(name: string, edit: (xml: string) => string): Buffer {
-  const zip = new AdmZip(workbook());
-  zip.updateFile(name, Buffer.from(edit(zip.readAsText(name))));
-  return zip.toBuffer();
+  const parts = unzipSync(workbook());
+  return Buffer.from(zipSync({ ...parts, [name]: strToU8(edit(strFromU8(parts[name]))) }));
 }
 
 const withSheetXml = (edit: (xml: string) => string) => withPart("xl/worksheets/sheet1.xml", edit);

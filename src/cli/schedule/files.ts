@@ -2,7 +2,6 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { CommandError } from "../command-error";
-import { LIMITS, MEGABYTE } from "./sheet";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder",
@@ -15,7 +14,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EROFS: "the disk is read-only",
 };
 
-function onDisk<Result>(verb: string, file: string, action: () => Result): Result {
+export function onDisk<Result>(verb: string, file: string, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
@@ -23,19 +22,6 @@ function onDisk<Result>(verb: string, file: string, action: () => Result): Resul
     if (!code) throw error;
     throw new CommandError(`Cannot ${verb} ${file}: ${CAUSES[code] ?? message}.`);
   }
-}
-
-export function readInput(file: string): Buffer {
-  return onDisk("read", file, () => {
-    const stats = fs.statSync(file);
-    if (!stats.isFile()) throw new CommandError(`${file} is not a file. Give a .csv or .xlsx.`);
-    if (stats.size === 0) throw new CommandError(`${file} is empty. Save the list in it first.`);
-    if (stats.size > LIMITS.fileBytes)
-      throw new CommandError(
-        `${file} is over ${LIMITS.fileBytes / MEGABYTE} MB. Save the list alone in a new file, or split it.`,
-      );
-    return fs.readFileSync(file);
-  });
 }
 
 /** Refuses, before any work is done, a place that cannot be written or that is an input under any of its names. */

@@ -7,8 +7,8 @@ import { type Line, Schedule, scheduleTable } from "../../core/quoting/schedule/
 import { SCHEDULE_LAYOUT } from "../../core/quoting/schedule/schedule-columns";
 import { CommandError } from "../command-error";
 import { alignedTable } from "../print-cells";
-import { csvText } from "./csv";
-import type { DecimalMark } from "./decimal-mark";
+import { csvText } from "../../files/csv";
+import type { DecimalMark } from "../../files/decimal-mark";
 import { checkOutput, writeOutput } from "./files";
 import { loadRange, type TableKind } from "./load-range";
 import { withProgress } from "./progress";

@@ -1,8 +1,7 @@
 import Papa from "papaparse";
-import type { Grid } from "../../core/reading/quantities/cells";
-import { toExcelDigits } from "../../core/base/units";
-import { CommandError } from "../command-error";
-import { type Cell, LIMITS, type Sheet, tooManyCells } from "./sheet";
+import type { Grid } from "../core/reading/quantities/cells";
+import { toExcelDigits } from "../core/base/units";
+import { type Cell, FileError, LIMITS, type Sheet, tooManyCells } from "./sheet";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const DECLARED_DELIMITER = /^"?sep=(.)"?(?=\n)/i;
@@ -10,7 +9,7 @@ const DECLARED_DELIMITER = /^"?sep=(.)"?(?=\n)/i;
 const MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*";
 /** Text that a spreadsheet would run as a formula, or turn into a number, a date, a time, a truth value or an error. */
 const CONVERTIBLE = new RegExp(
-  `^\\s*([=+\\-@#＝＋－＠]|(?=.*\\d)([\\d\\s.,:/%()$€£+-]|(?<=\\d)e(?=[-+]?\\d)|${MONTH})+([ap]m?)?$|(true|false)$)|^[\\t\\r]`,
+  `^\\s*([=+\\-@#＝＋－＠]|(?=.*\\d)(\\de(?=[-+]?\\d)|[\\d\\s.,:/%()$€£+-]|${MONTH})+([ap]m?)?$|(true|false)$)|^[\\t\\r]`,
   "i",
 );
 /** These come back from a number unchanged. */
@@ -26,14 +25,14 @@ function parse(text: string, delimiter: string, file: string, most: number): Cel
   const rows: Cell[][] = [];
   let [filled, cells] = [0, 0];
   // Papa takes a quote for an opening one only straight after the delimiter.
-  const padding = new RegExp(`(?<=^|[${delimiter}]) +(?="[^"\\n]*" *($|[${delimiter}]))`, "gm");
-  Papa.parse<string[]>(text.replace(padding, ""), {
+  const padding = new RegExp(`(^|[${delimiter}]) +(?="[^"\\n]*" *($|[${delimiter}]))`, "gm");
+  Papa.parse<string[]>(text.replace(padding, "$1"), {
     delimiter,
     newline: "\n",
     fastMode: false,
     step({ data, errors }, parser) {
       if (errors.length > 0 && most === Infinity)
-        throw new CommandError(
+        throw new FileError(
           `${file} row ${rows.length + 1}: a quotation mark is not closed. Mend it, or save the file again.`,
         );
       const isFilled = data.some((field) => field.trim() !== "");
@@ -46,13 +45,14 @@ function parse(text: string, delimiter: string, file: string, most: number): Cel
   return rows;
 }
 
-/** The text split at each delimiter that it may have; a sheet's name is its delimiter. */
+/** The text split at each delimiter that it may have. */
 export function csvSheets(source: string, file: string): Sheet[] {
   const lines = source.replace(/\r\n?/g, "\n").replace(/\cZ\s*$/, "");
   const declared = DECLARED_DELIMITER.exec(lines)?.[1];
   const text = lines.replace(DECLARED_DELIMITER, "");
   return (declared && DELIMITERS.includes(declared) ? [declared] : DELIMITERS).map((delimiter) => ({
-    name: delimiter,
+    name: file,
+    delimiter,
     isHidden: false,
     rows: (most = Infinity) => parse(text, delimiter, file, most),
   }));

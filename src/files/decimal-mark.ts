@@ -1,7 +1,6 @@
-import { quote } from "../../core/base/errors";
-import type { Column, Row } from "../../core/reading/tables/headed-range";
-import { CommandError } from "../command-error";
-import type { Cell } from "./sheet";
+import { quote } from "../core/base/errors";
+import type { Column, Row } from "../core/reading/tables/headed-range";
+import { type Cell, FileError } from "./sheet";
 
 export type DecimalMark = "point" | "comma";
 
@@ -41,7 +40,7 @@ function evidentMark({ rows, columns }: NumberColumns): string | undefined {
  * Rewrites each number that has two readings, by the decimal mark that the file's other numbers show, or else that is
  * `stated`. With neither, a file with semicolons is refused, and any other is left to the rules for a single cell.
  */
-export function settleDecimalMarks(table: NumberColumns, stated: DecimalMark | undefined): void {
+export function settleDecimalMarks(table: NumberColumns, stated: DecimalMark | undefined, control: string): void {
   const statedMark = stated && MARKS[stated];
   const decimalMark = evidentMark(table) ?? statedMark;
   for (const row of table.rows) {
@@ -55,8 +54,8 @@ export function settleDecimalMarks(table: NumberColumns, stated: DecimalMark | u
       const isOddSpeed = mark === decimalMark && /speed$/i.test(name);
       const meant = isShaft(name) ? mark : ((isOddSpeed ? undefined : decimalMark) ?? statedMark);
       if (!meant && (table.hasSemicolons || isOddSpeed)) {
-        throw new CommandError(
-          `${table.file} row ${row.number}: ${heading} ${quote(cell)} could be ${thousands} or ${decimal}. Give --decimal point or --decimal comma.`,
+        throw new FileError(
+          `${table.file} row ${row.number}: ${heading} ${quote(cell)} could be ${thousands} or ${decimal}. Give ${control} point or ${control} comma.`,
         );
       }
       if (!meant) continue;

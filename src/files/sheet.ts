@@ -1,0 +1,58 @@
+/** As Excel passes a cell that holds an error. */
+export interface ErrorCell {
+  readonly type: "Error";
+  /** A formula whose result the file does not hold. */
+  readonly isUncalculated?: boolean;
+}
+
+/** As Excel passes a number with its format. A file gives one only where that shows a currency or a percentage. */
+export interface FormattedNumber {
+  readonly type: "FormattedNumber";
+  readonly basicValue: number;
+  readonly numberFormat: string;
+}
+
+export type Cell = string | number | boolean | null | ErrorCell | FormattedNumber;
+
+/** What a workbook shows of its rows beside their values. Rows count from 1, and columns from 0. */
+export interface Marks {
+  readonly struckRows: ReadonlySet<number>;
+  /** The columns that are struck through in a row that is not. */
+  readonly struckCells: ReadonlyMap<number, readonly number[]>;
+  readonly hiddenRows: ReadonlySet<number>;
+  /** Only those that span rows. The value stands in the first alone. */
+  readonly merges: readonly { readonly column: number; readonly firstRow: number; readonly lastRow: number }[];
+}
+
+/** One way to see a file as rows of cells: a sheet of a workbook, or a text file split at one delimiter. */
+export interface Sheet {
+  readonly name: string;
+  readonly isHidden: boolean;
+  readonly delimiter?: string;
+  /** At least the first `most` filled rows. A row may be short. */
+  rows(most?: number): Cell[][];
+  readonly marks?: Marks;
+  /** What the reader must be told of this sheet. */
+  readonly warning?: string | undefined;
+}
+
+/** A file that cannot be read. Its message names the file, the cause and the remedy. */
+export class FileError extends Error {}
+
+export const MEGABYTE = 2 ** 20;
+export const LIMITS = { fileBytes: 20 * MEGABYTE, unpackedBytes: 40 * MEGABYTE, rows: 1_048_576, cells: 5_000_000 };
+
+/** For a caller too, before it takes a file into memory. */
+export function checkFileSize(bytes: number, file: string): void {
+  if (bytes === 0) throw new FileError(`${file} is empty. Save the list in it first.`);
+  if (bytes > LIMITS.fileBytes)
+    throw new FileError(
+      `${file} is over ${LIMITS.fileBytes / MEGABYTE} MB. Save the list alone in a new file, or split it.`,
+    );
+}
+
+export function tooManyCells(file: string): FileError {
+  return new FileError(
+    `${file} has over ${LIMITS.cells} cells or ${LIMITS.rows} rows. Save the list alone in a new file.`,
+  );
+}
