@@ -1,11 +1,11 @@
 import fc from "fast-check";
-import { RangeLayout } from "../../../src/core/reading/tables/headed-range";
+import { RangeLayout, UNIT } from "../../../src/core/reading/tables/headed-range";
 import { readQuantity } from "../../../src/core/reading/quantities/read";
 
 const layout = new RangeLayout(
   "list",
   {
-    Power: { kinds: ["power"], beforeUnit: ["", "motor"], isRequired: true },
+    Power: { kinds: ["power"], words: [{ all: [UNIT], may: "motor" }], isRequired: true },
     Name: { also: ["tag no"], fallbacks: ["item", "line"], isRequired: true },
     Inertia: { kinds: ["inertia"] },
     Shaft: { kinds: ["length"] },
@@ -136,7 +136,7 @@ test.each([
       ["Name", "kW"],
       ["", "hp"],
     ],
-    'the column "kW" has "hp" under it.',
+    'the column "kW" has two units.',
   ],
   [[["A", 5]], "list has no header row. Include the row that names the columns: Power, Name."],
   ["text", "list has no header row."],

@@ -10,9 +10,12 @@ import {
   doubledColumn,
   type HeadedRange,
   RangeLayout,
-  type UnknownColumn,
+  UNIT,
+  unitOfHeading,
 } from "../../reading/tables/headed-range";
-import { MAX_HEADING_LENGTH, unitOfHeading } from "../../reading/tables/headings";
+import { MAX_HEADING_LENGTH } from "../../reading/tables/headings";
+
+type UnknownColumn = Pick<Column<string>, "heading" | "index">;
 
 const MAX_DRIVES = 25_000;
 const SAMPLED_ROWS = 200;
@@ -27,7 +30,7 @@ const DRIVE_COLUMNS = {
   Power: {
     also: ["motor power", "driver power", "engine power", "rated power", "installed power", "motor rating", "power rating"],
     fallbacks: ["motor size", "rating", "absorbed power", "shaft power"],
-    beforeUnit: ["", "motor", "driver", "drive", "engine", "rated", "nameplate", "installed", "torque", "rated torque"],
+    words: [{ all: [UNIT], may: "motor driver drive engine rated nameplate installed torque" }],
     kinds: ["power", "torque"],
     isRequired: true,
     mayRepeat: true,
@@ -35,7 +38,7 @@ const DRIVE_COLUMNS = {
   Speed: {
     also: ["motor speed", "driver speed", "engine speed", "shaft speed", "running speed", "coupling speed"],
     fallbacks: ["operating speed", "full load speed", "rated speed", "nominal speed", "synchronous speed", "pump speed", "pump rpm", "fan speed", "fan rpm"],
-    beforeUnit: ["", "motor", "driver", "drive", "engine", "shaft", "rated", "full load", "FL", "n"],
+    words: [{ all: [UNIT], may: "motor driver drive engine shaft rated full load FL n" }],
     kinds: ["speed"],
     isRequired: true,
   },
@@ -93,7 +96,10 @@ function optionRule(name: OptionName): ColumnRule {
   const [label, kind] = name in CONDITION_LABELS ? CONDITION_LABELS[name as keyof typeof CONDITION_LABELS] : [];
   // On a list, "Overall length" and "Outside diameter" describe the machine.
   const labels = label && name !== "maxLength" && name !== "maxDiameter" ? [label] : [];
-  const rule = { also: [...labels, ...(OPTION_SPELLINGS[name] ?? [])], beforeUnit: BEFORE_RPM[name] ?? [] };
+  const rule = {
+    also: [...labels, ...(OPTION_SPELLINGS[name] ?? [])],
+    words: (BEFORE_RPM[name] ?? []).map((word) => ({ all: [word, UNIT] })),
+  };
   return { ...rule, ...(kind && { kinds: [kind] }), mayRepeat: name === "type" };
 }
 

@@ -1,102 +1,169 @@
-import { nameKey } from "../quantities/cells";
-import { findUnit } from "../quantities/unit-names";
+import { remember } from "../../base/remember";
 import type { Kind, Unit } from "../../base/units";
+import { nameKey } from "../quantities/cells";
+import { BRACKETS, FOREIGN_UNIT, type MeasuredHeading, takePowerOfTen, takeUnit } from "./heading-units";
+import { strangersIn, UNIT, wordSet, wordsOf } from "./heading-words";
+import type { ColumnRule } from "./rules";
 
-export interface ColumnRule {
-  /** Other spellings of the column's name. */
-  readonly also?: readonly string[];
-  /** Vaguer spellings, the best first. They count only where no other heading names the column. */
-  readonly fallbacks?: readonly string[];
-  /** The vaguest of all: any heading that matches. */
-  readonly pattern?: RegExp;
-  /** What the column measures. Its heading may then carry a unit. */
-  readonly kinds?: readonly Kind[];
-  /** Words that name the column only before a unit: "Motor" for Motor HP, and "" for a bare kW. */
-  readonly beforeUnit?: readonly string[];
-  readonly isRequired?: boolean;
-  /** Advice for a range that lacks this required column. */
-  readonly ifMissing?: string;
-  /** Whether several headings may name it, as kW and HP do. The caller then reconciles their cells. */
-  readonly mayRepeat?: boolean;
-}
-
-/** Makers tabulate stiffness in units such as 10^6 in·lb/rad. */
-export interface HeadingUnit extends Unit {
-  readonly powerOfTen?: number;
-}
-
+/** What a heading says of its column. */
 export interface Heading<Name extends string> {
   readonly name: Name;
-  /** 0 for a name or a spelling; from 1 up for the fallbacks. */
+  /** 0 for a plain name. Of several columns with one name, the least vague is used. */
   readonly vagueness: number;
-  readonly unit?: HeadingUnit | undefined;
-  /** Text in brackets that stands where a unit should, but is none. */
-  readonly unknownUnit?: string;
+  /** How much of the heading was not understood: a word, a bracket or a header row counts one. */
+  readonly looseness: number;
+  readonly unit?: Unit | undefined;
+  readonly unitText?: string | undefined;
+  /** Makers tabulate stiffness in units such as 10^6 in·lb/rad. */
+  readonly powerOfTen?: number | undefined;
+  /** Text that stands where a unit should, but is none of the column's, or is a second one. */
+  readonly unknownUnit?: string | undefined;
 }
 
-export const MAX_HEADING_LENGTH = 80;
-const POWER_OF_TEN = /^[x×*]?\s*(?:10\s*\^\s*(\d)|10([³⁶])|1?e\+?0?(\d))\s*(\D.*)$/is;
-const BRACKETS = /^(.*?)[([{](.*)[)\]}][\s:*]*$/s;
-const UNIT_FIRST = /^(kW|hp|rpm)\W+(.+)$/is;
-const WORD_START = /(?<=[\s_,:/-])(?=\S)|(?<=\p{Ll})(?=\p{Lu}|["°])/gu;
-
-const headingKey = (text: string): string => nameKey(text.replace(/[øØ⌀∅]/g, "dia")).replace(/[.,:;*/'’?]/g, "");
-
-/** The unit in "kW", "(kW)" or "in kW". */
-export function unitOfHeading(text: string, kinds: readonly Kind[]): HeadingUnit | undefined {
-  const bare = text.trim().replace(/^[([{]\s*|\s*[)\]}]$|[:*]$/g, "");
-  const [, caret, raised, exponent, rest] = (kinds[0] === "stiffness" && POWER_OF_TEN.exec(bare)) || [];
-  const scaled = rest && findUnit(rest, kinds);
-  if (scaled) return { ...scaled, powerOfTen: Number(caret ?? exponent ?? raised?.normalize("NFKC")) };
-  return findUnit(bare, kinds) ?? findUnit(bare.replace(/^in\s+/i, ""), kinds);
+interface Match {
+  readonly vagueness: number;
+  readonly strangers: readonly string[];
+  /** Of two rules that fit one heading equally well, the one that asks for more is meant. */
+  readonly demands: number;
 }
+
+export const MAX_HEADING_LENGTH = 120;
+const VAGUENESS_OF_STRANGER = 0.1;
+const VAGUENESS_OF_PATTERN = 1000;
+const WHOLE_HEADING = 100;
+const FOOTNOTE = /[([]\s*((see\s+)?notes?\b[^)\]]*|\d|\*+|[-–])\s*[)\]]|\s\d\)$/gi;
+
+export const headingKey = (text: string): string =>
+  nameKey(text.replace(/[øØ⌀∅]/g, "dia")).replace(/[.,:;*/'’?()[\]{}]/g, "");
+
+const loosened = <Name extends string>(heading: Heading<Name>, by: number): Heading<Name> => ({
+  ...heading,
+  vagueness: heading.vagueness + by * VAGUENESS_OF_STRANGER,
+  looseness: heading.looseness + by,
+});
 
 /** Tells which column a heading names, and in what unit. */
 export class HeadingReader<Name extends string> {
-  private readonly spellings = new Map<string, Heading<Name>>();
-  private readonly unitPrefixes: (readonly [key: string, name: Name])[] = [];
-  private readonly patterned: Name[] = [];
+  readonly read = remember((text: string): Heading<Name> | undefined => this.judge(text));
+  private readonly names: readonly Name[];
+  private readonly spellings = new Map<string, readonly [name: Name, vagueness: number]>();
 
-  constructor(private readonly rules: Readonly<Record<Name, ColumnRule>>) {
-    for (const name of Object.keys(rules) as Name[]) {
-      const { also = [], fallbacks = [], beforeUnit = [], pattern } = rules[name];
-      if (pattern) this.patterned.push(name);
-      for (const text of [name, ...also]) this.spellings.set(headingKey(text), { name, vagueness: 0 });
-      fallbacks.forEach((text, index) => this.spellings.set(headingKey(text), { name, vagueness: index + 1 }));
-      for (const text of beforeUnit) this.unitPrefixes.push([headingKey(text), name]);
+  constructor(
+    private readonly rules: Readonly<Record<Name, ColumnRule>>,
+    private readonly fillers = "",
+  ) {
+    this.names = Object.keys(rules) as Name[];
+    for (const name of this.names) {
+      const { also = [], fallbacks = [] } = rules[name];
+      for (const text of [name, ...also]) this.spellings.set(headingKey(text), [name, 0]);
+      fallbacks.forEach((text, index) => this.spellings.set(headingKey(text), [name, index + 1]));
     }
   }
 
-  read(text: string): Heading<Name> | undefined {
-    if (text.length > MAX_HEADING_LENGTH) return undefined;
-    const [, label, inBrackets] = BRACKETS.exec(text) ?? [];
-    if (label === undefined || inBrackets === undefined) return this.readPlain(text);
-    const heading = this.withUnit(label, inBrackets) ?? this.spellings.get(headingKey(label + inBrackets));
-    if (heading) return heading;
-    const named = this.readPlain(label);
-    const kinds = named && this.rules[named.name].kinds;
-    return kinds && (!named.unit || unitOfHeading(inBrackets, kinds) !== named.unit)
-      ? { ...named, unknownUnit: inBrackets }
-      : named;
+  /** A heading of several rows: all of it, or else what is left without its top rows, or without its bottom ones. */
+  readStacked(parts: readonly string[]): Heading<Name> | undefined {
+    const whole = this.read(parts.join(" "));
+    if (parts.length < 2 || (whole && !whole.unknownUnit && !whole.looseness)) return whole;
+    const [top = "", bottom = ""] = [parts[0], parts.at(-1)];
+    const lower = this.readStacked(parts.slice(1));
+    const isClearer = lower && !lower.unknownUnit && (!whole || (whole.unknownUnit && !whole.unit && lower.unit));
+    if (isClearer && this.mayDrop(top, lower)) return loosened(lower, 1);
+    const upper = whole ? undefined : this.readStacked(parts.slice(0, -1));
+    if (!upper) return whole;
+    const { kinds } = this.rules[upper.name];
+    if (kinds && (!upper.unit || takeUnit(bottom, kinds).unit)) return { ...loosened(upper, 1), unknownUnit: bottom };
+    return this.mayDrop(bottom, upper) ? loosened(upper, 1) : undefined;
   }
 
-  private readPlain(text: string): Heading<Name> | undefined {
-    let heading = this.spellings.get(headingKey(text)) ?? this.withUnit("", text);
-    for (const { index } of text.matchAll(WORD_START))
-      heading ??= this.withUnit(text.slice(0, index), text.slice(index));
-    const [, unit, label] = UNIT_FIRST.exec(text) ?? [];
-    if (unit && label) heading ??= this.withUnit(label, unit);
-    const name = this.patterned.find((name) => this.rules[name].pattern?.test(text));
-    return heading ?? (name && { name, vagueness: Number.MAX_SAFE_INTEGER });
+  /** Whether each word of the text has a part in some column's heading. */
+  knowsWords(text: string): boolean {
+    const lists = this.names
+      .flatMap((name) => this.rules[name].words ?? [])
+      .flatMap(({ all, may = "", never = "" }) => [...all, may, never]);
+    const words = wordsOf(text);
+    return words.length > 0 && words.every((word) => [...lists, this.fillers].some((list) => wordSet(list).has(word)));
   }
 
-  private withUnit(label: string, unitText: string): Heading<Name> | undefined {
-    const key = headingKey(label);
-    const prefixed = this.unitPrefixes.filter(([prefix]) => prefix === key).map(([, name]) => ({ name, vagueness: 0 }));
-    for (const heading of [this.spellings.get(key), ...prefixed]) {
-      const unit = heading && unitOfHeading(unitText, this.rules[heading.name].kinds ?? []);
-      if (unit) return { ...heading, unit };
+  /** Under Heater, kW is no motor's power; and a unit or a multiplier is never left out. */
+  private mayDrop(part: string, { name }: Heading<Name>): boolean {
+    const { words = [], kinds } = this.rules[name];
+    if (kinds && (takeUnit(part, kinds).unit || takePowerOfTen(part).powerOfTen)) return false;
+    return !wordsOf(part).some((word) => words.some(({ never = "" }) => wordSet(never).has(word)));
+  }
+
+  private judge(text: string): Heading<Name> | undefined {
+    if (text === "" || text.length > MAX_HEADING_LENGTH) return undefined;
+    const plain = text.replace(FOOTNOTE, "");
+    const whole = this.bestReading(plain);
+    if (whole) return whole;
+    const remark = [...plain.matchAll(BRACKETS)].at(-1);
+    const named = remark && this.read(plain.replace(remark[0], "").trim());
+    if (remark && named) {
+      const { kinds } = this.rules[named.name];
+      const isUnit = kinds && (!named.unit || takeUnit(remark[0], kinds).unit);
+      if (isUnit) return { ...named, unknownUnit: remark[1] };
+      if (this.mayDrop(remark[0], named)) return loosened(named, 1);
     }
-    return undefined;
+    const name = this.names.find((name) => this.rules[name].pattern?.test(text));
+    if (!name) return undefined;
+    const { kinds, ownUnit } = this.rules[name];
+    const { rest, powerOfTen } = kinds ? takePowerOfTen(text) : { rest: text };
+    const { unit, unitText } = takeUnit(rest, kinds, ownUnit);
+    return { name, vagueness: VAGUENESS_OF_PATTERN, looseness: 1, unit, unitText, powerOfTen };
+  }
+
+  private bestReading(text: string): Heading<Name> | undefined {
+    const spelled = this.spellings.get(headingKey(text));
+    if (spelled && !this.rules[spelled[0]].kinds) return { name: spelled[0], vagueness: spelled[1], looseness: 0 };
+    const scaled = takePowerOfTen(text);
+    const byKinds = remember((kinds: string) => takeUnit(scaled.rest, kinds.split(",") as Kind[]));
+    const measure = ({ kinds, ownUnit }: ColumnRule): MeasuredHeading => {
+      if (ownUnit) return takeUnit(scaled.rest, kinds, ownUnit);
+      return kinds ? byKinds(kinds.join()) : { label: text };
+    };
+    const split = remember(wordsOf);
+    let best: (Match & { name: Name; measured: MeasuredHeading }) | undefined;
+    for (const name of this.names) {
+      const measured = measure(this.rules[name]);
+      const whole = spelled?.[0] === name ? { vagueness: spelled[1], strangers: [], demands: Infinity } : undefined;
+      for (const match of whole ? [whole] : this.matches(name, measured, split(measured.label))) {
+        const order = best ? match.strangers.length - best.strangers.length || best.demands - match.demands : -1;
+        if (order < 0) best = { ...match, name, measured };
+      }
+    }
+    if (!best) return undefined;
+    const { name, vagueness, strangers, measured } = best;
+    const { kinds, ownUnit } = this.rules[name];
+    const heading = { name, vagueness, looseness: 0, unit: measured.unit, unitText: measured.unitText };
+    if (!kinds && !ownUnit) return loosened(heading, strangers.length);
+    const unknownUnit = strangers.length > 0 ? this.unknownUnitIn(measured, name, strangers) : undefined;
+    return { ...loosened(heading, strangers.length), powerOfTen: scaled.powerOfTen, unknownUnit };
+  }
+
+  private *matches(name: Name, { label, unitText }: MeasuredHeading, words: readonly string[]): Generator<Match> {
+    const spelled = this.spellings.get(headingKey(label.replace(/\sin\s*$/i, "")));
+    if (spelled?.[0] === name) yield { vagueness: spelled[1], strangers: [], demands: WHOLE_HEADING };
+    for (const wording of this.rules[name].words ?? []) {
+      const strangers = strangersIn(unitText ? [...words, UNIT] : words, wording, this.fillers);
+      // Among unknown words, a W is as likely a width.
+      const restsOnLetter = strangers?.length && unitText?.length === 1 && !strangersIn(words, wording, this.fillers);
+      if (strangers && !restsOnLetter)
+        yield { vagueness: wording.vagueness ?? 0, strangers, demands: wording.all.length };
+    }
+  }
+
+  private unknownUnitIn(
+    { label, unit }: MeasuredHeading,
+    name: Name,
+    strangers: readonly string[],
+  ): string | undefined {
+    if (unit) {
+      const second = takeUnit(label.trim(), this.rules[name].kinds);
+      return second.unit && second.unit !== unit && second.unitText?.length !== 1 ? second.unitText : undefined;
+    }
+    const bracketed = [...label.matchAll(BRACKETS)].map(([, text = ""]) => text);
+    return (
+      FOREIGN_UNIT.exec(label)?.[1] ?? bracketed.find((text) => wordsOf(text).some((word) => strangers.includes(word)))
+    );
   }
 }
