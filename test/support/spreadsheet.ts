@@ -1,6 +1,6 @@
 import { CellError, DetailedCellError, EmptyValue, HyperFormula, type SimpleCellAddress } from "hyperformula";
-import { areaAt, contains, formatAddress, offset, placesIn } from "../../src/taskpane/workbook/address";
-import type { Area, Cell, Content, Place } from "../../src/taskpane/workbook/workbook";
+import { areaAt, contains, formatAddress, offset, placeKey, placesIn } from "../../src/taskpane/workbook/address";
+import type { Area, Cell, Content, Edit, Place, Table } from "../../src/taskpane/workbook/workbook";
 import { Workbook as Calculator } from "./sheet";
 import { hideQuotes, showQuotes } from "./sheet-plugin";
 import { addressKey, arraysOf } from "./spill-plugin";
@@ -9,6 +9,9 @@ const SHEET = String.raw`(?:(?:'(?:[^']|'')+'|\w+)!)?`;
 const CELL = String.raw`\$?[A-Z]+\$?\d+`;
 const SPILL_SIGN = new RegExp(`"[^"]*"|(${SHEET}${CELL})#`, "g");
 const SPILL_CALL = new RegExp(String.raw`SPILLED\(${SHEET}[^,]+,(${SHEET}${CELL}|#REF!)\)`, "g");
+const THIS_ROW = /"[^"]*"|(\w*)\[@(\w+)\]/g;
+const THIS_ROW_CALL = /CHOOSE\(1,[^,]+,"(\w*)@(\w+)"\)/g;
+const RELATIVE_ROW = /"[^"]*"|\b([A-Z]{1,3})(\d+)\b(?![(![])/g;
 const WRAPPER = /^=(?:FIRST|BLOCKED)\(/;
 
 function toEngine(content: Content) {
@@ -29,11 +32,22 @@ function constantFor(value: any) {
 function fromEngine(formula: string): string {
   return showQuotes(formula.replace(WRAPPER, "=").slice(0, -1), '""')
     .replace(SPILL_CALL, (_, first) => (first === "#REF!" ? first : `${first}#`))
+    .replace(THIS_ROW_CALL, "$1[@$2]")
     .replaceAll("XLDUDF_", "_xldudf_");
+}
+
+function filledDown(formula: string, rows: number): string {
+  return formula.replace(RELATIVE_ROW, (text, column, row) => (column ? column + (Number(row) + rows) : text));
 }
 
 /** Cells that calculate, spill and keep their references as Excel's do. HyperFormula does the calculating. */
 export class Spreadsheet {
+  /** Formulas may refer to their own row of a table, as in [@Power], and to no other part of it. */
+  tables: Table[] = [];
+  /** A formula entered in a table, or right under one, replaces its whole column: the worst that Excel may do. */
+  fillsTableColumns = false;
+  /** The keys of the cells that hold a picture or a data type. Whatever is entered there destroys it. */
+  readonly pictures = new Set<string>();
   private readonly calculator: Calculator;
   /** The constants that stand for spilled values, and the area of each spill, by `addressKey`. */
   private spilled = new Map<string, { address: SimpleCellAddress; raw: any }>();
@@ -96,22 +110,45 @@ export class Spreadsheet {
   }
 
   accepts(formula: string): boolean {
-    return this.engine.validateFormula(toEngine({ formula }) as string);
+    return this.engine.validateFormula(toEngine(this.withoutTables({ formula })) as string);
   }
 
   /** Clearing a cell that is only spilled into does nothing. */
-  enter(edits: readonly { place: Place; content: Content }[]): void {
+  enter(edits: readonly Edit[]): void {
     this.set(
-      edits.map(({ place, content }) => {
-        const address = this.address(place);
-        this.spilled.delete(addressKey(address));
-        return { address, raw: toEngine(content) };
-      }),
+      edits
+        .flatMap((edit) => this.withFill(edit))
+        .map(({ place, content }) => {
+          const address = this.address(place);
+          this.pictures.delete(placeKey(place));
+          this.spilled.delete(addressKey(address));
+          return { address, raw: toEngine(this.withoutTables(content, place)) };
+        }),
     );
     this.settle();
   }
 
+  /** The area includes the header row. */
+  addTable(name: string, area: Area, hasTotals = false): void {
+    const body = areaAt(offset(area, 1, 0), area.rows - (hasTotals ? 2 : 1), area.columns);
+    this.tables.push({ name, area, body });
+  }
+
+  moveTables(follow: (area: Area) => Area | undefined): void {
+    this.tables = this.tables.flatMap((table) => {
+      const [area, body] = [follow(table.area), follow(table.body)];
+      return area && body ? { ...table, area, body } : [];
+    });
+  }
+
+  /** Like Excel's API, the cell then reads as #VALUE!. */
+  placePicture(place: Place): void {
+    this.enter([{ place, content: { error: "#VALUE!" } }]);
+    this.pictures.add(placeKey(place));
+  }
+
   deleteSheet(name: string): void {
+    this.moveTables((area) => (area.sheet === name ? undefined : area));
     const id = this.sheetId(name)!;
     this.rearrange((engine) => {
       engine.renameSheet(id, "DeletedSheet");
@@ -131,6 +168,32 @@ export class Spreadsheet {
     arraysOf(this.engine).clear();
     this.set(this.formulas().map(({ address, formula }) => ({ address, raw: formula })));
     this.settle();
+  }
+
+  private withFill(edit: Edit): Edit[] {
+    const { place, content } = edit;
+    const isReached = ({ area, body }: Table) =>
+      contains(body, place) || (area.rows === body.rows + 1 && contains(body, offset(place, -1, 0)));
+    const body = this.fillsTableColumns && this.tables.find(isReached)?.body;
+    if (!body || typeof content !== "object" || !("formula" in content)) return [edit];
+    const column = placesIn(areaAt({ ...place, row: body.row }, body.rows));
+    return [...column, place].map((at) => ({
+      place: at,
+      content: { formula: filledDown(content.formula, at.row - place.row) },
+    }));
+  }
+
+  /** [@Power] becomes a call that gives the cell and remembers how it was named. */
+  private withoutTables(content: Content, place?: Place): Content {
+    if (typeof content !== "object" || !("formula" in content)) return content;
+    const formula = content.formula.replace(THIS_ROW, (text, name, heading) => {
+      if (!heading) return text;
+      const table = place && this.tables.find((each) => (name ? each.name === name : contains(each.area, place)));
+      const headers = table ? placesIn(areaAt(table.area, 1, table.area.columns)) : [];
+      const header = headers.find((at) => this.cell(at).value === heading);
+      return `CHOOSE(1,${header ? formatAddress({ ...header, row: place!.row }) : "#REF!"},"${name}@${heading}")`;
+    });
+    return { formula };
   }
 
   private set(cells: readonly { address: SimpleCellAddress; raw: any }[]): void {

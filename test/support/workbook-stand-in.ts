@@ -1,6 +1,4 @@
 import {
-  areaAt,
-  contains,
   followShift,
   formatAddress,
   mapArea,
@@ -9,9 +7,8 @@ import {
   offset,
   parseAddress,
   placeKey,
-  placesIn,
 } from "../../src/taskpane/workbook/address";
-import { contentOf, formulaOf } from "../../src/taskpane/workbook/cells";
+import { contentOf, DATA_TYPE, formulaOf } from "../../src/taskpane/workbook/cells";
 import { MESSAGES, WorkbookError } from "../../src/taskpane/workbook/errors";
 import { callsOurs } from "../../src/taskpane/workbook/formula-calls";
 import type {
@@ -20,13 +17,13 @@ import type {
   Cell,
   CellValue,
   Content,
+  Edit,
   Format,
   Place,
   Shift,
   Workbook,
   WorkbookEvent,
 } from "../../src/taskpane/workbook/workbook";
-import type { Edit } from "../../src/taskpane/workbook/edits";
 import { Spreadsheet } from "./spreadsheet";
 
 export const INJECTED_FAILURE = "Excel could not do that. Try again.";
@@ -61,8 +58,9 @@ export class WorkbookStandIn {
   /** While this is set, our formulas show #BUSY!. */
   isBusy = false;
   isStructureProtected = false;
-  /** A formula entered in a table replaces its whole column, which is the worst that Excel may do. */
-  fillsTableColumns = false;
+  canUndo = true;
+  /** The key of each cell that the pane has written. */
+  readonly written: string[] = [];
   readonly settings = new Map<string, string>();
   readonly formats: Format[] = [];
   /** The method of each call so far. */
@@ -76,22 +74,32 @@ export class WorkbookStandIn {
   private readonly savedResults = new Map<string, CellValue>();
   private readonly listeners: ((event: WorkbookEvent) => void)[] = [];
   private readonly names: { name: string; formula: string }[] = [];
-  private tables: { name: string; area: Area }[] = [];
   private failure?: Failure;
 
   constructor(options?: ConstructorParameters<typeof Spreadsheet>[0]) {
     this.cells = new Spreadsheet(options);
   }
 
+  set fillsTableColumns(fills: boolean) {
+    this.cells.fillsTableColumns = fills;
+  }
+
   /** Every argument and result is plain data, so each method but `listen` can be exposed to a page as it is. */
   readonly workbook: Workbook = this.stepwise({
+    about: () => ({
+      platform: "PC",
+      version: "16.0.19000.20000",
+      api: "1.20",
+      language: "en-US",
+      canUndo: this.canUndo,
+    }),
     outline: () => ({
       sheets: this.cells.sheets.map((name) => ({
         id: String(this.idOf(name)),
         name,
         isProtected: this.protectedSheets.has(this.idOf(name)),
         used: this.cells.usedPart({ sheet: name, row: 0, column: 0, rows: MAX_ROWS, columns: MAX_COLUMNS }),
-        tables: this.tables.filter(({ area }) => area.sheet === name),
+        tables: this.cells.tables.filter(({ area }) => area.sheet === name),
       })),
       names: [...this.names],
       isStructureProtected: this.isStructureProtected,
@@ -113,6 +121,7 @@ export class WorkbookStandIn {
           .map(({ content }) => formulaOf(content))
           .find((text) => text && !this.cells.accepts(text));
         if (refused) throw new WorkbookError(`Excel could not do that. It cannot read ${refused}`);
+        this.written.push(...edits.map(({ place }) => placeKey(place)));
         this.enter(edits);
       }
     },
@@ -125,6 +134,12 @@ export class WorkbookStandIn {
     deleteSheet: (name) => {
       if (this.isStructureProtected) throw new WorkbookError(MESSAGES.protection);
       this.deleteSheet(name);
+    },
+    startUndoStep: () => undefined,
+    endUndoStep: () => undefined,
+    imitate: ({ kind, area }) => {
+      if (kind === "makeTable") this.cells.addTable(`Table${this.cells.tables.length + 1}`, area);
+      if (kind === "insertRows") this.shift(area, 1);
     },
     recalculate: () => {
       this.savedResults.clear();
@@ -232,9 +247,14 @@ export class WorkbookStandIn {
     return this.enter(editsOf({ ...this.area(address), contents: rows.map((line) => line.map(contentOf)) }));
   }
 
-  /** The address includes the header row. Formulas cannot refer to the table by name. */
-  addTable(name: string, address: string): this {
-    this.tables.push({ name, area: this.area(address) });
+  /** The address includes the header row. */
+  addTable(name: string, address: string, hasTotals = false): this {
+    this.cells.addTable(name, this.area(address), hasTotals);
+    return this;
+  }
+
+  placePicture(address: string): this {
+    this.cells.placePicture(this.area(address));
     return this;
   }
 
@@ -286,6 +306,7 @@ export class WorkbookStandIn {
 
   private shown(place: Place): Cell {
     const cell = this.cells.cell(place);
+    if (this.cells.pictures.has(placeKey(place))) return { value: { error: DATA_TYPE } };
     if (this.isBusy && callsOurs(cell.formula ?? "")) return { ...cell, value: { error: "#BUSY!" } };
     return { ...cell, value: this.savedResults.get(placeKey(place)) ?? cell.value };
   }
@@ -295,14 +316,8 @@ export class WorkbookStandIn {
   }
 
   private enter(edits: readonly Edit[]): this {
-    const withFills = edits.flatMap((edit) => {
-      const table = this.tables.find(({ area }) => contains(area, edit.place))?.area;
-      if (!this.fillsTableColumns || !table || formulaOf(edit.content) === undefined) return edit;
-      const column = areaAt({ ...edit.place, row: table.row + 1 }, table.rows - 1);
-      return placesIn(column).map((place) => ({ ...edit, place }));
-    });
-    for (const { place } of withFills) this.savedResults.delete(placeKey(place));
-    this.cells.enter(withFills);
+    for (const { place } of edits) this.savedResults.delete(placeKey(place));
+    this.cells.enter(edits);
     return this.emit({ kind: "cells" });
   }
 
@@ -322,7 +337,7 @@ export class WorkbookStandIn {
   }
 
   private moveAreas(follow: (area: Area) => Area | undefined): this {
-    this.tables = this.tables.flatMap(({ name, area }) => (follow(area) ? { name, area: follow(area)! } : []));
+    this.cells.moveTables(follow);
     this.selected = follow(this.selected) ?? this.area("A1");
     return this.emit({ kind: "cells" });
   }

@@ -1,3 +1,4 @@
+import { formatAddress } from "../workbook/address";
 import { addCurrentCatalog, stampAsCurrent } from "../workbook/catalog-stamp";
 import { findFormulas, type Scan } from "../workbook/find-formulas";
 import { resolveCalls } from "../workbook/formula-calls";
@@ -6,7 +7,7 @@ import { catalogStatus, type CatalogStatus } from "./catalog-status";
 import { frozenState } from "./frozen-state";
 import { isUnresolved, needsReentry, type Problem, problemsIn } from "./problems";
 import { type Change, changesBetween, isBusy, settledScan, type ShareOptions } from "./results";
-import { takeSteps } from "./steps";
+import { riskySteps, takeSteps } from "./steps";
 
 export interface CheckReport {
   /** How many live formulas call our functions. */
@@ -69,14 +70,23 @@ export async function recalculateWorkbook(
 /** Enters unresolved and #NAME? formulas again under their proper names, which makes Excel look for the add-in. */
 export async function reenterUnresolved(workbook: Workbook, options: ShareOptions = {}): Promise<RecalculationReport> {
   const before = await findFormulas(workbook, options.onProgress);
-  const steps = before.ours.filter(needsReentry).map(({ place, formula }) => ({
+  const all = before.ours.filter(needsReentry).map(({ place, formula }) => ({
+    address: formatAddress(place),
     first: [{ place, content: { formula: resolveCalls(formula) } }],
     second: [],
     expected: [{ place, cell: { formula, value: "" } }],
   }));
+  const risky = await riskySteps(workbook, before.outline, all);
+  const steps = all.filter((step) => !risky.has(step));
   await addCurrentCatalog(workbook);
   await takeSteps(workbook, before.outline, steps, (_, done) =>
     options.onProgress?.({ step: "Re-entering formulas", done, total: steps.length }),
   );
-  return reportChanges(workbook, before, await settledScan(workbook, options));
+  const report = await reportChanges(workbook, before, await settledScan(workbook, options));
+  const advice = new Map([...risky].map(([{ address }, risk]) => [address, `${risk} Enter it again yourself.`]));
+  const problems = report.problems.map((problem) => ({
+    ...problem,
+    message: advice.get(problem.address) ?? problem.message,
+  }));
+  return { ...report, problems };
 }

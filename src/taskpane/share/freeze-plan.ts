@@ -1,7 +1,7 @@
 import { areaAt, cellCount, formatAddress, offset, parseAddress, placeKey, placesIn } from "../workbook/address";
 import { groupBy } from "../workbook/batches";
 import { sameValue } from "../workbook/cells";
-import { tableAt } from "../workbook/edits";
+import { tableAt } from "../workbook/table-columns";
 import type { FormulaCell, OurFormula, Scan } from "../workbook/find-formulas";
 import { ourFunctionId } from "../workbook/formula-calls";
 import { tokenize } from "../../formulas/tokens";

@@ -9,7 +9,7 @@ import { type FreezePlan, planFreeze, type SkipReason } from "./freeze-plan";
 import { storeRecord } from "./record-sheet";
 import { finishInterrupted } from "./restore";
 import { changesBetween, settledScan, type ShareOptions } from "./results";
-import { takeSteps } from "./steps";
+import { riskySteps, takeSteps } from "./steps";
 
 export interface FreezeReport {
   /** Formulas turned into values; a spill counts once. */
@@ -46,6 +46,13 @@ async function recordedPlan(workbook: Workbook, options: ShareOptions): Promise<
     const plan = { ...planFreeze(scan, changing), outline: scan.outline };
     if (plan.entries.length === 0) return plan;
     refuseIfProtected(scan.outline, plan);
+    const [risky] = await riskySteps(workbook, scan.outline, plan.steps);
+    if (risky) {
+      const address = plan.entries[plan.steps.indexOf(risky[0])]?.address;
+      throw new WorkbookError(
+        `Nothing was frozen, because ${address} refers to a spill and would need another formula. ${risky[1]} Give it the spill's range yourself, then try again.`,
+      );
+    }
     options.onProgress?.({ step: "Recording formulas", done: 0, total: plan.entries.length });
     const record = await storeRecord(workbook, plan.entries, plan.references);
 

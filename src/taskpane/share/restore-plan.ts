@@ -8,7 +8,7 @@ import { type Finding, finding } from "./findings";
 import { locate, type Located } from "./locate";
 import type { Entry, FreezeRecord } from "./record";
 import { inSortedColumns } from "./sorted-columns";
-import type { Step } from "./steps";
+import { riskySteps, type Step } from "./steps";
 import { formulaFrom, spillsReadBy } from "./tracking";
 
 const WHY_LEFT = {
@@ -17,6 +17,7 @@ const WHY_LEFT = {
   sorted: "Its column was sorted. Put the rows back in their old order and restore again.",
   protected: "Its sheet is protected. Unprotect it and restore again.",
   table: "It refers to its row of a table, and the table or that column is gone.",
+  column: "Move the other cells out of the column and restore again, or enter this formula yourself.",
   waiting: "It depends on a cell that is still frozen.",
 } as const;
 
@@ -138,7 +139,13 @@ export async function planRestore(
     return [];
   });
 
+  const risky = await riskySteps(workbook, outline, steps);
+  for (const [{ located }, risk] of risky) {
+    left.push(finding(located, "column", `${risk} ${WHY_LEFT.column}`));
+    frozen.add(placeKey(located.place));
+  }
+
   // Freeze changed the formulas that refer to spills first, so they come back last.
-  const plan = holdBack(steps.reverse(), frozen);
+  const plan = holdBack(steps.filter((step) => !risky.has(step)).reverse(), frozen);
   return { steps: plan.steps, left: [...left, ...plan.left] };
 }

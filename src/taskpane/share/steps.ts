@@ -1,10 +1,11 @@
-import { areaAt } from "../workbook/address";
+import { areaAt, placeKey } from "../workbook/address";
 import { batches } from "../workbook/batches";
 import { sameContent } from "../workbook/cells";
-import { type Edit, writeEdits } from "../workbook/edits";
+import { writeEdits } from "../workbook/edits";
 import { MESSAGES, WorkbookError } from "../workbook/errors";
 import { readAreas } from "../workbook/reading";
-import type { Cell, Outline, Place, Workbook } from "../workbook/workbook";
+import { riskyEdits } from "../workbook/table-columns";
+import type { Cell, Edit, Outline, Place, Workbook } from "../workbook/workbook";
 
 const CELLS_PER_WRITE = 2000;
 
@@ -14,6 +15,22 @@ export interface Step {
   readonly second: readonly Edit[];
   /** Cells that must still hold what they held when the step was planned. */
   readonly expected: readonly { readonly place: Place; readonly cell: Cell }[];
+}
+
+/** The steps that would put other cells of a table column at risk, each with the reason as a sentence. */
+export async function riskySteps<Item extends Step>(
+  workbook: Workbook,
+  outline: Outline,
+  steps: readonly Item[],
+): Promise<Map<Item, string>> {
+  const edits = steps.flatMap(({ first }) => first);
+  const risks = await riskyEdits(workbook, outline, edits);
+  return new Map(
+    steps.flatMap((step) => {
+      const risk = step.first[0] && risks.get(placeKey(step.first[0].place));
+      return risk ? [[step, risk] as const] : [];
+    }),
+  );
 }
 
 /** Takes the steps in order, some at a time, and stops before it would overwrite what someone has just typed. */

@@ -1,5 +1,7 @@
-import { EXCEL_API, excelWorkbook } from "../workbook/excel/excel-workbook";
+import { supports } from "../workbook/excel/about";
+import { excelWorkbook } from "../workbook/excel/excel-workbook";
 import type { Workbook } from "../workbook/workbook";
+import { followPaneVisibility } from "./pane-visibility";
 import { followOfficeTheme } from "./theme";
 
 /** What the pane runs in. Both are absent in a browser tab, and until Excel has answered. */
@@ -15,8 +17,8 @@ async function announceHost(): Promise<void> {
   const { host } = await Office.onReady();
   if (host !== Office.HostType.Excel) return;
   followOfficeTheme();
-  const isSupported = Office.context.requirements.isSetSupported("ExcelApi", EXCEL_API);
-  const detail: Host = isSupported ? { workbook: excelWorkbook } : { isTooOld: true };
+  followPaneVisibility();
+  const detail: Host = supports("pane") ? { workbook: excelWorkbook } : { isTooOld: true };
   dispatchEvent(new CustomEvent(HOST_EVENT, { detail }));
 }
 

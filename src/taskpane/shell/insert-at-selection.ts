@@ -15,7 +15,8 @@ export async function insertAtSelection(
   const { written, area } = await insert(workbook, place, insertion);
   const address = formatAddress(area);
   if (!written) {
-    const text = `${address} is not empty. What is there will be lost, and Undo may not bring it back.`;
+    const undo = (await workbook.about()).canUndo ? "Ctrl+Z brings it back" : "this Excel cannot undo that";
+    const text = `${address} is not empty. What is there will be replaced, and ${undo}.`;
     if (!(await task.confirm({ title: "Replace the contents?", text, action: "Replace" }))) return undefined;
     await insert(workbook, place, { ...insertion, overwrite: true });
   }

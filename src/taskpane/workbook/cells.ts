@@ -2,7 +2,7 @@ import type { Cell, CellValue, Content } from "./workbook";
 
 export const EMPTY: Cell = { value: "" };
 
-/** Stands for the value of a stock, an image or the like, which can be neither read nor written back. */
+/** Stands for a picture, a stock or the like, which can be neither read nor written back. */
 export const DATA_TYPE = "a data type";
 
 export function errorOf(value: Content): string | undefined {
@@ -15,6 +15,12 @@ export function formulaOf(content: Content): string | undefined {
 
 export function contentOf({ value, formula }: Cell): Content {
   return formula === undefined ? value : { formula };
+}
+
+/** What one would type to enter it, but for the apostrophe before text. */
+export function bare(content: Content): string | number | boolean {
+  if (typeof content !== "object") return content;
+  return "formula" in content ? content.formula : content.error;
 }
 
 export function isFilled({ value, formula }: Cell): boolean {

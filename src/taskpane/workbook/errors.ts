@@ -3,6 +3,9 @@ export class WorkbookError extends Error {
   override readonly name = "WorkbookError";
 }
 
+/** A failure after which cells may not hold what they did. */
+export class LossError extends WorkbookError {}
+
 export const MESSAGES = {
   editMode: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
   protection:
@@ -16,5 +19,8 @@ export const MESSAGES = {
   tooLarge: "That is more than Excel can pass at once. Pick a smaller range.",
   oldExcel: "This version of Excel is too old for that. Update to a current Microsoft 365.",
   inactive: "Another workbook is in front. Click in this one, then try again.",
+  filled: "Excel copies one formula down the whole table column.",
+  putBack:
+    'The column was put back as it was. Turn off "Fill formulas in tables" under AutoCorrect Options, then try again.',
   changed: "The workbook changed while the add-in was working on it. Nothing is lost; try again.",
 } as const;

@@ -1,4 +1,5 @@
 import { parseAddress, sameSheet } from "./address";
+import type { FormulaCell } from "./find-formulas";
 import { ourFunctionId } from "./formula-calls";
 import { type Token, tokenize } from "../../formulas/tokens";
 
@@ -22,4 +23,14 @@ export function sameFormula(first: string | undefined, second: string, sheet: st
       .join(""),
   );
   return one === other;
+}
+
+/** Whether `target` is what Excel makes of `source` when it copies it up or down the column. */
+export function isFilledFrom(source: FormulaCell, target: FormulaCell): boolean {
+  const rows = target.place.row - source.place.row;
+  const moved = (text: string, pin: string, row: string): string => (pin ? text : String(Number(row) + rows));
+  const copy = tokenize(source.formula).map(({ kind, prefix, text }) =>
+    kind === "reference" ? prefix + text.slice(prefix.length).replace(/(\$?)(\d+)/g, moved) : text,
+  );
+  return sameFormula(copy.join(""), target.formula, target.place.sheet);
 }

@@ -1,5 +1,6 @@
 import { areaAt, sameSheet } from "./address";
 import { MESSAGES, WorkbookError } from "./errors";
+import { inOneUndoStep } from "./undo-step";
 import type { Area, Block, Style, Workbook } from "./workbook";
 import { insert } from "./writing";
 
@@ -31,15 +32,17 @@ export async function addFilledSheet(workbook: Workbook, { name, contents, forma
   const taken = outline.sheets.map((other) => other.name);
   const sheet = freeSheetName(name, taken);
   const corner = { sheet, row: 0, column: 0 };
-  await workbook.addSheet(sheet, false);
-  try {
-    await insert(workbook, corner, { contents });
-    await workbook.format(formats.map(({ style, ...area }) => ({ area: { ...area, sheet }, style })));
-  } catch (error) {
-    // Half a calculation sheet could be taken for a whole one. The first failure is the one to report.
-    await workbook.deleteSheet(sheet).catch(() => undefined);
-    throw error;
-  }
+  await inOneUndoStep(workbook, async () => {
+    await workbook.addSheet(sheet, false);
+    try {
+      await insert(workbook, corner, { contents });
+      await workbook.format(formats.map(({ style, ...area }) => ({ area: { ...area, sheet }, style })));
+    } catch (error) {
+      // Half a calculation sheet could be taken for a whole one. The first failure is the one to report.
+      await workbook.deleteSheet(sheet).catch(() => undefined);
+      throw error;
+    }
+  });
   await workbook.select(areaAt(corner));
   return sheet;
 }

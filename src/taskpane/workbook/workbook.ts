@@ -10,7 +10,7 @@ export interface Area extends Place {
   readonly columns: number;
 }
 
-/** An empty cell is "". A string is always text, whatever it looks like. */
+/** An empty cell is "". A string is always text, whatever it looks like. An error has its English name. */
 export type CellValue = string | number | boolean | { readonly error: string };
 
 /** Formulas are in English, with commas. A cell that a formula spills into has no formula of its own. */
@@ -21,6 +21,11 @@ export interface Cell {
 
 /** What to put in a cell; "" empties it. */
 export type Content = CellValue | { readonly formula: string };
+
+export interface Edit {
+  readonly place: Place;
+  readonly content: Content;
+}
 
 /** A rectangle of content, with its top left cell at the place. */
 export interface Block extends Place {
@@ -46,13 +51,20 @@ export interface Format {
   readonly style: Style;
 }
 
+export interface Table {
+  readonly name: string;
+  readonly area: Area;
+  /** Without the header and the total row. */
+  readonly body: Area;
+}
+
 export interface SheetOutline {
   /** Stays the same when the sheet is renamed. */
   readonly id: string;
   readonly name: string;
   readonly isProtected: boolean;
   readonly used: Area | null;
-  readonly tables: readonly { readonly name: string; readonly area: Area }[];
+  readonly tables: readonly Table[];
 }
 
 export interface Outline {
@@ -75,11 +87,29 @@ export interface Shift {
 /** "cells" names no place: a recalculation can change any cell. */
 export type WorkbookEvent = { readonly kind: "selection" | "cells" } | Shift;
 
+export interface About {
+  /** As in "PC", "Mac" or "OfficeOnline". */
+  readonly platform: string;
+  readonly version: string;
+  /** The highest ExcelApi requirement set. */
+  readonly api: string;
+  readonly language: string;
+  /** Whether Undo takes back what an add-in writes. Where it does not, each write clears the undo history. */
+  readonly canUndo: boolean;
+}
+
+/** What only users do to a workbook, and the self-test does in their place. */
+export type UserAction =
+  | { readonly kind: "makeTable" | "insertRows" | "clearFilter"; readonly area: Area }
+  /** Shows the rows of a table that have one of these values in its first column. */
+  | { readonly kind: "filter"; readonly area: Area; readonly values: readonly string[] };
+
 /**
  * All that the pane asks of a spreadsheet. Arguments and results are plain data. A failure is an Error whose message
  * is fit to show. Each call takes a bounded amount of work: reading.ts and writing.ts build the large ones from these.
  */
 export interface Workbook {
+  about(): Promise<About>;
   outline(): Promise<Outline>;
   /** The first area of the selection. */
   selection(): Promise<Area>;
@@ -98,13 +128,17 @@ export interface Workbook {
   /** A hidden sheet is one that Excel's Unhide does not offer. */
   addSheet(name: string, hidden: boolean): Promise<void>;
   deleteSheet(name: string): Promise<void>;
+  /** All changes until `endUndoStep` are one step for Undo, where Excel can do that. Pairs may nest. */
+  startUndoStep(): Promise<void>;
+  endUndoStep(): Promise<void>;
+  imitate(action: UserAction): Promise<void>;
   /** Starts a full recalculation. Our functions answer later. */
   recalculate(): Promise<void>;
   isCalculating(): Promise<boolean>;
   /** A short text that is saved with the workbook. */
   readSetting(key: string): Promise<string | null>;
   writeSetting(key: string, value: string): Promise<void>;
-  /** The listener hears events for as long as the page lives. */
+  /** The listener hears events for as long as the page lives. Those of a closed pane come when it opens. */
   listen(listener: (event: WorkbookEvent) => void): Promise<void>;
 }
 

@@ -1,10 +1,12 @@
 import { areaAt, formatAddress, MAX_COLUMNS, MAX_ROWS, placesIn } from "./address";
 import { stampForInsertion } from "./catalog-stamp";
 import { formulaOf } from "./cells";
-import { tableAt, writeEdits } from "./edits";
+import { writeEdits } from "./edits";
 import { WorkbookError } from "./errors";
 import { callsOurs } from "./formula-calls";
 import { isEmpty } from "./reading";
+import { riskyEdits, tableAt } from "./table-columns";
+import { inOneUndoStep } from "./undo-step";
 import type { Area, Block, Place, Workbook } from "./workbook";
 
 export interface Insertion {
@@ -30,14 +32,20 @@ export async function insert(
   if (spill && places.length > 1 && places.some((target) => tableAt(outline, target))) {
     throw new WorkbookError("A result of several cells cannot spill inside an Excel table. Pick a cell outside it.");
   }
-  if (!overwrite && !(await isEmpty(workbook, area))) return { written: false, area };
   const edits = places.map((target) => ({
     place: target,
     content: contents[target.row - area.row]?.[target.column - area.column] ?? "",
   }));
   const blanks = overwrite ? edits.filter(({ content }) => content === "") : [];
   const filled = edits.filter(({ content }) => content !== "");
-  if (filled.some(({ content }) => callsOurs(formulaOf(content) ?? ""))) await stampForInsertion(workbook);
-  await writeEdits(workbook, outline, blanks, filled);
+  const [risk] = (await riskyEdits(workbook, outline, filled)).values();
+  if (risk) {
+    throw new WorkbookError(`${risk} Nothing was changed. Insert it clear of the table, then cut and paste it.`);
+  }
+  if (!overwrite && !(await isEmpty(workbook, area))) return { written: false, area };
+  await inOneUndoStep(workbook, async () => {
+    if (filled.some(({ content }) => callsOurs(formulaOf(content) ?? ""))) await stampForInsertion(workbook);
+    await writeEdits(workbook, outline, blanks, filled);
+  });
   return { written: true, area };
 }

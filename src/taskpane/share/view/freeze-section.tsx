@@ -3,6 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { Button } from "../../controls/button";
 import { MessageBar } from "../../controls/message-bar";
 import { type Task, useTasks } from "../../shell/tasks";
+import { LossError } from "../../workbook/errors";
 import type { Workbook } from "../../workbook/workbook";
 import { freeze } from "../freeze";
 import { forgetFrozen, type FrozenState, frozenState } from "../frozen-state";
@@ -49,7 +50,7 @@ export function FreezeSection({ workbook, isActive, onChange }: FreezeSectionPro
             Nothing is lost. Try again once the cause is put right.
           </MessageBar>
         );
-        if (!(error instanceof RecordError)) setOutcome(stopped);
+        if (!(error instanceof RecordError || error instanceof LossError)) setOutcome(stopped);
         throw error;
       }
     });
@@ -75,6 +76,7 @@ export function FreezeSection({ workbook, isActive, onChange }: FreezeSectionPro
           A colleague without the add-in sees #NAME? in place of your results. Freeze turns coupling formulas into
           values, and Restore brings them back.
         </p>
+        <p class="caption">Both clear Excel's undo history.</p>
       </div>
       <div class="row">
         <Button appearance={frozen > 0 ? "secondary" : "primary"} disabled={isBusy} onClick={onFreeze}>

@@ -34,15 +34,46 @@ async function shiftsOf({ changeType, address, worksheetId }: Excel.WorksheetCha
     });
 }
 
-export function listen(listener: (event: WorkbookEvent) => void): Promise<void> {
+type Listener = (event: WorkbookEvent) => void;
+
+const pane = {
+  isOpen: true,
+  listener: undefined as Listener | undefined,
+  /** The insertions and deletions that the listener has yet to hear of. */
+  missed: [] as Excel.WorksheetChangedEventArgs[],
+  /** Keeps events in their order while Excel is asked about one. */
+  telling: Promise.resolve(),
+};
+
+/** Each event makes the pane query the workbook, so a closed pane hears none. */
+function tell(...kinds: ("selection" | "cells")[]): Promise<void> {
+  if (!pane.isOpen) return pane.telling;
+  const changes = pane.missed.splice(0);
+  return (pane.telling = pane.telling
+    .then(async () => {
+      // A sheet that is gone has nothing left to follow.
+      for (const change of changes) for (const shift of await shiftsOf(change).catch(() => [])) pane.listener?.(shift);
+      for (const kind of kinds) pane.listener?.({ kind });
+    })
+    .catch(console.error));
+}
+
+/** In a shared runtime the page lives on while the pane is closed. */
+export async function setPaneOpen(isOpen: boolean): Promise<void> {
+  if (isOpen === pane.isOpen) return;
+  pane.isOpen = isOpen;
+  await tell("selection", "cells");
+}
+
+export function listen(listener: Listener): Promise<void> {
+  pane.listener = listener;
   return run(async (context) => {
     const { workbook } = context;
-    workbook.onSelectionChanged.add(async () => listener({ kind: "selection" }));
-    workbook.worksheets.onCalculated.add(async () => listener({ kind: "cells" }));
-    workbook.worksheets.onChanged.add(async (event) => {
-      // A sheet that is gone by now has nothing left to follow.
-      for (const shift of await shiftsOf(event).catch(() => [])) listener(shift);
-      listener({ kind: "cells" });
+    workbook.onSelectionChanged.add(() => tell("selection"));
+    workbook.worksheets.onCalculated.add(() => tell("cells"));
+    workbook.worksheets.onChanged.add((event) => {
+      if (event.changeType in SHIFTS) pane.missed.push(event);
+      return tell("cells");
     });
     await context.sync();
   });

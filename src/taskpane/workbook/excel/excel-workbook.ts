@@ -1,22 +1,26 @@
 import { areaAt } from "../address";
 import { MESSAGES, WorkbookError } from "../errors";
 import type { Workbook } from "../workbook";
+import { about } from "./about";
 import { listen } from "./events";
 import { format } from "./format";
 import { outline, read } from "./read";
 import { areaOf, areaOrNull, BOUNDS, rangesOf, run } from "./run";
+import { endUndoStep, startUndoStep } from "./undo-group";
+import { imitate } from "./user-actions";
 import { write } from "./write";
-
-/** Spill ranges need 1.12. The manifest does not ask for it, since the functions work without. */
-export const EXCEL_API = "1.12";
 
 /** The open workbook, once Office.onReady has reported Excel. */
 export const excelWorkbook: Workbook = {
+  about,
   outline,
   read,
   write,
   format,
   listen,
+  startUndoStep,
+  endUndoStep,
+  imitate,
 
   selection: () =>
     run(async (context) => {

@@ -2,28 +2,71 @@ import { cellCount, halves } from "../address";
 import { DATA_TYPE } from "../cells";
 import { MESSAGES, WorkbookError } from "../errors";
 import type { Area, Cell, Outline } from "../workbook";
+import { supports } from "./about";
+import { englishName } from "./error-names";
 import { areaOf, areaOrNull, BOUNDS, rangesOf, run } from "./run";
 
-function cellOf(raw: string | number | boolean, formula: unknown, type: string | undefined): Cell {
-  let value: Cell["value"] = raw;
-  if (type === "Error") value = { error: String(raw) };
-  if (type === "RichValue") value = { error: DATA_TYPE };
-  // For a cell without a formula, `formulas` repeats the value, which may be text that starts with "=".
-  return typeof formula === "string" && formula.startsWith("=") && formula !== raw ? { value, formula } : { value };
+const CONTENTS = ["values", "formulas", "valueTypes"];
+
+type Raw = string | number | boolean;
+/** Says what a cell that reads as an error holds. */
+type ErrorNamer = (range: Excel.Range, row: number, column: number) => string | undefined;
+
+function cellsOf(range: Excel.Range, nameError: ErrorNamer): Cell[][] {
+  const { values, formulas, valueTypes } = range;
+  return values.map((line: Raw[], row) =>
+    line.map((raw, column) => {
+      const [formula, type] = [formulas[row]?.[column], valueTypes[row]?.[column]];
+      let value: Cell["value"] = raw;
+      if (type === "Error") value = { error: nameError(range, row, column) ?? String(raw) };
+      if (type === "RichValue") value = { error: DATA_TYPE };
+      // For a cell without a formula, `formulas` repeats the value, which may be text that starts with "=".
+      return typeof formula === "string" && formula.startsWith("=") && formula !== raw ? { value, formula } : { value };
+    }),
+  );
+}
+
+async function sync(context: Excel.RequestContext, ranges: readonly Excel.Range[]): Promise<void> {
+  await context.sync();
+  // Past its limit Excel may give null in place of an error.
+  if (ranges.some(({ values }) => !values)) throw new WorkbookError(MESSAGES.tooLarge);
+}
+
+/** A picture or a data type reads as #VALUE!, and only `valuesAsJson` tells it from an error. */
+async function byType(context: Excel.RequestContext, ranges: readonly Excel.Range[]): Promise<ErrorNamer> {
+  // All is read again, since a result may have arrived meanwhile.
+  for (const range of ranges) range.load([...CONTENTS, "valuesAsJson"]);
+  await sync(context, ranges);
+  return (range, row, column) => {
+    const json = range.valuesAsJson[row]?.[column];
+    if (json?.type !== "Error") return DATA_TYPE;
+    return englishName(json.errorType) ?? json.basicValue;
+  };
+}
+
+/** An older Excel is asked once for the number of each error whose name is not English. */
+async function byNumber(context: Excel.RequestContext, ranges: readonly Excel.Range[]): Promise<ErrorNamer> {
+  const numbers = new Map<Raw, Excel.FunctionResult<number>>();
+  for (const range of ranges) {
+    range.values.forEach((line: string[], row) =>
+      line.forEach((name, column) => {
+        if (range.valueTypes[row]?.[column] !== "Error" || englishName(name) || numbers.has(name)) return;
+        numbers.set(name, context.workbook.functions.error_Type(range.getCell(row, column)).load("value"));
+      }),
+    );
+  }
+  await context.sync();
+  return (range, row, column) => englishName(numbers.get(range.values[row]?.[column])?.value);
 }
 
 function readAtOnce(areas: readonly Area[]): Promise<Cell[][][]> {
   return run(async (context) => {
     const rangeAt = rangesOf(context);
-    const ranges = areas.map((area) => rangeAt(area).load(["values", "formulas", "valueTypes"]));
-    await context.sync();
-    return ranges.map(({ values, formulas, valueTypes }) => {
-      // Past its limit Excel may give null in place of an error.
-      if (!values) throw new WorkbookError(MESSAGES.tooLarge);
-      return values.map((line, row) =>
-        line.map((value, column) => cellOf(value, formulas[row]?.[column], valueTypes[row]?.[column])),
-      );
-    });
+    const ranges = areas.map((area) => rangeAt(area).load(CONTENTS));
+    await sync(context, ranges);
+    const withErrors = ranges.filter(({ valueTypes }) => valueTypes.flat().some((type) => type === "Error"));
+    const nameError = await (supports("dataTypes") ? byType : byNumber)(context, withErrors);
+    return ranges.map((range) => cellsOf(range, nameError));
   });
 }
 
@@ -61,7 +104,11 @@ export function outline(): Promise<Outline> {
     }));
     await context.sync();
     const tableRanges = sheets.map(({ tables }) =>
-      tables.items.map((table) => ({ table, range: table.getRange().load(BOUNDS) })),
+      tables.items.map((table) => ({
+        table,
+        range: table.getRange().load(BOUNDS),
+        body: table.getDataBodyRange().load(BOUNDS),
+      })),
     );
     await context.sync();
     return {
@@ -70,7 +117,11 @@ export function outline(): Promise<Outline> {
         name,
         isProtected: lock.protected,
         used: areaOrNull(name, used),
-        tables: (tableRanges[index] ?? []).map(({ table, range }) => ({ name: table.name, area: areaOf(name, range) })),
+        tables: (tableRanges[index] ?? []).map(({ table, range, body }) => ({
+          name: table.name,
+          area: areaOf(name, range),
+          body: areaOf(name, body),
+        })),
       })),
       names: [names, ...sheets.map(({ ownNames }) => ownNames)]
         .flatMap(({ items }) => items)

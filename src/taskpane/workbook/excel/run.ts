@@ -1,6 +1,7 @@
 import { clip } from "../../../core/base/errors";
 import { MESSAGES, WorkbookError } from "../errors";
 import type { Area } from "../workbook";
+import { type Batch, runInUndoStep } from "./undo-group";
 
 const MESSAGE_BY_CODE: Readonly<Record<string, string>> = {
   InvalidOperationInCellEditMode: MESSAGES.editMode,
@@ -18,9 +19,9 @@ const MESSAGE_BY_CODE: Readonly<Record<string, string>> = {
 };
 
 /** One request context, with Excel's errors in plain words. It fails in edit mode, so the pane can say why it waits. */
-export async function run<Result>(batch: (context: Excel.RequestContext) => Promise<Result>): Promise<Result> {
+export async function run<Result>(batch: Batch<Result>): Promise<Result> {
   try {
-    return await Excel.run(batch);
+    return await runInUndoStep(batch);
   } catch (error) {
     if (error instanceof WorkbookError) throw error;
     const { code = "", message = String(error) } = Object(error) as { code?: string; message?: string };

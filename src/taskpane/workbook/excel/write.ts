@@ -1,6 +1,6 @@
 import { areaAt, formatAddress, offset } from "../address";
 import { batches } from "../batches";
-import { errorOf, formulaOf, sameValue } from "../cells";
+import { bare, DATA_TYPE, errorOf, formulaOf, sameValue } from "../cells";
 import { WorkbookError } from "../errors";
 import type { Area, Block, Cell, CellValue, Content, Place } from "../workbook";
 import { read } from "./read";
@@ -15,13 +15,8 @@ interface Misread {
   readonly content: Content;
 }
 
-/** What one would type, but for the apostrophe before text. */
-function bare(content: Content): string | number | boolean {
-  if (typeof content !== "object") return content;
-  return "formula" in content ? content.formula : content.error;
-}
-
 function typed(content: Content): string | number | boolean {
+  if (errorOf(content) === DATA_TYPE) throw new WorkbookError("A picture or a data type cannot be written to a cell.");
   return typeof content === "string" && content !== "" ? `'${content}` : bare(content);
 }
 

@@ -2,9 +2,10 @@ import { freeze } from "../../../../src/taskpane/share/freeze";
 import { restore } from "../../../../src/taskpane/share/restore";
 import { parseAddress, placeKey } from "../../../../src/taskpane/workbook/address";
 import { MESSAGES } from "../../../../src/taskpane/workbook/errors";
-import { EXCEL_API, excelWorkbook as workbook } from "../../../../src/taskpane/workbook/excel/excel-workbook";
+import { EXCEL_API } from "../../../../src/taskpane/workbook/excel/about";
+import { setPaneOpen } from "../../../../src/taskpane/workbook/excel/events";
+import { excelWorkbook as workbook } from "../../../../src/taskpane/workbook/excel/excel-workbook";
 import type { Content } from "../../../../src/taskpane/workbook/workbook";
-import { insert } from "../../../../src/taskpane/workbook/writing";
 import { FakeExcel } from "./fake-excel";
 import { USED_MEMBERS } from "./request-context";
 
@@ -102,22 +103,12 @@ test("megabytes are written and read in requests that Excel on the web takes", a
   await expect(read("A1")).rejects.toThrow(MESSAGES.tooLarge);
 });
 
-test("a stock or an image is not taken for #VALUE!, nor written over to guard its table column", async () => {
-  const excel = new FakeExcel();
-  await write("A1", [["Heading"], ["the stock"]]);
-  excel.richCells.add(placeKey(at("A2")));
-  excel.sheet("Sheet1").tables.items.push({ name: "Drives", getRange: () => excel.range(at("A1:A3")) });
-  expect(await read("A2")).toEqual([[{ value: { error: "a data type" } }]]);
-  await insert(workbook, at("A3"), { contents: [[{ formula: "=1+1" }]] });
-  expect([at("A2"), at("A3")].map((place) => excel.cells.cell(place).value)).toEqual(["the stock", 2]);
-});
-
 test("the outline has sheets, their used parts, tables, names and protection", async () => {
   const excel = new FakeExcel();
   await workbook.addSheet("Empty", true);
   await write("B2", [[1], [2]]);
   const sheet = excel.sheet("Sheet1");
-  sheet.tables.items.push({ name: "Drives", getRange: () => excel.range(at("B1:C3")) });
+  excel.cells.addTable("Drives", at("B1:C3"));
   sheet.names.items.push({ name: "Local", formula: "=Sheet1!$B$2" });
   excel.workbook.names.items.push({ name: "Global", formula: "=1" });
   sheet.protection.protected = excel.workbook.protection.protected = true;
@@ -128,7 +119,7 @@ test("the outline has sheets, their used parts, tables, names and protection", a
         name: "Sheet1",
         isProtected: true,
         used: at("B2:B3"),
-        tables: [{ name: "Drives", area: at("B1:C3") }],
+        tables: [{ name: "Drives", area: at("B1:C3"), body: at("B2:C3") }],
       },
       { id: "{Empty-id}", name: "Empty", isProtected: false, used: null, tables: [] },
     ],
@@ -240,10 +231,28 @@ test("events tell of selections, changes and shifts, also of one that comes whil
   ]);
 });
 
+test("a closed pane asks nothing and hears nothing, and catches up in order when it opens", async () => {
+  const excel = new FakeExcel();
+  const events: any[] = [];
+  await workbook.listen((event) => events.push(event));
+  const { onSelectionChanged, worksheets } = excel.workbook;
+  const [worksheetId, requests] = [excel.sheet("Sheet1").id, excel.requests];
+  await setPaneOpen(false);
+  await onSelectionChanged[0]({});
+  await worksheets.onCalculated[0]({});
+  await worksheets.onChanged[0]({ changeType: "RowInserted", address: "3:4", worksheetId });
+  await worksheets.onChanged[0]({ changeType: "RowDeleted", address: "1:1", worksheetId });
+  expect([events, excel.requests]).toEqual([[], requests]);
+  await setPaneOpen(true);
+  expect(events.map(({ kind, count }) => count ?? kind)).toEqual([2, -1, "selection", "cells"]);
+});
+
 // Last, so that it sees what all of the tests above have used.
 test("no member that the adapter uses needs a later requirement set than the pane asks for", async () => {
   new FakeExcel();
   await workbook.spills([at("A1")]);
   const minor = (version: string) => Number(version.split(".")[1]);
-  expect(Math.max(...[...USED_MEMBERS.values()].map(minor))).toBe(minor(EXCEL_API));
+  // This one is used only where Excel has it, which the tests of an older Excel hold.
+  USED_MEMBERS.delete("Range.valuesAsJson");
+  expect(Math.max(...[...USED_MEMBERS.values()].map(minor))).toBe(minor(EXCEL_API.pane));
 });

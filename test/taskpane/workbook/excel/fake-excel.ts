@@ -1,7 +1,16 @@
-import { mapArea, MAX_COLUMNS, MAX_ROWS, placeKey, placesIn } from "../../../../src/taskpane/workbook/address";
-import type { Area, Cell, Content, Place } from "../../../../src/taskpane/workbook/workbook";
+import {
+  areaAt,
+  followShift,
+  mapArea,
+  MAX_COLUMNS,
+  MAX_ROWS,
+  offset,
+  placeKey,
+  placesIn,
+} from "../../../../src/taskpane/workbook/address";
+import type { Area, Cell, Content, Place, Table } from "../../../../src/taskpane/workbook/workbook";
 import { Spreadsheet } from "../../../support/spreadsheet";
-import { excelError, type ExcelHost, installExcel } from "./request-context";
+import { excelError, type ExcelHost, installExcel, type RunOptions } from "./request-context";
 
 /** What Microsoft does not document, and so may be either way. */
 export interface Quirks {
@@ -9,11 +18,25 @@ export interface Quirks {
   readonly honorsTextFormat?: boolean;
   /** `formulas` gives a spilled value, and not "". */
   readonly repeatsSpilledValues?: boolean;
+  /** `values` gives errors under their German names. */
+  readonly translatesErrors?: boolean;
+  readonly api?: ExcelHost["api"];
 }
 
 const PAYLOAD_LIMIT = 5_000_000;
 const ERROR = /^#(?:N\/A|VALUE!|DIV\/0!|NUM!|REF!|NAME\?)$/;
 const A_DATE = 46_211;
+
+/** The German name, the errorType and the ERROR.TYPE of each error. */
+const ERRORS: Record<string, [string, string, number]> = {
+  "#DIV/0!": ["#DIV/0!", "Div0", 2],
+  "#VALUE!": ["#WERT!", "Value", 3],
+  "#REF!": ["#BEZUG!", "Ref", 4],
+  "#NAME?": ["#NAME?", "Name", 5],
+  "#NUM!": ["#ZAHL!", "Num", 6],
+  "#N/A": ["#NV", "NotAvailable", 7],
+  "#SPILL!": ["#ÜBERLAUF!", "Spill", 9],
+};
 
 function raw({ value }: Cell) {
   return typeof value === "object" ? value.error : value;
@@ -31,8 +54,12 @@ export class FakeExcel implements ExcelHost {
   /** What was set on each range's `format`. */
   readonly looks: { area: Area; format: any }[] = [];
   readonly settings = new Map<string, unknown>();
-  readonly richCells = new Set<string>();
-  /** The rows of Sheet1 that a filter hides. */
+  readonly api: number;
+  /** The options of the run behind each step that Undo could take back. */
+  readonly undoSteps: RunOptions[] = [];
+  private running: RunOptions = {};
+  /** The rows that a filter hides. */
+  filteredSheet = "Sheet1";
   readonly filteredRows = new Set<number>();
   selection: Area[] = [{ sheet: "Sheet1", row: 0, column: 0, rows: 1, columns: 1 }];
   /** Set while a cell is being edited; it resolves when the edit ends. */
@@ -46,6 +73,7 @@ export class FakeExcel implements ExcelHost {
     names: { items: [] as object[] },
     protection: { protected: false },
     onSelectionChanged: [] as any[],
+    functions: { error_Type: ({ area }: any) => ({ value: ERRORS[raw(this.cells.cell(area)) as string][2] }) },
     application: {
       calculationState: "Done",
       calculations: [] as string[],
@@ -54,7 +82,7 @@ export class FakeExcel implements ExcelHost {
       },
     },
     settings: {
-      add: (key: string, value: unknown) => void this.settings.set(key, value),
+      add: (key: string, value: unknown) => void (this.noteChange(), this.settings.set(key, value)),
       getItemOrNullObject: (key: string) => (this.settings.has(key) ? { value: this.settings.get(key) } : null),
     },
     getSelectedRanges: () => {
@@ -70,6 +98,7 @@ export class FakeExcel implements ExcelHost {
       add: (name: string) => {
         if (this.workbook.protection.protected) throw excelError("AccessDenied");
         if (this.cells.sheetId(name) !== undefined) throw excelError("ItemAlreadyExists");
+        this.noteChange();
         this.cells.rearrange((engine) => engine.addSheet(name));
         return this.newSheet(name);
       },
@@ -77,13 +106,15 @@ export class FakeExcel implements ExcelHost {
   };
 
   constructor(private readonly quirks: Quirks = {}) {
+    this.api = quirks.api ?? 20;
     this.newSheet("Sheet1");
     installExcel(this);
   }
 
-  async admit(bytes: number, { delayForCellEdit }: { delayForCellEdit?: boolean }) {
-    if (this.editing && !delayForCellEdit) throw excelError("InvalidOperationInCellEditMode");
+  async admit(bytes: number, options: RunOptions) {
+    if (this.editing && !options.delayForCellEdit) throw excelError("InvalidOperationInCellEditMode");
     await this.editing;
+    this.running = options;
     if (this.failure?.request === this.requests++ && !this.failure.isAfter) throw excelError(this.failure.code);
     if (bytes > PAYLOAD_LIMIT) throw excelError("RequestPayloadSizeLimitExceeded");
   }
@@ -101,7 +132,7 @@ export class FakeExcel implements ExcelHost {
 
   range(area: Area): any {
     const grid = (of: (place: Place) => unknown) => mapArea(area, of);
-    const isHidden = ({ sheet, row }: Place) => sheet === "Sheet1" && this.filteredRows.has(row);
+    const isHidden = ({ sheet, row }: Place) => sheet === this.filteredSheet && this.filteredRows.has(row);
     const rowHidden = () => {
       const hidden = placesIn(area).map(isHidden);
       return hidden.includes(!hidden[0]) ? null : hidden[0];
@@ -111,6 +142,7 @@ export class FakeExcel implements ExcelHost {
       if (rows.length !== area.rows || rows.some((row) => row.length !== area.columns)) {
         throw excelError("InvalidArgument");
       }
+      this.noteChange();
       // Across a filter, desktop Excel skips the hidden rows and gives the others the first row's values.
       const isAcross = rowHidden() === null;
       return placesIn(area)
@@ -122,11 +154,17 @@ export class FakeExcel implements ExcelHost {
     };
     const format = { font: {}, fill: {}, autofitRows: () => Object.assign(format, { isFitted: true }) };
     const range = {
+      area,
       rowIndex: area.row,
       columnIndex: area.column,
       rowCount: area.rows,
       columnCount: area.columns,
       select: () => void (this.selection = [area]),
+      getCell: (row: number, column: number) => this.range(areaAt(offset(area, row, column))),
+      getEntireRow: () => ({ insert: () => this.insertRows(area) }),
+      getTables: () => ({
+        getFirst: () => this.table(this.cells.tables.find((table) => table.area.sheet === area.sheet)!),
+      }),
       getUsedRangeOrNullObject: (valuesOnly: boolean) =>
         this.rangeOrNull(valuesOnly ? this.cells.usedPart(area) : area),
       getSpillingToRangeOrNullObject: () => this.rangeOrNull(this.cells.spill(area)),
@@ -137,15 +175,9 @@ export class FakeExcel implements ExcelHost {
       format: {
         get: () => (this.looks.some((look) => look.format === format) || this.looks.push({ area, format }), format),
       },
-      values: {
-        get: () => grid((place) => (this.richCells.has(placeKey(place)) ? "#VALUE!" : raw(this.cells.cell(place)))),
-      },
-      valueTypes: {
-        get: () =>
-          grid((place) =>
-            this.richCells.has(placeKey(place)) ? "RichValue" : (valueType(this.cells.cell(place)) ?? "Error"),
-          ),
-      },
+      values: { get: () => grid((place) => this.valueAt(place)) },
+      valuesAsJson: { get: () => grid((place) => this.jsonAt(place)) },
+      valueTypes: { get: () => grid((place) => valueType(this.cells.cell(place)) ?? "Error") },
       formulas: {
         get: () => grid((place) => this.formulaAt(place)),
         set: (rows) =>
@@ -156,6 +188,46 @@ export class FakeExcel implements ExcelHost {
         set: (rows) => assign(rows).forEach(({ place, value }) => this.numberFormats.set(placeKey(place), value)),
       },
     });
+  }
+
+  private noteChange() {
+    const isMerged = this.running.mergeUndoGroup && this.undoSteps.at(-1) === this.running;
+    if (!isMerged) this.undoSteps.push(this.running);
+  }
+
+  private valueAt(place: Place) {
+    const cell = this.cells.cell(place);
+    return typeof cell.value === "object" && this.quirks.translatesErrors ? ERRORS[cell.value.error][0] : raw(cell);
+  }
+
+  private jsonAt(place: Place) {
+    const cell = this.cells.cell(place);
+    const basic = { basicType: valueType(cell) ?? "Error", basicValue: raw(cell) };
+    if (this.cells.pictures.has(placeKey(place))) return { type: "WebImage", ...basic };
+    return { type: basic.basicType, errorType: ERRORS[basic.basicValue as string]?.[1], ...basic };
+  }
+
+  private table({ name, area, body }: Table) {
+    const applyValuesFilter = (values: string[]) => {
+      this.filteredSheet = area.sheet;
+      for (const place of placesIn({ ...body, columns: 1 })) {
+        if (!values.includes(String(this.cells.cell(place).value))) this.filteredRows.add(place.row);
+      }
+    };
+    return {
+      name,
+      getRange: () => this.range(area),
+      getDataBodyRange: () => this.range(body),
+      columns: { getItemAt: () => ({ filter: { applyValuesFilter } }) },
+      clearFilters: () => this.filteredRows.clear(),
+    };
+  }
+
+  private insertRows({ sheet, row: index, rows: count }: Area) {
+    this.cells.rearrange((engine) => engine.addRows(this.cells.sheetId(sheet)!, [index, count]));
+    this.cells.moveTables((area) =>
+      followShift(area, { kind: "shift", sheet, sheetId: "", axis: "row", index, count }),
+    );
   }
 
   private rangeOrNull(area: Area | null) {
@@ -191,7 +263,11 @@ export class FakeExcel implements ExcelHost {
       name,
       visibility: "Visible",
       protection: { protected: false },
-      tables: { items: [] },
+      tables: Object.defineProperty(
+        { add: ({ area }: any) => this.cells.addTable(`Table${this.cells.tables.length + 1}`, area) },
+        "items",
+        { get: () => this.cells.tables.filter(({ area }) => area.sheet === name).map((table) => this.table(table)) },
+      ),
       names: { items: [] },
       getRangeByIndexes: (row: number, column: number, rows: number, columns: number) => {
         const isInside = Math.min(row, column, rows - 1, columns - 1) >= 0;
@@ -206,6 +282,8 @@ export class FakeExcel implements ExcelHost {
       delete: () => {
         if (this.workbook.protection.protected) throw excelError("AccessDenied");
         if (sheet.visibility === "VeryHidden") throw excelError("InvalidOperation");
+        if (this.running.mergeUndoGroup) throw excelError("UndoNotSupported");
+        this.undoSteps.length = 0;
         this.sheets.splice(this.sheets.indexOf(sheet), 1);
         for (const key of this.numberFormats.keys())
           if (key.endsWith(`,${name.toLowerCase()}`)) this.numberFormats.delete(key);

@@ -9,7 +9,7 @@ import { ROOT } from "../../../support/bundle";
 const ALL_TYPINGS = fs.readFileSync(path.join(ROOT, "node_modules/@types/office-js/index.d.ts"), "utf8");
 const TYPINGS = ALL_TYPINGS.slice(ALL_TYPINGS.indexOf("Begin Excel APIs"), ALL_TYPINGS.indexOf("End Excel APIs"));
 const CLASSES = new Map(
-  [...TYPINGS.matchAll(/^ {4}class (\w+) extends OfficeExtension.ClientObject \{(.*?)^ {4}\}/gms)].map(
+  [...TYPINGS.matchAll(/^ {4}class (\w+)(?:<T>)? extends OfficeExtension.ClientObject \{(.*?)^ {4}\}/gms)].map(
     ([, name, body]) => [name, body],
   ),
 );
@@ -29,7 +29,7 @@ function member(owner: string, name: string) {
   members.set(key, {
     isReadOnly: Boolean(found[1]),
     isMethod: Boolean(found[2]),
-    type: found[3].replace(/^Excel\./, ""),
+    type: found[3].replace(/^Excel\.|<\w+>$/g, ""),
   });
   return members.get(key)!;
 }
@@ -38,11 +38,21 @@ export function excelError(code: string): Error {
   return Object.assign(new Error(`Localized text for ${code}.`), { name: "RichApi.Error", code });
 }
 
+export interface RunOptions {
+  readonly delayForCellEdit?: boolean;
+  readonly mergeUndoGroup?: boolean;
+}
+
+/** What each proxy stands for, where it is passed as an argument. */
+const SOURCES = new WeakMap<object, () => unknown>();
+
 export interface ExcelHost {
+  /** The highest ExcelApi requirement set, as 16 for 1.16. A later member is not found. */
+  readonly api: number;
   /** Plain objects with the API's member names. */
   readonly workbook: object;
   /** Runs before each request, and may refuse it. */
-  admit(bytes: number, options: { delayForCellEdit?: boolean }): unknown;
+  admit(bytes: number, options: RunOptions): unknown;
   /** Runs after each request, and may refuse to answer it. */
   answer(bytes: number): void;
 }
@@ -90,6 +100,7 @@ class RequestContext {
     }
     for (const name of names.filter((name) => !name.startsWith("items/"))) {
       member(type, name);
+      if (Number(USED_MEMBERS.get(`${type}.${name}`)!.split(".")[1]) > this.host.api) throw excelError("ApiNotFound");
       const json = JSON.stringify(source[name]);
       this.received += Buffer.byteLength(json);
       this.arrivals.push(() => into.set(name, JSON.parse(json)));
@@ -105,10 +116,13 @@ class RequestContext {
     const call = (name: string, resultType: string, args: unknown[]) => {
       const state = new Map<string, unknown>();
       let result: unknown;
-      this.enqueue(args, () => {
-        result = source()[name](...args);
-        this.arrivals.push(() => state.set("isNullObject", result === null));
-      });
+      this.enqueue(
+        args.filter((arg: any) => !SOURCES.has(arg)),
+        () => {
+          result = source()[name](...args.map((arg: any) => SOURCES.get(arg)?.() ?? arg));
+          this.arrivals.push(() => state.set("isNullObject", result === null));
+        },
+      );
       return CLASSES.has(resultType) ? this.proxy(resultType, () => result, state) : undefined;
     };
     const get = (_: object, name: string) => {
@@ -137,11 +151,12 @@ class RequestContext {
       return true;
     };
     const self: any = new Proxy({}, { get, set });
+    SOURCES.set(self, source);
     return self;
   }
 }
 
-/** Defines the global `Excel`. */
+/** Defines the globals `Excel` and `Office`. */
 export function installExcel(host: ExcelHost) {
   async function run(...args: any[]) {
     const context = new RequestContext(host, args.length > 1 ? args[0] : {});
@@ -149,5 +164,10 @@ export function installExcel(host: ExcelHost) {
     await context.sync();
     return result;
   }
-  Object.assign(globalThis, { Excel: { run } });
+  const context = {
+    requirements: { isSetSupported: (_: string, version: string) => Number(version.split(".")[1]) <= host.api },
+    diagnostics: { platform: "PC", version: "16.0.19000.20000" },
+    displayLanguage: "en-US",
+  };
+  Object.assign(globalThis, { Excel: { run }, Office: { context } });
 }
