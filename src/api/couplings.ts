@@ -1,5 +1,6 @@
-import { type FamilyId, readFamily } from "../core/model/family-ids";
-import { readCoupling } from "../core/selection/designations";
+import { BUNDLED, catalogFor, type FamilyId } from "../core/families/registry";
+import { readFamily } from "../core/model/catalog";
+import { readDesignation } from "../core/selection/designations";
 import { dataSheet as coreDataSheet } from "../core/reports/coupling-info";
 import { listDesignations } from "../core/reports/lists";
 import { cellValue, unitSymbol } from "../core/reports/values";
@@ -16,13 +17,14 @@ export interface Property {
 
 /** The designations of one family, or of all. */
 export function listCouplings(family?: FamilyId): string[] {
-  return [...listDesignations(readFamily(family, "family"))];
+  return listDesignations(BUNDLED, readFamily(family, BUNDLED));
 }
 
 /** Every figure of a coupling, as in COUPLING.INFO. */
 export function dataSheet(designation: string, input: Setting = {}): Property[] {
   const setting = readSetting(input);
-  const sheet = coreDataSheet(readCoupling(designation, setting.options), setting);
+  const catalog = catalogFor(setting.options);
+  const sheet = coreDataSheet(readDesignation(catalog, designation, setting.options.element), setting, catalog);
   return sheet.map(({ name, value, kind, unit = "", note, source }) => ({
     name,
     value: value === undefined ? undefined : cellValue(value, kind, setting.units),

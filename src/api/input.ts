@@ -1,5 +1,5 @@
 import * as core from "../core/model/duty";
-import type { Options } from "../core/model/options";
+import type { OPTIONS, Options } from "../core/model/options";
 import type { UnitSystem } from "../core/base/units";
 
 /** A number in the system that `units` names, or text with its unit, such as "20 hp". */
@@ -7,12 +7,18 @@ export type Quantity = number | string;
 
 export type OptionName = keyof Options;
 
+/** A range, such as a price list with its header first. */
+type Rows = readonly (readonly (string | number | null)[])[];
+
+type RangeOption = { [Name in OptionName]: (typeof OPTIONS)[Name]["takes"] extends "range" ? Name : never }[OptionName];
+
 /** A drive without its load. Every option of the worksheet functions is a key too. */
-export interface Setting extends Partial<Record<Exclude<OptionName, "family" | "prices">, Quantity | undefined>> {
+export interface Setting
+  extends
+    Partial<Record<Exclude<OptionName, "family" | RangeOption>, Quantity | undefined>>,
+    Partial<Record<RangeOption, Rows | undefined>> {
   /** One family or several, as in "jaw, cj" or ["jaw", "cj"]. */
   family?: string | readonly string[] | undefined;
-  /** The rows of a price list, its header first. */
-  prices?: readonly (readonly (string | number | null)[])[] | undefined;
   driverShaft?: Quantity | undefined;
   drivenShaft?: Quantity | undefined;
   /** For bare numbers and results. The default is "SI". */

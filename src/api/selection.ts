@@ -1,5 +1,6 @@
-import type { FamilyId } from "../core/model/family-ids";
-import { readCoupling } from "../core/selection/designations";
+import { catalogFor, type FamilyId } from "../core/families/registry";
+import { priceOf } from "../core/quoting/prices/pricing";
+import { readDesignation } from "../core/selection/designations";
 import type { UnitSystem } from "../core/base/units";
 import { cellValue, unitSymbol } from "../core/reports/values";
 import { assess, type Assessment as CoreAssessment } from "../core/selection/assess";
@@ -49,7 +50,7 @@ function toCheck({ name, required, allowed, kind, verdict, note, source }: CoreC
 function toAssessment({ coupling, verdict, factor, checks }: CoreAssessment, units: UnitSystem): Assessment {
   return {
     designation: coupling.designation,
-    family: coupling.family,
+    family: coupling.family as FamilyId,
     verdict,
     serviceFactor: factor.value,
     checks: checks.map((check) => toCheck(check, units)),
@@ -63,21 +64,22 @@ function toCandidate(candidate: CoreCandidate, units: UnitSystem): Candidate {
 /** The coupling that COUPLING.SELECT gives. Throws a CouplingError on bad input, or where nothing fits. */
 export function selectCoupling(input: Duty): Candidate {
   const duty = readDuty(input);
-  return toCandidate(select(duty), duty.units);
+  return toCandidate(select(duty, catalogFor(duty.options), priceOf), duty.units);
 }
 
 /** The best size of each family and element, ranked, as in COUPLING.CANDIDATES. */
 export function listCandidates(input: Duty): Shortlist {
   const duty = readDuty(input);
-  const { candidates, misses } = shortlist(duty);
+  const { candidates, misses } = shortlist(duty, catalogFor(duty.options), priceOf);
   return {
     candidates: candidates.map((candidate) => toCandidate(candidate, duty.units)),
-    misses: misses.map(({ family, reason }) => ({ family, reason })),
+    misses: misses.map(({ family, reason }) => ({ family: family.id as FamilyId, reason })),
   };
 }
 
 /** Every check of one coupling against a duty, as in COUPLING.CHECK. */
 export function checkCoupling(designation: string, input: Duty): Assessment {
   const duty = readDuty(input);
-  return toAssessment(assess(readCoupling(designation, duty.options), duty), duty.units);
+  const catalog = catalogFor(duty.options);
+  return toAssessment(assess(readDesignation(catalog, designation, duty.options.element), duty, catalog), duty.units);
 }

@@ -1,19 +1,25 @@
 import { CATALOG_VERSION } from "../core/catalog/version";
 import { readApplication } from "../core/model/application";
-import { readDuty, readSetting, readSpeed, readTorque } from "../core/model/duty";
-import { readFamily } from "../core/model/family-ids";
-import { readCoupling } from "../core/selection/designations";
-import { familyById } from "../core/families/registry";
+import { type Duty, readDuty, readSetting, readSpeed, readTorque } from "../core/model/duty";
+import { readFamily } from "../core/model/catalog";
+import { priceOf } from "../core/quoting/prices/pricing";
+import { readDesignation } from "../core/selection/designations";
+import { BUNDLED, catalogFor } from "../core/families/registry";
 import { readText, readUnits, required } from "../core/reading/quantities/cells";
 import { fromCore } from "../core/base/units";
 import { catalogTable, errataTable, findTable, tableIndex } from "../core/reports/catalog-tables";
 import { dataSheet, dataSheetTable, propertyValue } from "../core/reports/coupling-info";
 import { listApplications, listDesignations } from "../core/reports/lists";
 import { candidateTable, checkTable } from "../core/reports/selection-tables";
-import { assess } from "../core/selection/assess";
+import { assess, type Assessment } from "../core/selection/assess";
 import { describeVerdict } from "../core/selection/explain";
 import { shortlist } from "../core/selection/select";
 import { selectDesignation, withOption } from "./boundary/family-calls";
+
+function assessNamed(coupling: unknown, duty: Duty): Assessment {
+  const catalog = catalogFor(duty.options);
+  return assess(readDesignation(catalog, coupling, duty.options.element), duty, catalog);
+}
 
 /**
  * Selects the simplest coupling that fails no check. COUPLING.VERDICT tells whether anything is left to verify.
@@ -61,7 +67,7 @@ export function couplingCandidates(
   options?: any[][][],
 ): any[][] {
   const duty = readDuty({ power, speed, application, driverShaft, drivenShaft, units, options });
-  return candidateTable(shortlist(duty), duty.units);
+  return candidateTable(shortlist(duty, catalogFor(duty.options), priceOf), duty.units);
 }
 
 /**
@@ -88,7 +94,7 @@ export function couplingCheck(
   options?: any[][][],
 ): any[][] {
   const duty = readDuty({ power, speed, application, driverShaft, drivenShaft, units, options });
-  return checkTable(assess(readCoupling(coupling, duty.options), duty), duty.units);
+  return checkTable(assessNamed(coupling, duty), duty.units);
 }
 
 /**
@@ -115,7 +121,7 @@ export function couplingVerdict(
   options?: any[][][],
 ): string {
   const duty = readDuty({ power, speed, application, driverShaft, drivenShaft, units, options });
-  return describeVerdict(assess(readCoupling(coupling, duty.options), duty), duty.units);
+  return describeVerdict(assessNamed(coupling, duty), duty.units);
 }
 
 /**
@@ -129,9 +135,11 @@ export function couplingVerdict(
  */
 export function couplingInfo(coupling: any, property?: any, units?: any, options?: any[][][]): any[][] {
   const setting = readSetting({ units, options });
-  const found = readCoupling(coupling, setting.options);
+  const catalog = catalogFor(setting.options);
+  const found = readDesignation(catalog, coupling, setting.options.element);
   const name = readText(property, "property");
-  return name ? [[propertyValue(found, name, setting)]] : dataSheetTable(dataSheet(found, setting), setting.units);
+  const sheet = dataSheet(found, setting, catalog);
+  return name ? [[propertyValue(found, sheet, name, setting.units)]] : dataSheetTable(sheet, setting.units);
 }
 
 /**
@@ -157,9 +165,9 @@ export function couplingTorque(power: any, speed: any, units?: any): number {
  * @example =COUPLING.SERVICEFACTOR("jaw","rotary pump","2-cylinder diesel") → 1.6
  */
 export function couplingServiceFactor(family: any, application: any, driver?: any, options?: any[][][]): number {
-  const id = required(readFamily(family, "family"), "family", '"jaw"');
   const setting = readSetting({ options: withOption("driver", driver, options) });
-  return familyById(id).serviceFactor(readApplication(application), setting).value;
+  const named = required(readFamily(family, catalogFor(setting.options)), "family", '"jaw"');
+  return named.serviceFactor(readApplication(application, setting.options), setting).value;
 }
 
 /**
@@ -169,7 +177,7 @@ export function couplingServiceFactor(family: any, application: any, driver?: an
  * @example =COUPLING.LIST("jaw") → a table with C2955 Hytrel
  */
 export function couplingList(family?: any): string[][] {
-  return listDesignations(readFamily(family, "family")).map((designation) => [designation]);
+  return listDesignations(BUNDLED, readFamily(family, BUNDLED)).map((designation) => [designation]);
 }
 
 /**
@@ -179,7 +187,7 @@ export function couplingList(family?: any): string[][] {
  * @example =COUPLING.APPLICATIONS("jaw") → a table with centrifugal pump
  */
 export function couplingApplications(family?: any): string[][] {
-  return listApplications(readFamily(family, "family")).map((phrase) => [phrase]);
+  return listApplications(BUNDLED, readFamily(family, BUNDLED)).map((phrase) => [phrase]);
 }
 
 /**
@@ -192,7 +200,7 @@ export function couplingApplications(family?: any): string[][] {
 export function couplingTable(name?: any, units?: any): any[][] {
   const system = readUnits(units);
   const text = readText(name, "name");
-  return text ? catalogTable(findTable(text), system) : tableIndex();
+  return text ? catalogTable(findTable(BUNDLED, text), system) : tableIndex(BUNDLED);
 }
 
 /**
@@ -202,7 +210,7 @@ export function couplingTable(name?: any, units?: any): any[][] {
  * @example =COUPLING.ERRATA("jaw") → a table with 1660
  */
 export function couplingErrata(family?: any): any[][] {
-  return errataTable(readFamily(family, "family"));
+  return errataTable(BUNDLED, readFamily(family, BUNDLED)?.id);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { readCouplingOf } from "../core/selection/coupling-input";
+import { readCouplingOf } from "./boundary/coupling-input";
 import { gear } from "../core/families/gear";
 import { readSpeed, readTorque } from "../core/model/duty";
 import { greaseWeight, ratedTorque, shaftGap, spacerLength as lengthForGap } from "../core/families/gear/formulas";

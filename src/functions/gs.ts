@@ -1,4 +1,4 @@
-import { readCouplingOf } from "../core/selection/coupling-input";
+import { readCouplingOf } from "./boundary/coupling-input";
 import { gs } from "../core/families/gs";
 import { readApplication } from "../core/model/application";
 import { readSetting } from "../core/model/duty";
@@ -108,7 +108,7 @@ export function gsPeakTorque(peakTorque: any, application: any, units?: any, opt
     units,
     options: withOption("peakTorque", peakTorque, options),
   });
-  return fromCore(designPeakTorque(readApplication(application), setting), "torque", setting.units);
+  return fromCore(designPeakTorque(readApplication(application, setting.options), setting), "torque", setting.units);
 }
 
 /**

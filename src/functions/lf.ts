@@ -1,9 +1,9 @@
-import { frequencyFactor } from "../core/catalog/tables/lf";
+import { frequencyFactor } from "../core/families/lf/tables";
 import { readSpeed } from "../core/model/duty";
-import { readCouplingOf, readStiffness } from "../core/selection/coupling-input";
+import { readCouplingOf, readFloatingShaft, readFrequency, readStiffness } from "./boundary/coupling-input";
 import { lf } from "../core/families/lf";
-import { allowedOffset, allowedSpan, readFloatingShaft } from "../core/families/lf/formulas";
-import { amplifyingFactor, frequencyFactorAt, readFrequency } from "../core/rules/torsional-loads";
+import { allowedOffset, allowedSpan } from "../core/families/lf/formulas";
+import { amplifyingFactor, frequencyFactorAt } from "../core/rules/torsional-loads";
 import { twoMassCriticalSpeed } from "../core/rules/vibration";
 import { isBlank, readUnits, required, scalar } from "../core/reading/quantities/cells";
 import { readQuantity, readQuotient, requireQuantity } from "../core/reading/quantities/read";

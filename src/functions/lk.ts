@@ -1,7 +1,8 @@
-import { readCouplingOf, stiffnessAtLoad } from "../core/selection/coupling-input";
+import { readCouplingOf, stiffnessAtLoad } from "./boundary/coupling-input";
 import { lk } from "../core/families/lk";
 import { spacerRingOrder } from "../core/families/lk/spacer-ring";
-import { readUnits } from "../core/reading/quantities/cells";
+import { readText, readUnits, required } from "../core/reading/quantities/cells";
+import { requireQuantity } from "../core/reading/quantities/read";
 import { fromCore } from "../core/base/units";
 import { selectDesignation } from "./boundary/family-calls";
 
@@ -52,5 +53,8 @@ export function lkStiffness(coupling: any, load?: any, units?: any): number {
  * @example =LK.SPACERRING(3,20) → Spacer Ring, SAE 3/22.225
  */
 export function lkSpacerRing(housing: any, thickness: any, units?: any): string {
-  return spacerRingOrder(housing, thickness, readUnits(units));
+  return spacerRingOrder(
+    required(readText(housing, "housing"), "housing", '"SAE 3"'),
+    requireQuantity(thickness, "thickness", "length", readUnits(units), '"20 mm"'),
+  );
 }

@@ -1,14 +1,14 @@
-import { frequencyFactor } from "../core/catalog/tables/lm";
+import { frequencyFactor } from "../core/families/lm/tables";
 import { readSetting, readSpeed } from "../core/model/duty";
-import { readCouplingOf, stiffnessAtLoad } from "../core/selection/coupling-input";
+import { readCouplingOf, readFrequency, stiffnessAtLoad } from "./boundary/coupling-input";
 import { lm } from "../core/families/lm";
 import { orderCode } from "../core/families/lm/parts";
-import { familyById } from "../core/families/registry";
-import { amplifyingFactor, frequencyFactorAt, powerLoss, readFrequency } from "../core/rules/torsional-loads";
+import { catalogFor } from "../core/families/registry";
+import { amplifyingFactor, frequencyFactorAt, powerLoss } from "../core/rules/torsional-loads";
 import { isBlank, readUnits, scalar } from "../core/reading/quantities/cells";
 import { requireQuantity } from "../core/reading/quantities/read";
 import { fromCore } from "../core/base/units";
-import { readCouplingChoice } from "../core/selection/choice";
+import { identify } from "../core/selection/choice";
 import { familyDesignTorque, selectDesignation, withOption } from "./boundary/family-calls";
 
 /**
@@ -136,5 +136,5 @@ export function lmOrderCode(coupling: any, flywheel: any, drivenShaft?: any, uni
     options: withOption("flywheel", flywheel, options),
   });
   const found = readCouplingOf(lm, coupling, setting.options);
-  return orderCode(found, setting, readCouplingChoice(familyById("lm"), found, setting.options));
+  return orderCode(found, setting, identify(found, setting.options, catalogFor(setting.options)).choice);
 }

@@ -1,4 +1,4 @@
-import { readTerm } from "../core/families/lorez/read";
+import { readTerm } from "./boundary/lorez-input";
 import {
   harmonicWork,
   magnifierOf,

@@ -11,7 +11,7 @@ import {
   springTwist,
 } from "../core/families/lorez/damping";
 import { angularLimit, reactionTable, vectorialMisalignment } from "../core/families/lorez/misalignment";
-import { readLorez, readMisalignment, readTerm, valueOf } from "../core/families/lorez/read";
+import { readLorez, readMisalignment, readTerm, valueOf } from "./boundary/lorez-input";
 import { readFlag, readUnits } from "../core/reading/quantities/cells";
 import { readQuantity } from "../core/reading/quantities/read";
 import { fromCore } from "../core/base/units";

@@ -1,5 +1,6 @@
 import { readSetting } from "../core/model/duty";
-import { readCoupling } from "../core/selection/designations";
+import { catalogFor } from "../core/families/registry";
+import { readDesignation } from "../core/selection/designations";
 import { bomTable, partsOf } from "../core/quoting/bom";
 import { PriceList, readPrices } from "../core/reading/prices/price-list";
 import { quoteTable } from "../core/quoting/quote";
@@ -35,7 +36,8 @@ export function couplingBom(
   options?: any[][][],
 ): any[][] {
   const setting = readSetting({ driverShaft, drivenShaft, units, options });
-  return bomTable(partsOf(readCoupling(coupling, setting.options), setting));
+  const catalog = catalogFor(setting.options);
+  return bomTable(partsOf(readDesignation(catalog, coupling, setting.options.element), setting, catalog));
 }
 
 /**

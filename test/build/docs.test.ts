@@ -3,7 +3,7 @@ import path from "node:path";
 import { withOptionTables } from "../../src/build/option-tables";
 import { referenceMarkdown } from "../../src/build/reference-markdown";
 import { createProgram } from "../../src/cli/program";
-import { TABLES } from "../../src/core/catalog/all-tables";
+import { TABLES } from "../support/tables";
 import { DUTY_OPTIONS } from "../../src/core/model/options";
 import { BUILT_INS } from "../../src/formulas/built-ins";
 import { evaluateFormula } from "../../src/formulas/evaluate";

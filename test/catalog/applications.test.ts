@@ -1,9 +1,9 @@
-import { serviceFactors as cj } from "../../src/core/catalog/tables/cj";
-import { serviceFactors as gear } from "../../src/core/catalog/tables/gear";
-import { stiffnessFactors as gs } from "../../src/core/catalog/tables/gs";
-import { serviceFactors as jaw } from "../../src/core/catalog/tables/jaw";
-import { serviceFactors as lf } from "../../src/core/catalog/tables/lf";
-import { serviceFactors as lorez } from "../../src/core/catalog/tables/lorez";
+import { serviceFactors as cj } from "../../src/core/families/cj/tables";
+import { serviceFactors as gear } from "../../src/core/families/gear/tables";
+import { stiffnessFactors as gs } from "../../src/core/families/gs/tables";
+import { serviceFactors as jaw } from "../../src/core/families/jaw/tables";
+import { serviceFactors as lf } from "../../src/core/families/lf/tables";
+import { serviceFactors as lorez } from "../../src/core/families/lorez/tables";
 import { findPhrase, VOCABULARY } from "../../src/core/reading/descriptions/vocabulary";
 
 const TABLES = { jaw, cj, gs, gear, lf, lorez };

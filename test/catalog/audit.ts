@@ -1,4 +1,4 @@
-import { TABLES } from "../../src/core/catalog/all-tables";
+import { TABLES } from "../support/tables";
 import { ERRATA } from "../../src/core/catalog/errata";
 import { Row, Table } from "../../src/core/catalog/table";
 

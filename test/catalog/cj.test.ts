@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import * as cj from "../../src/core/catalog/tables/cj";
-import * as gs from "../../src/core/catalog/tables/gs";
+import * as cj from "../../src/core/families/cj/tables";
+import * as gs from "../../src/core/families/gs/tables";
 import { INCH, torqueFromPower } from "../../src/core/base/units";
 import { agree, audit, AuditRule, below, differ, eachRow, Finding, grows } from "./audit";
 import {

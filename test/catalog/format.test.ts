@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { TABLES } from "../../src/core/catalog/all-tables";
+import { TABLES } from "../support/tables";
 import { ERRATA } from "../../src/core/catalog/errata";
 import { Table } from "../../src/core/catalog/table";
 import { unitBySymbol } from "../../src/core/base/units";

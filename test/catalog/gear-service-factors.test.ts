@@ -1,4 +1,4 @@
-import { serviceFactors } from "../../src/core/catalog/tables/gear";
+import { serviceFactors } from "../../src/core/families/gear/tables";
 import { cell } from "../support/call";
 
 test("a centrifugal pump has the factor of the catalog's first example", () => {

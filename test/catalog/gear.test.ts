@@ -1,4 +1,4 @@
-import * as gear from "../../src/core/catalog/tables/gear";
+import * as gear from "../../src/core/families/gear/tables";
 import { INCH, MILLIMETER, toCore, unitBySymbol } from "../../src/core/base/units";
 import { audit, below, differ, eachRow, grows, rounding } from "./audit";
 

@@ -1,5 +1,5 @@
-import * as cj from "../../src/core/catalog/tables/cj";
-import * as gs from "../../src/core/catalog/tables/gs";
+import * as cj from "../../src/core/families/cj/tables";
+import * as gs from "../../src/core/families/gs/tables";
 import { audit, below, differ, eachRow, grows } from "./audit";
 import { across, addsUp, bySize, bySpider, listsRatedSizes, maxIsTwiceRated, sameBore, sameLength } from "./cj-rules";
 

@@ -1,4 +1,4 @@
-import { ratings, serviceFactors, spiders } from "../../src/core/catalog/tables/jaw";
+import { ratings, serviceFactors, spiders } from "../../src/core/families/jaw/tables";
 import { agree, audit, below, differ, eachRow, grows } from "./audit";
 
 const series = (row) => (row.id.startsWith("L") ? "L" : row.id[0]);

@@ -1,4 +1,4 @@
-import * as lf from "../../src/core/catalog/tables/lf";
+import * as lf from "../../src/core/families/lf/tables";
 import { flywheelHousings, flywheels } from "../../src/core/catalog/tables/reference";
 import { MILLIMETER } from "../../src/core/base/units";
 import { audit, below, differ, eachRow, grows, rounding } from "./audit";

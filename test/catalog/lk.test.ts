@@ -1,4 +1,4 @@
-import { dimensions, performance, universalElements } from "../../src/core/catalog/tables/lk";
+import { dimensions, performance, universalElements } from "../../src/core/families/lk/tables";
 import { MILLIMETER } from "../../src/core/base/units";
 import { audit, below, eachRow, grows } from "./audit";
 import { against, fitsFlywheel, pairs, sizeOf } from "./cross-table";

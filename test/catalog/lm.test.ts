@@ -1,4 +1,4 @@
-import * as lm from "../../src/core/catalog/tables/lm";
+import * as lm from "../../src/core/families/lm/tables";
 import { flywheels } from "../../src/core/catalog/tables/reference";
 import { audit, below, differ, eachRow, grows } from "./audit";
 import { against, fitsFlywheel, flywheelOf, pairs, sizeOf } from "./cross-table";

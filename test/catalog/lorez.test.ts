@@ -9,7 +9,7 @@ import {
   operatingGaps,
   ratings,
   serviceFactors,
-} from "../../src/core/catalog/tables/lorez";
+} from "../../src/core/families/lorez/tables";
 import { audit, type AuditRule, below, differ, eachRow, grows, rounding } from "./audit";
 
 const FRAMES = ["D", "DE", "E", "F", "G", "H", "I", "J", "K", "L", "M", "N"];

@@ -3,7 +3,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const ts = require("typescript");
 const { createProgram } = require("../../lib/src/cli/program");
-const { FAMILIES } = require("../../lib/src/core/families/registry");
+const { catalogFor, FAMILIES } = require("../../lib/src/core/families/registry");
 const { attempt } = require("../../lib/src/core/base/errors");
 const { OptionSet } = require("../../lib/src/core/reading/quantities/options");
 const { UNITS } = require("../../lib/src/core/base/units");
@@ -40,7 +40,8 @@ function flags({ options }) {
 
 /** An option with a fixed list of values names them when it refuses another. */
 function choices(name, reader) {
-  const listed = /Use one of: (.*)\.$/.exec(attempt(() => reader("?!", name, "SI"))?.message);
+  const refusal = attempt(() => catalogFor({ [name]: reader("?!", name, "SI") }));
+  const listed = /Use one of: (.*)\.$/.exec(refusal.message);
   return listed ? listed[1].split(", ").map((value) => `${name}=${value}`) : [];
 }
 

@@ -4,3 +4,8 @@ export function capitalize(text: string): string {
 
 /** Joins the notes that apply. */
 export const sentences = (...notes: (string | false | undefined)[]): string => notes.filter(Boolean).join(" ");
+
+/** "a, b or c". */
+export function eitherOf(words: readonly string[]): string {
+  return [words.slice(0, -1).join(", "), words.at(-1)].filter(Boolean).join(" or ");
+}

@@ -1,6 +1,7 @@
-import type { FamilyId } from "../model/family-ids";
-import { cj } from "./cj";
+import { type Catalog, familiesNamed, familyOf } from "../model/catalog";
 import type { Coupling, Family } from "../model/family";
+import type { Options } from "../model/options";
+import { cj } from "./cj";
 import { gear } from "./gear";
 import { gs } from "./gs";
 import { jaw } from "./jaw";
@@ -9,20 +10,21 @@ import { lk } from "./lk";
 import { lm } from "./lm";
 import { lorez } from "./lorez";
 
-/** Safe because a family is only ever handed its own couplings. */
-const widen = <Subject extends Coupling>(family: Family<Subject>): Family => family as unknown as Family;
+/** In the order of COUPLING.LIST. Add a family at the end. */
+const EVERY_FAMILY = [jaw, lf, lk, lm, cj, gs, lorez, gear];
 
-export const FAMILIES: readonly Family[] = [
-  widen(jaw),
-  widen(lf),
-  widen(lk),
-  widen(lm),
-  widen(cj),
-  widen(gs),
-  widen(lorez),
-  widen(gear),
-];
+export type FamilyId = (typeof EVERY_FAMILY)[number]["id"];
 
-export function familyById(id: FamilyId): Family {
-  return FAMILIES.find((family) => family.id === id) as Family;
+export const FAMILIES = EVERY_FAMILY as unknown as readonly Family[];
+
+export const BUNDLED: Catalog = { families: FAMILIES };
+
+/** The one place that decides which catalog a call uses. Everything below is handed the result. */
+export function catalogFor({ family }: Pick<Options, "family">): Catalog {
+  return family ? { ...BUNDLED, searched: familiesNamed(family, BUNDLED) } : BUNDLED;
+}
+
+/** @deprecated Use familyOf, with the call's catalog. */
+export function familyById(id: string): Family {
+  return familyOf(BUNDLED, { family: id } as Coupling);
 }

@@ -89,7 +89,10 @@ export function readSetting(input: SettingInput): Setting {
 export function dutyWith(input: DutyInput, options: Options, units: UnitSystem): Duty {
   const speed = readSpeed(input.speed);
   const torque = readTorque(input.power, speed, units);
-  const { application, description } = readDrivenMachine(input.application, { inList: input.inList });
+  const { application, description } = readDrivenMachine(input.application, {
+    inList: input.inList,
+    terms: options.terms,
+  });
   if (options.minSpeed !== undefined || options.maxSpeed !== undefined) checkSpeedRange(speed, options);
   const { driverShaft, drivenShaft } = settingWith(input, options, units, speed);
   const driver = settleDriver(options, description?.driver);

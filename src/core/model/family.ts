@@ -1,7 +1,6 @@
-import type { Figure, Property } from "../catalog/table";
+import type { Figure, Property, Table } from "../catalog/table";
 import type { Application } from "./application";
 import type { Duty, Setting } from "./duty";
-import type { FamilyId } from "./family-ids";
 import type { ConditionName } from "./options";
 import type { Vocabulary } from "../reading/quantities/cells";
 import type { Part } from "./part";
@@ -16,7 +15,7 @@ export type Choice = Readonly<Partial<Record<Narrowing, string>>>;
 
 /** One designation. It sets `element`, `type` or `rows` where the designation fixes them. */
 export interface Coupling extends Choice {
-  readonly family: FamilyId;
+  readonly family: string;
   readonly designation: string;
   /** Ways to write it without its element. Alone, such a name means the first coupling that lists it. */
   readonly names: readonly string[];
@@ -73,10 +72,31 @@ export interface Dynamics {
   readonly powerLossLimit?: Figure | undefined;
 }
 
-export interface Family<Subject extends Coupling = Coupling> {
-  readonly id: FamilyId;
+/** What shared code needs to know of a family, so that it names none. */
+export interface Traits {
+  /** Rated for drives that call for zero backlash. */
+  readonly hasZeroBacklash?: boolean;
+  /** Its temperatureFactor multiplies the rating, and so lies below 1. The others' multiplies the load. */
+  readonly deratesByTemperatureFactor?: boolean;
+  /** The values of `type` that bridge a wide shaft gap. */
+  readonly spacerTypes?: readonly string[];
+}
+
+export interface Family<Subject extends Coupling = Coupling, Id extends string = string> {
+  readonly id: Id;
+  /** Other names that the option `family` takes for it. */
+  readonly names: readonly string[];
+  /** As the pane and the documents call it. */
+  readonly title: string;
   /** The maker and the catalog's title. */
   readonly catalog: string;
+  /** Its place in the index of tables and wherever families are listed by id. Without one it comes last. */
+  readonly chapter?: number;
+  /** What COUPLING.TABLE shows of it. */
+  readonly tables: Readonly<Record<string, Table>>;
+  readonly traits?: Traits;
+  /** Its place among the families that are tried unasked, lowest first. Undefined where it must be asked for. */
+  rank(duty: Duty): number | undefined;
   /** The values that each narrowing option may take. */
   readonly choices: Readonly<Partial<Record<Narrowing, Vocabulary>>>;
   /** Every designation, with the standard element first. */
@@ -92,4 +112,9 @@ export interface Family<Subject extends Coupling = Coupling> {
   dataSheet(coupling: Subject, setting: Setting, choice: Choice): Property[];
   parts(coupling: Subject, setting: Setting, choice: Choice): Part[];
   dynamics?(coupling: Subject, setting: Setting, choice: Choice): Dynamics;
+}
+
+/** A family as one of many. Safe because a family is only ever handed its own couplings. */
+export function asFamily<Subject extends Coupling>(family: Family<Subject>): Family {
+  return family as unknown as Family;
 }

@@ -35,3 +35,9 @@ export function readStarts(cell: unknown, name: string): number | undefined {
   const input = scalar(cell, name);
   return readPositive(typeof input === "string" ? input.replace(PER_HOUR, "") : input, name);
 }
+/** The items of a text such as "jaw, cj", or of a range of such texts, in lower case. */
+export function readList(cell: unknown, name: string): string[] | undefined {
+  const texts = [cell].flat(2).flatMap((each) => readText(each, name)?.toLowerCase() ?? []);
+  const items = texts.flatMap((text) => text.split(/[,;/|+&]|\b(?:and|or)\b/)).flatMap((item) => item.trim() || []);
+  return items.length > 0 ? items : undefined;
+}

@@ -4,8 +4,8 @@ import { readText } from "../reading/quantities/cells";
 import { choice, type Option, OptionSet, type OptionValues, quantity, readersOf } from "../reading/quantities/options";
 import { readCount, readPositive, readQuotient, readTemperature } from "../reading/quantities/read";
 import { MAX_CYLINDERS, readDriver } from "./driver";
-import { readFamilies } from "./family-ids";
-import { FLYWHEEL_SIZES, readChemical, readFlywheel, readStarts, readStrokes } from "./option-readers";
+import { FLYWHEEL_SIZES, readChemical, readFlywheel, readList, readStarts, readStrokes } from "./option-readers";
+import { readTerms } from "./terms";
 
 type Group = Readonly<Record<string, Option>>;
 
@@ -20,7 +20,7 @@ export const RANKS = {
 
 // prettier-ignore
 const NARROWING = {
-  family: { takes: "list", read: readFamilies, label: "Family", hint: "One, or a list: jaw, cj",
+  family: { takes: "list", read: readList, label: "Family", hint: "One, or a list: jaw, cj",
     help: '`jaw`, `cj`, `gs`, `gear`, `lf`, `lk`, `lm` or `lorez`, or a list such as `"jaw, cj"`' },
   element: { ...TEXT, label: "Element", help: "The spider or element, such as `Hytrel`, `98A` or `HTR50`" },
   type: { ...TEXT, label: "Type", help: "A jaw series, gear code, LF model, or CJ or LM variant: see the family's page" },
@@ -88,6 +88,12 @@ const FIT = {
     help: "`square` (the default) or `reduced`" },
 } as const satisfies Group;
 
+// prettier-ignore
+const WORDS = {
+  terms: { takes: "range", read: readTerms, label: "Terms", hint: "Two columns: your words, and the phrase or factor that they mean",
+    help: "A two-column range: your own words for a machine, and the phrase or service factor that they mean" },
+} as const satisfies Group;
+
 /** The options of every function that takes a duty, under their headings in the pane and the manual. */
 export const DUTY_GROUPS = {
   "Motor or engine": DRIVER,
@@ -95,6 +101,7 @@ export const DUTY_GROUPS = {
   "Alignment and space": FIT,
   Dynamics: DYNAMICS,
   "Narrow and rank": NARROWING,
+  "Your own words": WORDS,
 };
 
 /** The options of the manual's table: a duty's, and any group that only some functions take. */
@@ -103,7 +110,7 @@ export const OPTION_GROUPS: Readonly<Record<string, Group>> = { ...DUTY_GROUPS }
 /** The options that a coupling must be judged on. A family that does not judge one says `verify`. */
 const CONDITIONS = { flywheel: DRIVER.flywheel, ...LOAD, ...DYNAMICS, ...FIT };
 
-export const OPTIONS = { ...NARROWING, ...DRIVER, ...CONDITIONS };
+export const OPTIONS = { ...NARROWING, ...DRIVER, ...CONDITIONS, ...WORDS };
 export const DUTY_OPTIONS = new OptionSet(readersOf(OPTIONS));
 
 export type Options = OptionValues<typeof DUTY_OPTIONS.readers>;

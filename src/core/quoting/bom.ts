@@ -1,16 +1,17 @@
 import type { Setting } from "../model/duty";
 import type { Coupling } from "../model/family";
-import { familyById } from "../families/registry";
+import { catalogFor } from "../families/registry";
+import type { Catalog } from "../model/catalog";
 import type { Grid } from "../reading/quantities/cells";
 import { joinNotes } from "../model/check";
-import { readCouplingChoice } from "../selection/choice";
+import { identify } from "../selection/choice";
 import { mergeNotes, type Part } from "../model/part";
 
 /** What to order for one coupling, with like parts on one line. */
-export function partsOf(coupling: Coupling, setting: Setting): Part[] {
-  const family = familyById(coupling.family);
+export function partsOf(coupling: Coupling, setting: Setting, catalog: Catalog = catalogFor(setting.options)): Part[] {
+  const { family, choice } = identify(coupling, setting.options, catalog);
   const byName = new Map<string, Part>();
-  for (const part of family.parts(coupling, setting, readCouplingChoice(family, coupling, setting.options))) {
+  for (const part of family.parts(coupling, setting, choice)) {
     const like = byName.get(part.name);
     const merged = like && {
       ...like,

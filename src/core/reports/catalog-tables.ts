@@ -1,17 +1,23 @@
-import { TABLES } from "../catalog/all-tables";
 import { ERRATA } from "../catalog/errata";
 import { type Column, columnKind, type Row, type Table } from "../catalog/table";
 import { invalid, quote } from "../base/errors";
-import { once } from "../base/once";
+import * as reference from "../catalog/tables/reference";
+import { type Catalog, inChapterOrder } from "../model/catalog";
 import { type Grid, nameKey } from "../reading/quantities/cells";
 import { listChoices, nearest } from "../reading/quantities/suggest";
 import { unitBySymbol, type UnitSystem } from "../base/units";
 import { cellValue, unitSymbol } from "./values";
 
-export function tableIndex(): Grid {
+/** Every table, under its family's id or "reference". */
+export function tablesOf({ families }: Catalog): { readonly group: string; readonly table: Table }[] {
+  const groups = [...inChapterOrder(families), { id: "reference", tables: reference }];
+  return groups.flatMap(({ id, tables }) => Object.values<Table>(tables).map((table) => ({ group: id, table })));
+}
+
+export function tableIndex(catalog: Catalog): Grid {
   return [
     ["Table", "Family", "Rows", "Source", "Notes"],
-    ...TABLES.map(({ group, table: { file, source } }) => [
+    ...tablesOf(catalog).map(({ group, table: { file, source } }) => [
       file.name,
       group,
       file.rows.length,
@@ -21,19 +27,13 @@ export function tableIndex(): Grid {
   ];
 }
 
-const tablesByKey = once(() => new Map(TABLES.map(({ table }) => [nameKey(table.file.name), table])));
-
-export function findTable(name: string): Table {
-  const found = tablesByKey().get(nameKey(name));
+export function findTable(catalog: Catalog, name: string): Table {
+  const tables = tablesOf(catalog).map(({ table }) => table);
+  const found = tables.find(({ file }) => nameKey(file.name) === nameKey(name));
   if (found) return found;
-  const choices = listChoices(
-    nearest(
-      name,
-      TABLES.map(({ table }) => table.file.name),
-      3,
-    ),
-  );
-  throw invalid(`name ${quote(name)} is not a table. Try ${choices}, or leave it empty for the index.`);
+  const names = tables.map(({ file }) => file.name);
+  const remedy = `Try ${listChoices(nearest(name, names, 3))}, or leave it empty for the index.`;
+  throw invalid("name", `${quote(name)} is not a table.`, remedy);
 }
 
 /** Of two columns that give one figure in both systems, the one printed in `units`. */
@@ -62,12 +62,13 @@ export function catalogTable(table: Table, units: UnitSystem): Grid {
   ];
 }
 
-export function errataTable(family: string | undefined): Grid {
+export function errataTable(catalog: Catalog, family: string | undefined): Grid {
+  const files = new Map(tablesOf(catalog).map(({ table: { file } }) => [file.name, file]));
   const entries = ERRATA.filter((erratum) => family === undefined || erratum.family === family);
   return [
     ["Family", "Table", "Row", "Column", "Printed", "Used", "Unit", "Treatment", "Reason"],
     ...entries.map(({ family, table, row = "", column = "", printed, used, treatment, reason }) => {
-      const { label = "", unit = "", scale } = findTable(table).file.columns[column] ?? {};
+      const { label = "", unit = "", scale } = files.get(table)?.columns[column] ?? {};
       return [
         family,
         table,

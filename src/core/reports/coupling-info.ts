@@ -3,18 +3,18 @@ import type { Setting } from "../model/duty";
 import { quote, unavailable, invalid } from "../base/errors";
 import { STANDARD_PROPERTIES } from "../rules/data-sheet";
 import type { Coupling } from "../model/family";
-import { familyById } from "../families/registry";
+import type { Catalog } from "../model/catalog";
 import { type Grid, lookUp, nameKey } from "../reading/quantities/cells";
 import { listChoices, nearest } from "../reading/quantities/suggest";
 import type { UnitSystem } from "../base/units";
-import { readCouplingChoice } from "../selection/choice";
+import { identify } from "../selection/choice";
 import { cellValue, unitSymbol } from "./values";
 
 const STANDARD_NAMES = Object.fromEntries(Object.values(STANDARD_PROPERTIES).map(({ name, also }) => [name, also]));
 
-export function dataSheet(coupling: Coupling, setting: Setting): Property[] {
-  const family = familyById(coupling.family);
-  return family.dataSheet(coupling, setting, readCouplingChoice(family, coupling, setting.options));
+export function dataSheet(coupling: Coupling, setting: Setting, catalog: Catalog): Property[] {
+  const { family, choice } = identify(coupling, setting.options, catalog);
+  return family.dataSheet(coupling, setting, choice);
 }
 
 export function dataSheetTable(sheet: readonly Property[], units: UnitSystem): Grid {
@@ -42,22 +42,19 @@ function findProperty(sheet: readonly Property[], text: string): Property | unde
   return named ?? (partlyNamed.length === 1 ? partlyNamed[0] : undefined);
 }
 
-export function propertyValue(coupling: Coupling, text: string, setting: Setting): number | string {
-  const sheet = dataSheet(coupling, setting);
+export function propertyValue(
+  { designation }: Coupling,
+  sheet: readonly Property[],
+  text: string,
+  units: UnitSystem,
+): number | string {
   const found = findProperty(sheet, text);
   if (!found) {
-    const choices = listChoices(
-      nearest(
-        text,
-        sheet.map(({ name }) => name),
-        3,
-      ),
-    );
-    throw invalid(
-      `property ${quote(text)} is not known for ${coupling.designation}. Try ${choices}, or leave it empty for the data sheet.`,
-    );
+    const names = sheet.map(({ name }) => name);
+    const remedy = `Try ${listChoices(nearest(text, names, 3))}, or leave it empty for the data sheet.`;
+    throw invalid("property", `${quote(text)} is not known for ${designation}.`, remedy);
   }
   if (found.value === undefined)
-    throw unavailable(`property "${found.name}" has no figure for ${coupling.designation}. ${found.note}`);
-  return cellValue(found.value, found.kind, setting.units);
+    throw unavailable("property", `"${found.name}" has no figure for ${designation}.`, `${found.note}`);
+  return cellValue(found.value, found.kind, units);
 }

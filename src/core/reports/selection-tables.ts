@@ -51,7 +51,7 @@ export function candidateTable({ candidates, misses }: Shortlist, units: UnitSys
       candidate.governedBy,
       describeAssessment(candidate, units),
     ]),
-    ...misses.map(({ family, reason, closest }) => ["", family, closest ? "fail" : "", "", "", "", "", "", reason]),
+    ...misses.map(({ family, reason, closest }) => ["", family.id, closest ? "fail" : "", "", "", "", "", "", reason]),
   ];
   if (!candidates.some(({ price }) => price !== undefined)) return table;
   const prices = ["Price", ...candidates.map(({ price }) => price ?? "unpriced")];

@@ -1,6 +1,5 @@
 import type { Column, Table } from "../catalog/table";
 import type { Application } from "../model/application";
-import type { FamilyId } from "../model/family-ids";
 import { type Equipment, similarPhrases } from "../reading/descriptions/vocabulary";
 import { invalid } from "../base/errors";
 import { listChoices } from "../reading/quantities/suggest";
@@ -23,14 +22,14 @@ export function factorWithoutTable(application: Application, source: string): Fa
 }
 
 /** For each row that a phrase fits, the most similar phrase that means that row alone. */
-function narrowerPhrases(family: FamilyId, phrase: string, labels: readonly string[]): string[] {
+function narrowerPhrases(family: string, phrase: string, labels: readonly string[]): string[] {
   const meansOnly = (label: string) => (entry: Equipment) =>
     entry.rows[family]?.length === 1 && entry.rows[family][0] === label;
   return labels.slice(0, MOST_CHOICES).flatMap((label) => similarPhrases(phrase, meansOnly(label), 1));
 }
 
 function rowFactor<Key extends string>(
-  family: FamilyId,
+  family: string,
   { phrase, rows }: Equipment,
   table: Table<Key>,
   column: Key,
@@ -60,7 +59,7 @@ const factorsByColumn = new Map<Column, (equipment: Equipment) => Factor>();
 
 /** The application's factor in one column of a family's table. */
 export function tableFactor<Key extends string>(
-  family: FamilyId,
+  family: string,
   application: Application,
   table: Table<Key>,
   column: Key,

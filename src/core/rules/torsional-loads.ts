@@ -2,7 +2,6 @@ import type { Figure, Table } from "../catalog/table";
 import type { Duty } from "../model/duty";
 import { unavailable } from "../base/errors";
 import { formatNumber } from "../base/format";
-import { requireQuantity } from "../reading/quantities/read";
 import { atMost, type Check, type Rule, toVerify, withUnjudgedDoubt } from "../model/check";
 import type { Dynamics } from "../model/family";
 import { VIBRATORY_TORQUE } from "./conditions";
@@ -15,10 +14,6 @@ export type FrequencyTable = Table<"factor" | "referenceFrequency" | "exponent">
 export function frequencyFactorAt(table: FrequencyTable, frequency: number): number {
   const row = table.row("Sf");
   return Math.max(1, (frequency / row.number("referenceFrequency")) ** row.number("exponent"));
-}
-
-export function readFrequency(cell: unknown): number {
-  return requireQuantity(cell, "frequency", "frequency", "SI", '"50 Hz"');
 }
 
 /** The frequency in Hz of the main order at the top speed, where the order is known. */

@@ -1,18 +1,17 @@
 import type { Duty } from "../model/duty";
-import { CONDITION_LABELS, statedConditions } from "../model/options";
+import { statedConditions } from "../model/options";
 import type { Choice, Coupling, Factor, Family, Procedure } from "../model/family";
-import { familyById } from "../families/registry";
+import { catalogFor } from "../families/registry";
+import type { Catalog } from "../model/catalog";
 import { TORQUE } from "../rules/limits";
-import { type Check, type Verdict, withDoubt, worstVerdict } from "../model/check";
-import { readCouplingChoice, readFamilyChoice } from "./choice";
-import { generalChecks } from "./general-checks";
-
-/** Types with a spacer are tried only by name, so a wide gap would otherwise end at a close coupling without a hint. */
-const SPACER_ADVICE = " A wide gap needs a spacer: give type CJDSPC, CSPCR or FSPCR.";
+import { type Check, joinNotes, type Verdict, withDoubt, worstVerdict } from "../model/check";
+import { familyChoice, identify } from "./choice";
+import { generalChecks, unjudgedCheck } from "./general-checks";
 
 /** One coupling held against one duty. */
 export interface Assessment {
   readonly coupling: Coupling;
+  readonly family: Family;
   readonly checks: readonly Check[];
   readonly verdict: Verdict;
   /** False where a stated condition, or a high speed, could not be judged. */
@@ -35,6 +34,7 @@ export class Assessor {
     private readonly family: Family,
     private readonly duty: Duty,
     choice: Choice,
+    private readonly catalog: Catalog,
   ) {
     this.procedure = family.procedure(duty, choice);
     this.isTooWeak = this.procedure.rules[0]?.isTooWeak ?? NEVER;
@@ -48,9 +48,11 @@ export class Assessor {
   /** The rules' checks, as far as the first failure for which `stopsAt` holds. */
   checksUntil(coupling: Coupling, stopsAt: (failure: Check) => boolean): Check[] {
     const { factor, rules } = this.procedure;
-    const { value, note, source, doubt } = factor;
+    const { value, source, doubt } = factor;
+    const { description } = this.duty;
+    const note = joinNotes(description?.note ?? "", factor.note);
     const stated: Check = { name: "Service factor", required: value, verdict: "pass", note, source };
-    const checks = [doubt ? withDoubt(stated, doubt) : stated];
+    const checks = [doubt || description?.doubt ? withDoubt(stated, doubt ?? "") : stated];
     for (const rule of rules) {
       const result = rule(coupling);
       if (!result) continue;
@@ -80,18 +82,15 @@ export class Assessor {
 
   private conclude(coupling: Coupling, checks: Check[]): Assessment {
     const { factor, judges } = this.procedure;
-    for (const check of generalChecks(this.family, this.duty)) if (check) checks.push(check);
+    for (const check of generalChecks(this.family, this.duty, this.catalog)) if (check) checks.push(check);
     for (const condition of statedConditions(this.duty.options)) {
-      if (judges.includes(condition)) continue;
-      const [name, kind] = CONDITION_LABELS[condition];
-      const note = `The catalog gives no way to judge ${condition} for this coupling: ask the maker.${condition === "gap" ? SPACER_ADVICE : ""}`;
-      const required = this.duty.options[condition];
-      checks.push({ name, required, kind, verdict: "verify", note, source: this.family.catalog, unjudged: true });
+      if (!judges.includes(condition)) checks.push(unjudgedCheck(condition, this.family, this.duty, this.catalog));
     }
     const torque = checks.find(({ name }) => name === TORQUE);
     if (!torque) throw new Error(`The ${this.family.id} family makes no torque check`);
     return {
       coupling,
+      family: this.family,
       checks,
       verdict: worstVerdict(checks),
       isJudged: !checks.some((check) => check.unjudged),
@@ -101,12 +100,12 @@ export class Assessor {
   }
 }
 
-export function assess(coupling: Coupling, duty: Duty): Assessment {
-  const family = familyById(coupling.family);
-  return new Assessor(family, duty, readCouplingChoice(family, coupling, duty.options)).assess(coupling);
+export function assess(coupling: Coupling, duty: Duty, catalog: Catalog = catalogFor(duty.options)): Assessment {
+  const { family, choice } = identify(coupling, duty.options, catalog);
+  return new Assessor(family, duty, choice, catalog).assess(coupling);
 }
 
 /** The torque that a rating in this family must reach. */
-export function designTorque(family: Family, duty: Duty): number {
-  return family.procedure(duty, readFamilyChoice(family, duty.options)).requiredTorque;
+export function designTorque(family: Family, duty: Duty, catalog: Catalog): number {
+  return family.procedure(duty, familyChoice(family, duty.options, catalog)).requiredTorque;
 }

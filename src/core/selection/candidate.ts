@@ -1,3 +1,7 @@
+import type { Catalog } from "../model/catalog";
+import type { Setting } from "../model/duty";
+import type { Coupling } from "../model/family";
+import type { PriceList } from "../reading/prices/price-list";
 import { STIFFNESS } from "../rules/vibration";
 import type { Assessment } from "./assess";
 import type { Check } from "../model/check";
@@ -10,13 +14,15 @@ export interface Candidate extends Assessment {
   readonly price?: number | undefined;
 }
 
+/** What all of a coupling's parts cost. Undefined where one has no price. */
+export type Pricer = (coupling: Coupling, setting: Setting, prices: PriceList, catalog: Catalog) => number | undefined;
+
 export function mostUtilized(checks: readonly Check[]): string {
   return checks.reduce((most, check) => ((check.utilization ?? 0) > (most.utilization ?? 0) ? check : most)).name;
 }
 
 export function toCandidate(assessment: Assessment, governedBy: string, price?: number): Candidate {
-  const { coupling, checks, verdict, isJudged, factor, torque } = assessment;
-  return { coupling, checks, verdict, isJudged, factor, torque, governedBy, price };
+  return { ...assessment, governedBy, price };
 }
 
 /** How far the coupling's stiffness is from the one asked for. */

@@ -1,11 +1,11 @@
+import type { Setting } from "../model/duty";
 import type { Options } from "../model/options";
 import { invalid, quote, unavailable } from "../base/errors";
-import { type Choice, type Coupling, type Family, NARROWING, type Narrowing } from "../model/family";
-import { FAMILIES } from "../families/registry";
+import { type Choice, type Coupling, type Dynamics, type Family, NARROWING, type Narrowing } from "../model/family";
+import { BUNDLED } from "../families/registry";
+import { type Catalog, familyOf } from "../model/catalog";
 import { lookUp } from "../reading/quantities/cells";
 import { listChoices, nearest } from "../reading/quantities/suggest";
-
-const NO_CHOICE: Choice = {};
 
 export function isNarrowed({ element, type, hub, rows }: Options): boolean {
   return (element ?? type ?? hub ?? rows) !== undefined;
@@ -16,16 +16,15 @@ function spell(family: Family, option: Narrowing, text: string): string | undefi
   return vocabulary && lookUp(vocabulary, text);
 }
 
-function notOffered(family: Family, option: Narrowing, text: string): Error {
-  if (FAMILIES.some((other) => spell(other, option, text) !== undefined)) {
+function notOffered(family: Family, option: Narrowing, text: string, { families }: Catalog): Error {
+  if (families.some((other) => spell(other, option, text) !== undefined)) {
     const own = Object.keys(family.choices[option] ?? {});
-    const remedy = own.length > 0 ? `Use ${listChoices(own)}` : "Leave the option out";
-    return unavailable(`${option} ${quote(text)} is not offered in the ${family.id} family. ${remedy}.`);
+    const remedy = own.length > 0 ? `Use ${listChoices(own)}.` : "Leave the option out.";
+    return unavailable(option, `${quote(text)} is not offered in the ${family.id} family.`, remedy);
   }
-  const known = FAMILIES.flatMap((other) => Object.keys(other.choices[option] ?? {}));
-  return invalid(
-    `${option} ${quote(text)} is not rated in any catalog. Did you mean ${listChoices(nearest(text, [...new Set(known)], 4))}?`,
-  );
+  const known = new Set(families.flatMap((other) => Object.keys(other.choices[option] ?? {})));
+  const remedy = `Did you mean ${listChoices(nearest(text, [...known], 4))}?`;
+  return invalid(option, `${quote(text)} is not rated in any catalog.`, remedy);
 }
 
 export function offersChoice(family: Family, options: Options): boolean {
@@ -35,14 +34,13 @@ export function offersChoice(family: Family, options: Options): boolean {
 }
 
 /** The narrowing options in the family's own spelling. Throws where the family does not offer one. */
-export function readFamilyChoice(family: Family, options: Options): Choice {
-  if (!isNarrowed(options)) return NO_CHOICE;
+export function familyChoice(family: Family, options: Options, catalog: Catalog): Choice {
   const choice: Partial<Record<Narrowing, string>> = {};
   for (const option of NARROWING) {
     const text = options[option];
     if (text === undefined) continue;
     const value = spell(family, option, text);
-    if (value === undefined) throw notOffered(family, option, text);
+    if (value === undefined) throw notOffered(family, option, text, catalog);
     choice[option] = value;
   }
   return choice;
@@ -53,13 +51,23 @@ export function conflictingOption(coupling: Coupling, choice: Choice): Narrowing
   return NARROWING.find((option) => choice[option] && coupling[option] && coupling[option] !== choice[option]);
 }
 
-/** The choice for a coupling that the user has named. Throws where an option contradicts its designation. */
-export function readCouplingChoice(family: Family, coupling: Coupling, options: Options): Choice {
-  const choice = readFamilyChoice(family, options);
+/** The family and the choice for a coupling that the user has named. Throws where an option contradicts it. */
+export function identify(coupling: Coupling, options: Options, catalog: Catalog): { family: Family; choice: Choice } {
+  const family = familyOf(catalog, coupling);
+  const choice = familyChoice(family, options, catalog);
   const option = conflictingOption(coupling, choice);
-  if (option)
-    throw invalid(
-      `${option} is ${choice[option]}, but the coupling is ${coupling.designation}. Change one, or leave the option out.`,
-    );
-  return choice;
+  if (!option) return { family, choice };
+  const cause = `is ${choice[option]}, but the coupling is ${coupling.designation}.`;
+  throw invalid(option, cause, "Change one, or leave the option out.");
+}
+
+/** Undefined where the coupling's catalog gives no stiffness. */
+export function dynamicsOf(coupling: Coupling, setting: Setting, catalog: Catalog): Dynamics | undefined {
+  const { family, choice } = identify(coupling, setting.options, catalog);
+  return family.dynamics?.(coupling, setting, choice);
+}
+
+/** @deprecated Use identify or dynamicsOf. */
+export function readCouplingChoice(_family: Family, coupling: Coupling, options: Options): Choice {
+  return identify(coupling, options, BUNDLED).choice;
 }

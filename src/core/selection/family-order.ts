@@ -1,28 +1,19 @@
-import { hasTrait } from "../model/application";
+import { catalogFor } from "../families/registry";
+import type { Catalog } from "../model/catalog";
 import type { Duty } from "../model/duty";
-import type { FamilyId } from "../model/family-ids";
 import type { Family } from "../model/family";
-import { FAMILIES } from "../families/registry";
 import { isNarrowed, offersChoice } from "./choice";
 
-const inOrder = (ids: readonly FamilyId[]): Family[] =>
-  ids.flatMap((id) => FAMILIES.filter((family) => family.id === id));
-
-const SIMPLEST_FIRST = inOrder(["jaw", "cj", "gear", "lf", "lorez"]);
-const BEHIND_ENGINE = inOrder(["lf", "lm", "lorez", "lk", "jaw", "cj", "gear"]);
-const ZERO_BACKLASH = inOrder(["gs"]);
-
 /** The families to try, the preferred one first. */
-export function familiesFor({ driver, application, options }: Duty): readonly Family[] {
-  const general = driver.kind === "engine" ? BEHIND_ENGINE : SIMPLEST_FIRST;
-  const needsPrecision = hasTrait(application, "precision") || options.stiffnessFactor !== undefined;
-  const usual = needsPrecision ? [...ZERO_BACKLASH, ...general] : general;
-  const named = options.family;
-  if (!named && !isNarrowed(options)) return usual;
+export function familiesFor(duty: Duty, { families, searched }: Catalog = catalogFor(duty.options)): readonly Family[] {
+  const usual = families
+    .filter((family) => family.rank(duty) !== undefined)
+    .sort((a, b) => (a.rank(duty) ?? 0) - (b.rank(duty) ?? 0));
+  if (!searched && !isNarrowed(duty.options)) return usual;
 
-  const all = [...new Set([...usual, ...FAMILIES])];
-  if (named) return all.filter(({ id }) => named.includes(id));
+  const all = [...new Set([...usual, ...families])];
+  if (searched) return all.filter((family) => searched.includes(family));
   // An element, type or hub that only another family offers names that family.
-  const offering = [usual, all].map((families) => families.filter((family) => offersChoice(family, options)));
-  return offering.find((families) => families.length > 0) ?? usual;
+  const offering = [usual, all].map((group) => group.filter((family) => offersChoice(family, duty.options)));
+  return offering.find((group) => group.length > 0) ?? usual;
 }

@@ -1,15 +1,17 @@
+import { catalogFor } from "../families/registry";
+import type { Catalog } from "../model/catalog";
 import type { Duty } from "../model/duty";
 import { attempt, CouplingError, unavailable } from "../base/errors";
 import type { Coupling, Family } from "../model/family";
 import { UnsuitableTemperatureFactor } from "../rules/refusals";
 import { TORQUE } from "../rules/limits";
 import { STIFFNESS } from "../rules/vibration";
-import { priceOf } from "../quoting/prices/pricing";
-import type { PriceList } from "../reading/prices/price-list";
 import { type Assessment, Assessor } from "./assess";
 import { type Candidate, mostUtilized, toCandidate } from "./candidate";
-import { conflictingOption, isNarrowed, readFamilyChoice } from "./choice";
+import { conflictingOption, familyChoice, isNarrowed } from "./choice";
 import { closestOf } from "./closest";
+
+type Price = (coupling: Coupling) => number | undefined;
 
 /** The search of one family for one duty. Throws where the family cannot size the duty at all. */
 export class FamilySearch {
@@ -19,12 +21,13 @@ export class FamilySearch {
   constructor(
     readonly family: Family,
     private readonly duty: Duty,
+    catalog: Catalog,
   ) {
-    const choice = readFamilyChoice(family, duty.options);
+    const choice = familyChoice(family, duty.options, catalog);
     const series = family.series(duty, choice);
     const matches = (coupling: Coupling): boolean => conflictingOption(coupling, choice) === undefined;
     this.series = isNarrowed(duty.options) ? series.map((sizes) => sizes.filter(matches)) : series;
-    this.assessor = new Assessor(family, duty, choice);
+    this.assessor = new Assessor(family, duty, choice, catalog);
   }
 
   /** Every size of a series with no failed check. */
@@ -33,13 +36,12 @@ export class FamilySearch {
   }
 
   /** The first size with no failed check; or the nearest to a stiffness, or the cheapest, where that is asked for. */
-  bestOf(sizes: readonly Coupling[]): Candidate | undefined {
-    const { rank, stiffness } = this.duty.options;
-    const prices = rank === "price" ? this.duty.options.prices : undefined;
+  bestOf(sizes: readonly Coupling[], price: Price | undefined): Candidate | undefined {
+    const { stiffness } = this.duty.options;
     if (stiffness === undefined || !this.family.dynamics)
-      return (prices && this.cheapestOf(sizes, prices)) ?? this.firstOf(sizes);
+      return (price && this.cheapestOf(sizes, price)) ?? this.firstOf(sizes);
     const nearest = this.nearestInStiffness(sizes, stiffness);
-    return nearest && toCandidate(nearest, STIFFNESS, prices && priceOf(nearest.coupling, this.duty, prices));
+    return nearest && toCandidate(nearest, STIFFNESS, price?.(nearest.coupling));
   }
 
   closest(): Assessment | undefined {
@@ -73,12 +75,12 @@ export class FamilySearch {
   }
 
   /** A larger size may cost less. Undefined where none that could lead has a price for every part. */
-  private cheapestOf(sizes: readonly Coupling[], prices: PriceList): Candidate | undefined {
+  private cheapestOf(sizes: readonly Coupling[], priceOf: Price): Candidate | undefined {
     const passing = this.passing(sizes);
     const judged = passing.filter(({ isJudged }) => isJudged);
     let cheapest: Candidate | undefined;
     for (const assessment of judged.length > 0 ? judged : passing) {
-      const price = priceOf(assessment.coupling, this.duty, prices) ?? Infinity;
+      const price = priceOf(assessment.coupling) ?? Infinity;
       if (price < (cheapest?.price ?? Infinity)) cheapest = toCandidate(assessment, "Price", price);
     }
     return cheapest;
@@ -86,12 +88,17 @@ export class FamilySearch {
 }
 
 /**
- * The search of one of several families. LM's temperature factor lies below 1 and the others' above, so beside LM
- * a family that refuses the figure is passed over: it is meant for another.
+ * The search of one of several families. A temperature factor that derates lies below 1 and the others' above, so where
+ * both kinds are searched, a family that refuses the figure is passed over: it is meant for another.
  */
-export function searchAmong(families: readonly Family[], family: Family, duty: Duty): FamilySearch {
-  const search = attempt(() => new FamilySearch(family, duty));
+export function searchAmong(
+  families: readonly Family[],
+  family: Family,
+  duty: Duty,
+  catalog: Catalog = catalogFor(duty.options),
+): FamilySearch {
+  const search = attempt(() => new FamilySearch(family, duty, catalog));
   if (!(search instanceof CouplingError)) return search;
-  const isBesideLm = families.length > 1 && families.some(({ id }) => id === "lm");
-  throw isBesideLm && search instanceof UnsuitableTemperatureFactor ? unavailable(search.message) : search;
+  const hasBothKinds = families.length > 1 && families.some(({ traits }) => traits?.deratesByTemperatureFactor);
+  throw hasBothKinds && search instanceof UnsuitableTemperatureFactor ? unavailable(search) : search;
 }

@@ -1,3 +1,6 @@
+import { eitherOf, sentences } from "../base/text";
+import type { Catalog } from "../model/catalog";
+import { CONDITION_LABELS, type ConditionName } from "../model/options";
 import { hasTrait } from "../model/application";
 import type { Duty } from "../model/duty";
 import { INCH_LIKE, type Shaft, shearStress } from "../model/shaft";
@@ -17,17 +20,34 @@ function shaftCheck(name: string, shaft: Shaft | undefined, torque: number): Che
   return toVerify(name, `A shaft of ${size} mm cannot carry this torque. For inches, write "${size} in".`, "Input");
 }
 
-function backlashCheck({ id, catalog }: Family, { application }: Duty): Check | undefined {
-  if (id === "gs" || !hasTrait(application, "precision")) return undefined;
-  const note = "This drive calls for zero backlash, which only the gs family is rated for: ask the maker.";
-  return { ...toVerify("Backlash", note, catalog), unjudged: true };
+function backlashCheck(family: Family, { application }: Duty, { families }: Catalog): Check | undefined {
+  if (family.traits?.hasZeroBacklash || !hasTrait(application, "precision")) return undefined;
+  const rated = families.filter(({ traits }) => traits?.hasZeroBacklash).map(({ id }) => id);
+  const others = rated.length > 0 ? `, which only the ${eitherOf(rated)} family is rated for` : "";
+  const note = `This drive calls for zero backlash${others}: ask the maker.`;
+  return { ...toVerify("Backlash", note, family.catalog), unjudged: true };
+}
+
+/** Types with a spacer are tried only by name, so a wide gap would otherwise end at a close coupling without a hint. */
+function spacerAdvice({ families }: Catalog): string {
+  const types = families.flatMap(({ traits }) => traits?.spacerTypes ?? []);
+  return types.length > 0 ? `A wide gap needs a spacer: give type ${eitherOf(types)}.` : "";
+}
+
+export function unjudgedCheck(condition: ConditionName, family: Family, { options }: Duty, catalog: Catalog): Check {
+  const [name, kind] = CONDITION_LABELS[condition];
+  const note = sentences(
+    `The catalog gives no way to judge ${condition} for this coupling: ask the maker.`,
+    condition === "gap" && spacerAdvice(catalog),
+  );
+  return { name, required: options[condition], kind, verdict: "verify", note, source: family.catalog, unjudged: true };
 }
 
 /** Doubts that belong to no one family's procedure. None of them fails a coupling. */
-export function generalChecks(family: Family, duty: Duty): (Check | undefined)[] {
+export function generalChecks(family: Family, duty: Duty, catalog: Catalog): (Check | undefined)[] {
   return [
     shaftCheck("Driver shaft", duty.driverShaft, duty.torque),
     shaftCheck("Driven shaft", duty.drivenShaft, duty.torque),
-    backlashCheck(family, duty),
+    backlashCheck(family, duty, catalog),
   ];
 }

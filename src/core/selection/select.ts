@@ -1,21 +1,20 @@
 import type { Duty } from "../model/duty";
-import type { FamilyId } from "../model/family-ids";
-import { attempt, CouplingError, invalid, unavailable } from "../base/errors";
-import type { Family } from "../model/family";
+import type { Catalog } from "../model/catalog";
+import { attempt, CouplingError, unavailable } from "../base/errors";
+import type { Coupling, Family } from "../model/family";
 import { NoServiceFactor } from "../rules/refusals";
-import { familyById } from "../families/registry";
 import { least } from "../base/lists";
 import type { Assessment } from "./assess";
-import type { Candidate } from "./candidate";
+import type { Candidate, Pricer } from "./candidate";
 import { shortfall } from "./closest";
 import { describeClosest } from "./explain";
 import { familiesFor } from "./family-order";
 import { type FamilySearch, searchAmong } from "./family-search";
-import { rank } from "./rank";
+import { pricesToRankBy, rank } from "./rank";
 
 /** Why a family has no candidate. */
 export interface Miss {
-  readonly family: FamilyId;
+  readonly family: Family;
   readonly reason: string;
   /** The coupling nearest to passing, where the family could be searched. */
   readonly closest?: Assessment | undefined;
@@ -36,11 +35,14 @@ interface Outcome {
 /** How far a search goes: through every series, to the leader of each family, or to the leader of all. */
 type Extent = "series" | "family" | "first";
 
-function searchFamilies(duty: Duty, families: readonly Family[], extent: Extent): Outcome[] {
+function searchFamilies(duty: Duty, catalog: Catalog, pricer: Pricer, extent: Extent): Outcome[] {
+  const families = familiesFor(duty, catalog);
+  const prices = pricesToRankBy(duty.options);
+  const price = prices && ((coupling: Coupling) => pricer(coupling, duty, prices, catalog));
   const outcomes: Outcome[] = [];
   let isSettled = false;
   for (const family of families) {
-    const search = attempt(() => searchAmong(families, family, duty));
+    const search = attempt(() => searchAmong(families, family, duty, catalog));
     const candidates: Candidate[] = [];
     outcomes.push({ family, search, candidates });
     if (search instanceof CouplingError) {
@@ -49,7 +51,7 @@ function searchFamilies(duty: Duty, families: readonly Family[], extent: Extent)
       continue;
     }
     for (const sizes of search.series) {
-      const candidate = search.bestOf(sizes);
+      const candidate = search.bestOf(sizes, price);
       if (!candidate) continue;
       candidates.push(candidate);
       isSettled ||= candidate.isJudged;
@@ -62,13 +64,13 @@ function searchFamilies(duty: Duty, families: readonly Family[], extent: Extent)
 }
 
 function explainMiss({ family, search }: Outcome, { units }: Duty): Miss {
-  if (search instanceof CouplingError) return { family: family.id, reason: search.message };
+  if (search instanceof CouplingError) return { family, reason: search.message };
   const closest = search.closest();
   const failure = describeClosest(closest, units);
   const reason = failure
     ? `Nothing fits. ${failure}`
     : "Nothing fits: no coupling has the element, type and hub asked for. Leave one of those options out.";
-  return { family: family.id, reason, closest };
+  return { family, reason, closest };
 }
 
 function nothingFits(outcomes: readonly Outcome[], duty: Duty): CouplingError {
@@ -80,26 +82,16 @@ function nothingFits(outcomes: readonly Outcome[], duty: Duty): CouplingError {
   return unavailable(`${nearest?.reason ?? "Nothing fits."}${hint}`);
 }
 
-function familiesToSearch(duty: Duty, only: FamilyId | undefined): readonly Family[] {
-  if (only === undefined) return familiesFor(duty);
-  if (duty.options.family?.includes(only) === false) {
-    throw invalid(
-      `family leaves out ${only}, which this function selects from. Use COUPLING.SELECT, or drop the option.`,
-    );
-  }
-  return [familyById(only)];
-}
-
 /** The least search that finds the first in rank. Only by stiffness do the leaders of the families compete. */
 function extentToSelect({ options: { rank = "simplest", stiffness } }: Duty): Extent {
   if (rank !== "simplest") return "series";
   return stiffness === undefined ? "first" : "family";
 }
 
-/** The first candidate in rank, from every family that suits the duty or from `only` one. */
-export function select(duty: Duty, only?: FamilyId): Candidate {
+/** The first candidate in rank. */
+export function select(duty: Duty, catalog: Catalog, pricer: Pricer): Candidate {
   const extent = extentToSelect(duty);
-  const outcomes = searchFamilies(duty, familiesToSearch(duty, only), extent);
+  const outcomes = searchFamilies(duty, catalog, pricer, extent);
   const last = outcomes.at(-1)?.candidates.at(-1);
   if (extent === "first" && last?.isJudged) return last;
   const [best] = rank(
@@ -110,8 +102,8 @@ export function select(duty: Duty, only?: FamilyId): Candidate {
   return best;
 }
 
-export function shortlist(duty: Duty): Shortlist {
-  const outcomes = searchFamilies(duty, familiesFor(duty), "series");
+export function shortlist(duty: Duty, catalog: Catalog, pricer: Pricer): Shortlist {
+  const outcomes = searchFamilies(duty, catalog, pricer, "series");
   return {
     candidates: rank(
       outcomes.flatMap(({ candidates }) => candidates),

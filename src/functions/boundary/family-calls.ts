@@ -1,7 +1,10 @@
-import { type DutyInput, readDuty } from "../../core/model/duty";
-import type { FamilyId } from "../../core/model/family-ids";
-import { familyById } from "../../core/families/registry";
+import { invalid } from "../../core/base/errors";
 import { fromCore } from "../../core/base/units";
+import { catalogFor, type FamilyId } from "../../core/families/registry";
+import { familiesNamed } from "../../core/model/catalog";
+import { type DutyInput, readDuty } from "../../core/model/duty";
+import type { Family } from "../../core/model/family";
+import { priceOf } from "../../core/quoting/prices/pricing";
 import { designTorque } from "../../core/selection/assess";
 import { select } from "../../core/selection/select";
 
@@ -10,11 +13,21 @@ export function withOption(name: string, value: unknown, options: unknown): unkn
   return [[[name, value]], ...(Array.isArray(options) ? options : [])];
 }
 
-export function selectDesignation(input: DutyInput, family?: FamilyId): string {
-  return select(readDuty(input), family).coupling.designation;
+/** From the families that suit the duty, or from `only` one. */
+export function selectDesignation(input: DutyInput, only?: FamilyId): string {
+  const duty = readDuty(input);
+  const catalog = catalogFor(duty.options);
+  if (only && catalog.searched?.every(({ id }) => id !== only)) {
+    const cause = `leaves out ${only}, which this function selects from.`;
+    throw invalid("family", cause, "Use COUPLING.SELECT, or drop the option.");
+  }
+  const searched = only ? catalog.families.filter(({ id }) => id === only) : catalog.searched;
+  return select(duty, { ...catalog, searched }, priceOf).coupling.designation;
 }
 
-export function familyDesignTorque(input: DutyInput & { readonly driver: unknown }, family: FamilyId): number {
+export function familyDesignTorque(input: DutyInput & { readonly driver: unknown }, id: FamilyId): number {
   const duty = readDuty({ ...input, options: withOption("driver", input.driver, input.options) });
-  return fromCore(designTorque(familyById(family), duty), "torque", duty.units);
+  const catalog = catalogFor(duty.options);
+  const [family] = familiesNamed([id], catalog) as [Family];
+  return fromCore(designTorque(family, duty, catalog), "torque", duty.units);
 }

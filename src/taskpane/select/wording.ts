@@ -1,18 +1,6 @@
 import type { Property } from "../../core/catalog/table";
-import type { FamilyId } from "../../core/model/family-ids";
 import { formatNumber, formatQuantity } from "../../core/base/format";
 import type { UnitSystem } from "../../core/base/units";
-
-export const FAMILY_TITLES: Readonly<Record<FamilyId, string>> = {
-  jaw: "Jaw",
-  cj: "Curved jaw",
-  gs: "Zero backlash",
-  gear: "Gear",
-  lf: "LF torsional",
-  lk: "LK torsional",
-  lm: "LM torsional",
-  lorez: "Lo-Rez steel spring",
-};
 
 /** A figure of a check or a data sheet, with its unit; "" where there is none. */
 export function figureText(

@@ -1,3 +1,4 @@
+import { catalogFor } from "../../../src/core/families/registry";
 import { readSetting } from "../../../src/core/model/duty";
 
 const read = (...options) => readSetting({ options }).options;
@@ -41,12 +42,13 @@ test.each([
   [["driver", "hydraulic motor"], /not known/],
   [["constructor", 1], /not an option/],
 ])("refuses %j", (options, message) => {
-  expect(() => read(...options)).toThrow(message);
+  expect(() => catalogFor(read(...options))).toThrow(message);
 });
 
 test("a family may be a list or a range", () => {
-  expect(read("family", "Jaw, curved jaw; Lo-Rez gear").family).toEqual(["jaw", "cj", "lorez", "gear"]);
-  expect(read("family", [["lf"], [0], ["LM"]]).family).toEqual(["lf", "lm"]);
+  const families = (cell) => catalogFor(read("family", cell)).searched!.map(({ id }) => id);
+  expect(families("Jaw, curved jaw; Lo-Rez gear")).toEqual(["jaw", "cj", "lorez", "gear"]);
+  expect(families([["lf"], [0], ["LM"]])).toEqual(["lf", "lm"]);
 });
 
 test.each([11.5, "11-1/2", "SAE 11½", 'SAE J620 11.5"', "11,5"])("flywheel %s", (size) => {

@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { dropOutSpacers, misalignment, spacerDimensions } from "../../catalog/tables/cj";
+import { dropOutSpacers, misalignment, spacerDimensions } from "./tables";
 import type { Options } from "../../model/options";
 import { unavailable } from "../../base/errors";
 import { MILLIMETER } from "../../base/units";

@@ -1,4 +1,4 @@
-import { ratings, spiders } from "../../catalog/tables/cj";
+import { ratings, spiders } from "./tables";
 import { nameKey } from "../../reading/quantities/cells";
 import { bySpider, type CurvedJawCoupling, curvedJawCoupling, sizeNames, SPIDERS } from "../curved-jaw/spiders";
 import { once } from "../../base/once";

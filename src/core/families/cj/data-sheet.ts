@@ -1,9 +1,9 @@
 import type { Figure, Property } from "../../catalog/table";
-import { installation, misalignment, spiderDimensions, spiders } from "../../catalog/tables/cj";
+import { installation, misalignment, spiderDimensions, spiders } from "./tables";
 import type { Setting } from "../../model/duty";
 import type { Shaft } from "../../model/shaft";
 import { CURVED_JAW_CATALOG } from "../../rules/catalogs";
-import { SOLID, wearProperty } from "../curved-jaw/data-sheet";
+import { SOLID, wearProperty } from "./shared-properties";
 import { buildDataSheet, property, textProperty } from "../../rules/data-sheet";
 import type { Choice } from "../../model/family";
 import { higher, lower, noFigure, propertiesOf } from "../../rules/figures";

@@ -1,4 +1,4 @@
-import { serviceFactors, startFactors, temperatureFactors } from "../../catalog/tables/cj";
+import { serviceFactors, startFactors, temperatureFactors } from "./tables";
 import type { Application } from "../../model/application";
 import type { Setting } from "../../model/duty";
 import { unavailable } from "../../base/errors";

@@ -1,5 +1,5 @@
 import type { Figure, Row } from "../../catalog/table";
-import { aluminumHubs, ironHubs, itemNumbers, steelHubs } from "../../catalog/tables/cj";
+import { aluminumHubs, ironHubs, itemNumbers, steelHubs } from "./tables";
 import { joinNotes } from "../../model/check";
 import { capitalize } from "../../base/text";
 import { maxBoreLimit } from "../curved-jaw/bores";

@@ -1,5 +1,5 @@
 import type { Figure, Row } from "../../catalog/table";
-import * as tables from "../../catalog/tables/cj";
+import * as tables from "./tables";
 import { capitalize } from "../../base/text";
 import { noFigure } from "../../rules/figures";
 import { boreLimit, type End } from "../../rules/bores";

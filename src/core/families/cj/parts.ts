@@ -1,4 +1,4 @@
-import { boltedDimensions, flangedDimensions, type itemNumbers, keyways, variants } from "../../catalog/tables/cj";
+import { boltedDimensions, flangedDimensions, type itemNumbers, keyways, variants } from "./tables";
 import type { Setting } from "../../model/duty";
 import { describeShaft, type Shaft } from "../../model/shaft";
 import { formatQuantity } from "../../base/format";

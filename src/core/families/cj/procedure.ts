@@ -1,4 +1,4 @@
-import { spiders } from "../../catalog/tables/cj";
+import { spiders } from "./tables";
 import type { Duty } from "../../model/duty";
 import { CONDITION_LABELS, type ConditionName } from "../../model/options";
 import { atMost, type Check, leaveUnjudged, type Rule, withDoubt } from "../../model/check";

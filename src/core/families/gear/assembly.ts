@@ -1,5 +1,5 @@
 import type { Figure, Row } from "../../catalog/table";
-import { fHubGaps, fslDimensions } from "../../catalog/tables/gear";
+import { fHubGaps, fslDimensions } from "./tables";
 import type { Options } from "../../model/options";
 import { INCH } from "../../base/units";
 import { atLeast, atMost, type Check, isWithin, joinNotes, toVerify, withDoubt } from "../../model/check";

@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { cDimensions } from "../../catalog/tables/gear";
+import { cDimensions } from "./tables";
 import { INCH } from "../../base/units";
 import { atLeast, type Check, toVerify } from "../../model/check";
 import { derived, noFigure, printed } from "../../rules/figures";

@@ -1,5 +1,5 @@
 import type { Figure, Property, Row, Table } from "../../catalog/table";
-import * as tables from "../../catalog/tables/gear";
+import * as tables from "./tables";
 import type { Setting } from "../../model/duty";
 import { GEAR_CATALOG } from "../../rules/catalogs";
 import { buildDataSheet, property, textProperty } from "../../rules/data-sheet";

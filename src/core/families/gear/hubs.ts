@@ -1,5 +1,5 @@
 import type { Figure, Row } from "../../catalog/table";
-import { cBores, fBores } from "../../catalog/tables/gear";
+import { cBores, fBores } from "./tables";
 import type { Shaft } from "../../model/shaft";
 import { type Check, isWithin, withDoubt, withUnjudgedDoubt } from "../../model/check";
 import { printed, withLeadingNote } from "../../rules/figures";

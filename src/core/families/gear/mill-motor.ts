@@ -1,5 +1,5 @@
 import type { Row } from "../../catalog/table";
-import { flammFrames } from "../../catalog/tables/gear";
+import { flammFrames } from "./tables";
 import type { Shaft } from "../../model/shaft";
 import type { Vocabulary } from "../../reading/quantities/cells";
 import { MILLIMETER } from "../../base/units";

@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { generalLimits } from "../../catalog/tables/gear";
+import { generalLimits } from "./tables";
 import type { Duty } from "../../model/duty";
 import { atMost, isWithin, type Rule, withDoubt } from "../../model/check";
 import { GEAR_CATALOG } from "../../rules/catalogs";

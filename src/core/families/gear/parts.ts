@@ -1,4 +1,4 @@
-import { nylonStockBores, raParts } from "../../catalog/tables/gear";
+import { nylonStockBores, raParts } from "./tables";
 import type { Setting } from "../../model/duty";
 import { describeShaft, type Shaft } from "../../model/shaft";
 import { formatNumber } from "../../base/format";

@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { generalLimits, serviceFactors, summary } from "../../catalog/tables/gear";
+import { generalLimits, serviceFactors, summary } from "./tables";
 import type { Application } from "../../model/application";
 import type { Duty, Setting } from "../../model/duty";
 import type { ConditionName } from "../../model/options";

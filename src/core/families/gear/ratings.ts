@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { nylonRatings, raDimensions } from "../../catalog/tables/gear";
+import { nylonRatings, raDimensions } from "./tables";
 import type { Duty } from "../../model/duty";
 import { atMost, type Check, isWithin, joinNotes, type Rule, toVerify, withDoubt } from "../../model/check";
 import { GEAR_CATALOG } from "../../rules/catalogs";

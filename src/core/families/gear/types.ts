@@ -1,6 +1,6 @@
 import type { Table } from "../../catalog/table";
 import { capitalize } from "../../base/text";
-import * as tables from "../../catalog/tables/gear";
+import * as tables from "./tables";
 
 /** The charts that all types of one series share. */
 export interface Series {

@@ -1,4 +1,4 @@
-import { clampTorques } from "../../catalog/tables/gs";
+import { clampTorques } from "./tables";
 import type { Shaft } from "../../model/shaft";
 import { unavailable } from "../../base/errors";
 import { atMost, type Check, isWithin, leaveUnjudged, withDoubt } from "../../model/check";

@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { clampTorques, dimensions, misalignment, ratings, spiders } from "../../catalog/tables/gs";
+import { clampTorques, dimensions, misalignment, ratings, spiders } from "./tables";
 import { formatInches } from "../../base/format";
 import { maxBoreLimit } from "../curved-jaw/bores";
 import { bySpider, type CurvedJawCoupling, curvedJawCoupling } from "../curved-jaw/spiders";

@@ -1,8 +1,8 @@
 import type { Property } from "../../catalog/table";
-import { inertias, spiders } from "../../catalog/tables/gs";
+import { inertias, spiders } from "./tables";
 import type { Setting } from "../../model/duty";
 import { CURVED_JAW_CATALOG } from "../../rules/catalogs";
-import { SOLID, wearProperty } from "../curved-jaw/data-sheet";
+import { SOLID, wearProperty } from "../cj/shared-properties";
 import { buildDataSheet, property } from "../../rules/data-sheet";
 import type { Choice } from "../../model/family";
 import type { GsCoupling } from "./couplings";

@@ -1,4 +1,4 @@
-import { stiffnessFactors, temperatureFactors } from "../../catalog/tables/gs";
+import { stiffnessFactors, temperatureFactors } from "./tables";
 import { type Application, MAX_SERVICE_FACTOR } from "../../model/application";
 import type { Setting } from "../../model/duty";
 import { invalid } from "../../base/errors";

@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { hubs } from "../../catalog/tables/gs";
+import { hubs } from "./tables";
 import { unavailable } from "../../base/errors";
 import { ALUMINUM, HubChoices } from "../curved-jaw/hub-choice";
 import type { Choice } from "../../model/family";

@@ -1,6 +1,7 @@
 import { CURVED_JAW_CATALOG } from "../../rules/catalogs";
 import { SPIDERS } from "../curved-jaw/spiders";
 import type { Family } from "../../model/family";
+import { hasTrait } from "../../model/application";
 import { type GsCoupling, gsSeries } from "./couplings";
 import { gsDataSheet } from "./data-sheet";
 import { gsDynamics } from "./dynamics";
@@ -8,10 +9,18 @@ import { gsServiceFactor } from "./factors";
 import { findHub, GS_HUBS } from "./hubs";
 import { gsParts } from "./parts";
 import { gsProcedure } from "./procedure";
+import * as tables from "./tables";
 
-export const gs: Family<GsCoupling> = {
+export const gs: Family<GsCoupling, "gs"> = {
   id: "gs",
+  names: ["zero backlash"],
+  title: "Zero backlash",
   catalog: CURVED_JAW_CATALOG,
+  chapter: 3,
+  tables,
+  traits: { hasZeroBacklash: true },
+  rank: ({ application, options }) =>
+    hasTrait(application, "precision") || options.stiffnessFactor !== undefined ? 0 : undefined,
   choices: { element: SPIDERS, hub: GS_HUBS.vocabulary },
   couplings: () => gsSeries().flat(),
   series(_duty, choice) {

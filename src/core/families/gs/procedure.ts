@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { hubs, shockFactors, stiffnessFactors } from "../../catalog/tables/gs";
+import { hubs, shockFactors, stiffnessFactors } from "./tables";
 import type { Duty } from "../../model/duty";
 import { CONDITION_LABELS, type ConditionName } from "../../model/options";
 import { atMost, type Check, type Rule, toVerify, withDoubt } from "../../model/check";

@@ -1,5 +1,5 @@
 import { erratumNote } from "../../catalog/errata";
-import { shockFactors } from "../../catalog/tables/gs";
+import { shockFactors } from "./tables";
 import type { Application } from "../../model/application";
 import type { Setting } from "../../model/duty";
 import type { Options } from "../../model/options";

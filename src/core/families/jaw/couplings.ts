@@ -1,5 +1,5 @@
 import type { Figure, Row } from "../../catalog/table";
-import { ratings, speeds, spiders } from "../../catalog/tables/jaw";
+import { ratings, speeds, spiders } from "./tables";
 import { once } from "../../base/once";
 import type { Coupling } from "../../model/family";
 import { noFigure } from "../../rules/figures";

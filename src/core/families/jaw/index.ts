@@ -1,16 +1,23 @@
 import { buildDataSheet } from "../../rules/data-sheet";
 import type { Family } from "../../model/family";
+import { rankByDriver } from "../../rules/ranks";
 import { isOil } from "../../rules/chemicals";
 import { type JawCoupling, jawCouplings, SPIDERS } from "./couplings";
 import { jawParts } from "./parts";
 import { sizedForPeak } from "./peaks";
 import { jawProcedure, jawServiceFactor } from "./procedure";
+import * as tables from "./tables";
 
 const CATALOG = "LDI Flexible Shaft Couplings";
 
-export const jaw: Family<JawCoupling> = {
+export const jaw: Family<JawCoupling, "jaw"> = {
   id: "jaw",
+  names: ["L", "LDI"],
+  title: "Jaw",
   catalog: CATALOG,
+  chapter: 1,
+  tables,
+  rank: rankByDriver({ motor: 10, engine: 50 }),
   choices: { element: SPIDERS, type: { L: [], AL: [], C: [] } },
   couplings: () => Object.values(jawCouplings()).flat(),
   series(duty, { type }) {

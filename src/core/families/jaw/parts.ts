@@ -1,4 +1,4 @@
-import { itemNumbers } from "../../catalog/tables/jaw";
+import { itemNumbers } from "./tables";
 import type { Setting } from "../../model/duty";
 import type { Shaft } from "../../model/shaft";
 import { INCH } from "../../base/units";

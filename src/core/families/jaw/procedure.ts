@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { serviceFactors, speeds, spiders } from "../../catalog/tables/jaw";
+import { serviceFactors, speeds, spiders } from "./tables";
 import { type Application, hasTrait } from "../../model/application";
 import type { Driver } from "../../model/driver";
 import type { Duty, Setting } from "../../model/duty";

@@ -1,4 +1,4 @@
-import { chemicalResistance } from "../../catalog/tables/lf";
+import { chemicalResistance } from "./tables";
 import { type Check, joinNotes, type Rule, withDoubt } from "../../model/check";
 import { isOil } from "../../rules/chemicals";
 import { CHEMICAL } from "../../rules/conditions";

@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { damping, dimensions, elementDimensions, materials, performance } from "../../catalog/tables/lf";
+import { damping, dimensions, elementDimensions, materials, performance } from "./tables";
 import { once } from "../../base/once";
 import type { Coupling } from "../../model/family";
 import { boreLimit, type Hub } from "../../rules/bores";

@@ -1,5 +1,5 @@
 import type { Property } from "../../catalog/table";
-import * as tables from "../../catalog/tables/lf";
+import * as tables from "./tables";
 import type { Options } from "../../model/options";
 import { TORSIONAL_CATALOG } from "../../rules/catalogs";
 import { buildDataSheet } from "../../rules/data-sheet";

@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { floatingShaftFactors, frequencyFactor, weights } from "../../catalog/tables/lf";
+import { floatingShaftFactors, frequencyFactor, weights } from "./tables";
 import type { Options } from "../../model/options";
 import { isWithin } from "../../model/check";
 import type { Dynamics } from "../../model/family";

@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { adapterPlates, dimensions, floatingShaftDimensions, weights } from "../../catalog/tables/lf";
+import { adapterPlates, dimensions, floatingShaftDimensions, weights } from "./tables";
 import { flywheels } from "../../catalog/tables/reference";
 import type { Duty } from "../../model/duty";
 import type { Options } from "../../model/options";

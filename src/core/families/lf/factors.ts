@@ -1,4 +1,4 @@
-import { engineLimits, performance, serviceFactors } from "../../catalog/tables/lf";
+import { engineLimits, performance, serviceFactors } from "./tables";
 import type { Application } from "../../model/application";
 import type { Setting } from "../../model/duty";
 import type { Options } from "../../model/options";

@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { floatingShaftDimensions, floatingShaftLimits, floatingShaftSpans } from "../../catalog/tables/lf";
+import { floatingShaftDimensions, floatingShaftLimits, floatingShaftSpans } from "./tables";
 import { atLeast, atMost, type Check, isWithin, toVerify, withUnjudgedDoubt } from "../../model/check";
 import { noFigure, withNote } from "../../rules/figures";
 import { GAP } from "../../rules/conditions";

@@ -1,4 +1,4 @@
-import { flywheelSizes } from "../../catalog/tables/lf";
+import { flywheelSizes } from "./tables";
 import { flywheelHousings, flywheels } from "../../catalog/tables/reference";
 import { type Check, joinNotes, toVerify } from "../../model/check";
 import { FLYWHEEL } from "../../rules/flywheel";

@@ -1,33 +1,14 @@
-import { DUTY_OPTIONS } from "../../model/options";
-import { invalid, unavailable } from "../../base/errors";
+import { unavailable } from "../../base/errors";
 import { formatNumber, formatQuantity } from "../../base/format";
-import { OptionSet } from "../../reading/quantities/options";
 import type { UnitSystem } from "../../base/units";
 import { isWithin } from "../../model/check";
-import { readCouplingChoice } from "../../selection/choice";
-import { readCouplingOf } from "../../selection/coupling-input";
-import { familyById } from "../registry";
-import { lf } from ".";
 import type { LfCoupling } from "./couplings";
 import { floatingFigure, maxSpan, parallelOffset } from "./floating-shaft";
-import { type Model, modelOf, requireOffered } from "./models";
+import type { Model } from "./models";
 
 export interface FloatingShaft {
   readonly coupling: LfCoupling;
   readonly model: Model;
-}
-
-const { element, type } = DUTY_OPTIONS.readers;
-const FLOATING_SHAFT_OPTIONS = new OptionSet({ element, type });
-
-/** Model 6, unless `type` names another floating shaft. */
-export function readFloatingShaft(designation: unknown, optionCells: unknown, units: UnitSystem): FloatingShaft {
-  const options = { type: "6", ...FLOATING_SHAFT_OPTIONS.read(optionCells, units) };
-  const coupling = readCouplingOf(lf, designation, options);
-  const model = modelOf(readCouplingChoice(familyById("lf"), coupling, options));
-  if (!model.isFloating) throw invalid(`type ${model.name} has no floating shaft. Use 6, 6/S or 6B.`);
-  requireOffered(coupling, model);
-  return { coupling, model };
 }
 
 export function allowedSpan({ coupling, model }: FloatingShaft, speed: number): number {

@@ -1,4 +1,4 @@
-import { models } from "../../catalog/tables/lf";
+import { models } from "./tables";
 import type { Setting } from "../../model/duty";
 import type { Shaft } from "../../model/shaft";
 import { type Check, toVerify } from "../../model/check";

@@ -1,6 +1,7 @@
 import { preferring } from "../../base/lists";
 import { TORSIONAL_CATALOG } from "../../rules/catalogs";
 import type { Family } from "../../model/family";
+import { rankByDriver } from "../../rules/ranks";
 import { ELEMENTS, type LfCoupling, lfCouplings } from "./couplings";
 import { lfDataSheet } from "./data-sheet";
 import { lfDynamics } from "./dynamics";
@@ -9,10 +10,16 @@ import { pairing } from "./flywheel";
 import { MODEL_NAMES, modelOf, whyNotOffered } from "./models";
 import { lfParts } from "./parts";
 import { lfProcedure } from "./procedure";
+import * as tables from "./tables";
 
-export const lf: Family<LfCoupling> = {
+export const lf: Family<LfCoupling, "lf"> = {
   id: "lf",
+  names: [],
+  title: "LF torsional",
   catalog: TORSIONAL_CATALOG,
+  chapter: 5,
+  tables,
+  rank: rankByDriver({ motor: 40, engine: 10 }),
   choices: { element: ELEMENTS, type: MODEL_NAMES },
   couplings: () => Object.values(lfCouplings()).flat(),
   series({ driver, options }, choice) {

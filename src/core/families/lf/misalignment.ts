@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { floatingShaftDimensions, floatingShaftFactors } from "../../catalog/tables/lf";
+import { floatingShaftDimensions, floatingShaftFactors } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { Options } from "../../model/options";
 import { type Rule, withDoubt } from "../../model/check";

@@ -1,4 +1,4 @@
-import { models, weights } from "../../catalog/tables/lf";
+import { models, weights } from "./tables";
 import type { Options } from "../../model/options";
 import { unavailable } from "../../base/errors";
 import type { Vocabulary } from "../../reading/quantities/cells";

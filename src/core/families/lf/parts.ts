@@ -1,4 +1,4 @@
-import { screws } from "../../catalog/tables/lf";
+import { screws } from "./tables";
 import type { Setting } from "../../model/duty";
 import { MILLIMETER } from "../../base/units";
 import { hubPart, type Part } from "../../model/part";

@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { performance } from "../../catalog/tables/lf";
+import { performance } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
 import { atMost, type Check, isWithin, type Rule, toVerify, withDoubt } from "../../model/check";

@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { dimensions, materials, performance, universalElements } from "../../catalog/tables/lk";
+import { dimensions, materials, performance, universalElements } from "./tables";
 import { once } from "../../base/once";
 import type { Coupling, Dynamics } from "../../model/family";
 import { noFigure, withNote } from "../../rules/figures";

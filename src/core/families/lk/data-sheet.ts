@@ -1,5 +1,5 @@
 import type { Property } from "../../catalog/table";
-import { dimensions, performance } from "../../catalog/tables/lk";
+import { dimensions, performance } from "./tables";
 import { pumpHousings } from "../../catalog/tables/reference";
 import type { Setting } from "../../model/duty";
 import { buildDataSheet, textProperty } from "../../rules/data-sheet";

@@ -1,5 +1,5 @@
-import { dimensions, universalElements } from "../../catalog/tables/lk";
-import { flywheels } from "../../catalog/tables/lm";
+import { dimensions, universalElements } from "./tables";
+import { flywheels } from "../lm/tables";
 import type { Setting } from "../../model/duty";
 import { atMost, type Check, toVerify } from "../../model/check";
 import { noFigure, withNote } from "../../rules/figures";

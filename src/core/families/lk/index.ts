@@ -1,7 +1,7 @@
-import { performance } from "../../catalog/tables/lk";
 import { preferring } from "../../base/lists";
 import { TORSIONAL_CATALOG } from "../../rules/catalogs";
 import type { Family } from "../../model/family";
+import { rankByDriver } from "../../rules/ranks";
 import { hubShaft } from "../../rules/flywheel";
 import { factorWithoutTable } from "../../rules/service-factor";
 import { type LkCoupling, lkCouplings } from "./couplings";
@@ -9,10 +9,16 @@ import { lkDataSheet } from "./data-sheet";
 import { saeFlangeFor } from "./fit";
 import { lkParts } from "./parts";
 import { lkProcedure } from "./procedure";
+import * as tables from "./tables";
 
-export const lk: Family<LkCoupling> = {
+export const lk: Family<LkCoupling, "lk"> = {
   id: "lk",
+  names: [],
+  title: "LK torsional",
   catalog: TORSIONAL_CATALOG,
+  chapter: 6,
+  tables,
+  rank: rankByDriver({ engine: 40 }),
   choices: {},
   couplings: lkCouplings,
   series(duty) {
@@ -22,7 +28,7 @@ export const lk: Family<LkCoupling> = {
     const sizes = preferring(lkCouplings(), ({ saeFlanges }) => !needsDimensions || saeFlanges.length > 0);
     return [preferring(sizes, (size) => saeFlangeFor(size, flywheel) !== undefined)];
   },
-  serviceFactor: (application) => factorWithoutTable(application, performance.source),
+  serviceFactor: (application) => factorWithoutTable(application, tables.performance.source),
   procedure: lkProcedure,
   dataSheet: lkDataSheet,
   parts: lkParts,

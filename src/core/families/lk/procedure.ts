@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { materials, performance } from "../../catalog/tables/lk";
+import { materials, performance } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
 import { formatNumber } from "../../base/format";

@@ -1,5 +1,5 @@
 import type { Figure, Row } from "../../catalog/table";
-import { damping, materials, rubber, silicone } from "../../catalog/tables/lm";
+import { damping, materials, rubber, silicone } from "./tables";
 import { once } from "../../base/once";
 import type { Coupling, Dynamics } from "../../model/family";
 import type { TemperatureRange } from "../../rules/limits";

@@ -1,5 +1,5 @@
 import type { Figure, Property } from "../../catalog/table";
-import * as tables from "../../catalog/tables/lm";
+import * as tables from "./tables";
 import type { Setting } from "../../model/duty";
 import { joinNotes } from "../../model/check";
 import { buildDataSheet, textProperty } from "../../rules/data-sheet";

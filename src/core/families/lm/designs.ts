@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { dimensions, flanges, flywheels, hubScrews } from "../../catalog/tables/lm";
+import { dimensions, flanges, flywheels, hubScrews } from "./tables";
 import { once } from "../../base/once";
 import type { Choice } from "../../model/family";
 import { higher, noFigure, withNote } from "../../rules/figures";

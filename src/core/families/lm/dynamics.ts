@@ -1,4 +1,4 @@
-import { frequencyFactor } from "../../catalog/tables/lm";
+import { frequencyFactor } from "./tables";
 import type { Options } from "../../model/options";
 import { joinNotes } from "../../model/check";
 import type { Choice, Dynamics } from "../../model/family";

@@ -1,4 +1,4 @@
-import { dimensions, flanges } from "../../catalog/tables/lm";
+import { dimensions, flanges } from "./tables";
 import type { Duty, Setting } from "../../model/duty";
 import { atMost, type Check, type Rule, toVerify, withDoubt } from "../../model/check";
 import type { Choice } from "../../model/family";

@@ -1,6 +1,7 @@
 import { preferring } from "../../base/lists";
 import { TORSIONAL_CATALOG } from "../../rules/catalogs";
 import type { Family } from "../../model/family";
+import { rankByDriver } from "../../rules/ranks";
 import { ORDINARY_SPEED } from "../../rules/limits";
 import { ELEMENTS, type LmCoupling, lmSeries } from "./couplings";
 import { lmDataSheet } from "./data-sheet";
@@ -8,10 +9,17 @@ import { designOf, flangeFor, TYPES } from "./designs";
 import { lmDynamics } from "./dynamics";
 import { lmParts } from "./parts";
 import { lmProcedure, lmServiceFactor } from "./procedure";
+import * as tables from "./tables";
 
-export const lm: Family<LmCoupling> = {
+export const lm: Family<LmCoupling, "lm"> = {
   id: "lm",
+  names: [],
+  title: "LM torsional",
   catalog: TORSIONAL_CATALOG,
+  chapter: 7,
+  tables,
+  traits: { deratesByTemperatureFactor: true },
+  rank: rankByDriver({ engine: 20 }),
   choices: { element: ELEMENTS, type: TYPES },
   couplings: () => lmSeries().flat(),
   series({ topSpeed, options: { flywheel } }, choice) {

@@ -1,4 +1,4 @@
-import { flangeScrews, flywheels } from "../../catalog/tables/lm";
+import { flangeScrews, flywheels } from "./tables";
 import type { Setting } from "../../model/duty";
 import { describeShaft, type Shaft } from "../../model/shaft";
 import { attempt, CouplingError, invalid, unavailable } from "../../base/errors";

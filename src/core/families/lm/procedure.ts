@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { misalignment, temperatureFactor as selectionSteps } from "../../catalog/tables/lm";
+import { misalignment, temperatureFactor as selectionSteps } from "./tables";
 import type { Application } from "../../model/application";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";

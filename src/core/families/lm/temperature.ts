@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { temperatureFactor as table } from "../../catalog/tables/lm";
+import { temperatureFactor as table } from "./tables";
 import { DEFAULT_TEMPERATURE } from "../../model/duty";
 import type { Options } from "../../model/options";
 import { formatNumber } from "../../base/format";

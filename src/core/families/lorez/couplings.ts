@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { dimensions, inertias, limits, ratings } from "../../catalog/tables/lorez";
+import { dimensions, inertias, limits, ratings } from "./tables";
 import { joinNotes } from "../../model/check";
 import { once } from "../../base/once";
 import type { Coupling } from "../../model/family";

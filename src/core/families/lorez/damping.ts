@@ -1,7 +1,7 @@
 // Lo-Rez Steel-Spring Flexible Couplings, Theory H. Speeds are the coupling's own, in rpm; twists are in degrees.
 // Off Table I or Table II a figure has no value, and its note says why.
 import type { Figure, Row } from "../../catalog/table";
-import { dampingConstants, frictionTorques, magnifierAdjustments } from "../../catalog/tables/lorez";
+import { dampingConstants, frictionTorques, magnifierAdjustments } from "./tables";
 import { formatNumber } from "../../base/format";
 import { RADIANS_PER_DEGREE } from "../../base/units";
 import { isWithin, joinNotes } from "../../model/check";

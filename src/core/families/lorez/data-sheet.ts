@@ -1,5 +1,5 @@
 import type { Figure, Property } from "../../catalog/table";
-import { dampingConstants, frictionTorques, inertias, limits, operatingGaps } from "../../catalog/tables/lorez";
+import { dampingConstants, frictionTorques, inertias, limits, operatingGaps } from "./tables";
 import { LOREZ_CATALOG } from "../../rules/catalogs";
 import { buildDataSheet, property } from "../../rules/data-sheet";
 import { bodyWidth, type LorezCoupling, SERIES, springFigure } from "./couplings";

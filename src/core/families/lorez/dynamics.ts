@@ -1,4 +1,4 @@
-import { limits } from "../../catalog/tables/lorez";
+import { limits } from "./tables";
 import { remember } from "../../base/remember";
 import type { Dynamics, Friction } from "../../model/family";
 import { type LorezCoupling, SERIES } from "./couplings";

@@ -1,5 +1,5 @@
 // Lo-Rez Steel-Spring Flexible Couplings, Misalignment.
-import { operatingGaps } from "../../catalog/tables/lorez";
+import { operatingGaps } from "./tables";
 import type { Options } from "../../model/options";
 import { unavailable } from "../../base/errors";
 import type { Grid } from "../../reading/quantities/cells";

@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { limits, serviceFactors } from "../../catalog/tables/lorez";
+import { limits, serviceFactors } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
 import { atMost, type Check, joinNotes, type Rule, toVerify, withUnjudgedDoubt } from "../../model/check";

@@ -1,4 +1,4 @@
-import { serviceFactors } from "../../catalog/tables/lorez";
+import { serviceFactors } from "./tables";
 import { type Application, hasTrait } from "../../model/application";
 import type { Setting } from "../../model/duty";
 import type { Options } from "../../model/options";

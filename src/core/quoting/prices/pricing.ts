@@ -1,6 +1,8 @@
+import { catalogFor } from "../../families/registry";
+import type { Catalog } from "../../model/catalog";
 import type { Setting } from "../../model/duty";
 import { attempt, CouplingError, quote } from "../../base/errors";
-import { findCoupling } from "../../selection/designations";
+import { findDesignation } from "../../selection/designations";
 import type { Coupling } from "../../model/family";
 import { joinNotes } from "../../model/check";
 import { partsOf } from "../bom";
@@ -14,12 +16,14 @@ export interface PricedPart extends Part {
 
 const designationIndexes = new WeakMap<PriceList, ReadonlyMap<string, Listing>>();
 
-function wholeListing({ designation }: Coupling, prices: PriceList): Listing | undefined {
+function wholeListing({ designation }: Coupling, prices: PriceList, catalog: Catalog): Listing | undefined {
   let index = designationIndexes.get(prices);
   if (!index) {
     const listings = new Map<string, Listing>();
     for (const listing of prices.listings) {
-      const coupling = attempt(() => findCoupling(listing.name.replace(/(,?\s+(coupling|complete))+$/i, "")));
+      const coupling = attempt(() =>
+        findDesignation(catalog, listing.name.replace(/(,?\s+(coupling|complete))+$/i, "")),
+      );
       if (!coupling || coupling instanceof CouplingError) continue;
       listings.set(coupling.designation, reconcile(listings.get(coupling.designation), listing));
     }
@@ -53,13 +57,13 @@ interface Matches {
   readonly whole: Listing | undefined;
 }
 
-function match(coupling: Coupling, setting: Setting, prices: PriceList): Matches {
-  const parts = partsOf(coupling, setting).map((part) => {
+function match(coupling: Coupling, setting: Setting, prices: PriceList, catalog: Catalog): Matches {
+  const parts = partsOf(coupling, setting, catalog).map((part) => {
     const exact = itemListing(part, prices) ?? prices.find(part.name);
     return { part, listing: exact ?? looseListing(part.name, prices), isExact: exact !== undefined };
   });
   const hasGap = parts.some(({ part, listing }) => listing?.price === undefined && !part.isExtra);
-  return { parts, whole: hasGap ? wholeListing(coupling, prices) : undefined };
+  return { parts, whole: hasGap ? wholeListing(coupling, prices, catalog) : undefined };
 }
 
 function pricedPart({ part: { quantity, name, itemNumber, note = "" }, listing, isExact }: Match): PricedPart {
@@ -69,8 +73,13 @@ function pricedPart({ part: { quantity, name, itemNumber, note = "" }, listing, 
 }
 
 /** A coupling's parts with their prices. Where one has none and the designation has, the coupling as one line. */
-export function priceCoupling(coupling: Coupling, setting: Setting, prices: PriceList): PricedPart[] {
-  const { parts, whole } = match(coupling, setting, prices);
+export function priceCoupling(
+  coupling: Coupling,
+  setting: Setting,
+  prices: PriceList,
+  catalog: Catalog = catalogFor(setting.options),
+): PricedPart[] {
+  const { parts, whole } = match(coupling, setting, prices, catalog);
   if (!whole) return parts.map(pricedPart);
   const own = parts.flatMap(({ part }) => (part.isExtra ? [] : part));
   const contents = own.map(
@@ -86,8 +95,8 @@ export function priceCoupling(coupling: Coupling, setting: Setting, prices: Pric
 export const roundAmount = (amount: number): number => Number(amount.toPrecision(14));
 
 /** The sum of priceCoupling's lines. Undefined where one has no price, so that such a coupling never counts as cheap. */
-export function priceOf(coupling: Coupling, setting: Setting, prices: PriceList): number | undefined {
-  const matches = attempt(() => match(coupling, setting, prices));
+export function priceOf(coupling: Coupling, setting: Setting, prices: PriceList, catalog: Catalog): number | undefined {
+  const matches = attempt(() => match(coupling, setting, prices, catalog));
   if (matches instanceof CouplingError) return undefined;
   let sum = matches.whole ? (matches.whole.price ?? NaN) : 0;
   for (const { part, listing } of matches.parts) {

@@ -1,8 +1,7 @@
-import { readFamilies } from "../../model/family-ids";
-import { CONDITION_LABELS, DUTY_OPTIONS, type Options } from "../../model/options";
+import { CONDITION_LABELS, DUTY_OPTIONS, OPTIONS, type Options } from "../../model/options";
 import { namesEquipment } from "../../reading/descriptions/describe";
 import { attempt, CouplingError, invalid, quote } from "../../base/errors";
-import { FAMILIES } from "../../families/registry";
+import { catalogFor, FAMILIES } from "../../families/registry";
 import { isBlank, lookUp, nameKey } from "../../reading/quantities/cells";
 import {
   type Column,
@@ -62,7 +61,7 @@ const DRIVE_COLUMNS = {
   Unit: { also: ["units", "power unit", "power units", "UOM"], mayRepeat: true },
 } satisfies Record<string, ColumnRule>;
 
-export type OptionName = Exclude<keyof Options, "prices">;
+export type OptionName = Exclude<keyof Options, "prices" | "terms">;
 export type ColumnName = keyof typeof DRIVE_COLUMNS | OptionName;
 export type ScheduleColumn = Column<ColumnName>;
 
@@ -90,7 +89,7 @@ const OPTION_SPELLINGS: Partial<Record<OptionName, readonly string[]>> = {
 };
 const BEFORE_RPM: Partial<Record<OptionName, readonly string[]>> = { minSpeed: ["min", "idle"], maxSpeed: ["max"] };
 
-const OPTION_NAMES = DUTY_OPTIONS.names.filter((name): name is OptionName => name !== "prices");
+const OPTION_NAMES = DUTY_OPTIONS.names.filter((name): name is OptionName => OPTIONS[name].takes !== "range");
 
 function optionRule(name: OptionName): ColumnRule {
   const [label, kind] = name in CONDITION_LABELS ? CONDITION_LABELS[name as keyof typeof CONDITION_LABELS] : [];
@@ -165,7 +164,9 @@ function applicationColumn(table: HeadedRange<ColumnName>): ScheduleColumn | und
 /** Under "Coupling type" a list more often has a family, such as gear, than a maker's type code. */
 export function optionOf({ name, heading }: Column<OptionName>, cell: unknown): OptionName {
   if (name !== "type" || !/coupling/i.test(heading) || isValueOf(name, cell)) return name;
-  return attempt(() => readFamilies(cell, heading)) instanceof CouplingError ? name : "family";
+  return attempt(() => catalogFor({ family: DUTY_OPTIONS.readers.family(cell, heading) })) instanceof CouplingError
+    ? name
+    : "family";
 }
 
 function isValueOf(name: OptionName, cell: unknown): boolean {

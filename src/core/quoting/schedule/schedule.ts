@@ -1,3 +1,5 @@
+import { catalogFor } from "../../families/registry";
+import { priceOf } from "../prices/pricing";
 import type { Duty } from "../../model/duty";
 import { DUTY_OPTIONS } from "../../model/options";
 import { attempt, CouplingError, invalid } from "../../base/errors";
@@ -53,6 +55,7 @@ export class Schedule {
     const units = readUnits(unitsCell);
     const options = { ...(prices && { prices }), ...DUTY_OPTIONS.read(optionCells, units) };
     pricesToRankBy(options);
+    catalogFor(options);
     const table = SCHEDULE_LAYOUT.read(range);
     this.lastRow = (range as unknown[]).length;
     this.list = { table, columns: settleColumns(table), options, units };
@@ -120,7 +123,7 @@ export class Schedule {
     const line = attempt((): Line => {
       quantity = drive.quantity();
       const duty = drive.duty();
-      const best = select(duty);
+      const best = select(duty, catalogFor(duty.options), priceOf);
       const doubts = [drive.factorDoubt(best.factor.value) ?? [], drive.driverDoubt(duty) ?? []].flat();
       const selection =
         doubts.length > 0 ? { ...best, checks: [...best.checks, ...doubts], verdict: "verify" as const } : best;

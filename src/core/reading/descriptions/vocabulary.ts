@@ -2,13 +2,12 @@ import { distance } from "fastest-levenshtein";
 import entries from "../../../../catalog/applications.json";
 import { once } from "../../base/once";
 import { nearest } from "../quantities/suggest";
-import type { FamilyId } from "../../model/family-ids";
 import { bareEquipment, phraseWords } from "./phrase-words";
 
 /** reciprocating: excites torsional vibration. cyclic: reverses, or starts and stops. precision: needs zero backlash. */
 export type Trait = "reciprocating" | "cyclic" | "precision";
 
-type Rows = Partial<Record<FamilyId, readonly string[]>>;
+type Rows = Partial<Record<string, readonly string[]>>;
 
 export interface Equipment {
   readonly phrase: string;
@@ -27,10 +26,10 @@ export const CARRIES_PEOPLE =
   /elevator|escalator|passenger|person|people|gondola|funicular|amusement|ferris|coaster|\brides?\b|moving walk|cable.?car|man.?(lift|hoist|rid)|(ski|chair|stair|aerial|boom|scissor).?lifts?\b|^lifts?$/i;
 
 const phraseKey = (phrase: string): string => phraseWords(phrase).join(" ");
-const rowLists = (rows: Rows): [FamilyId, readonly string[]][] => Object.entries(rows) as [FamilyId, string[]][];
+const rowLists = (rows: Rows): [string, readonly string[]][] => Object.entries(rows) as [string, string[]][];
 
 /** A table's own label means that row there, and elsewhere whatever the phrases that lead to it mean. */
-function equipmentOfRow(family: FamilyId, label: string): Equipment {
+function equipmentOfRow(family: string, label: string): Equipment {
   const members = VOCABULARY.filter(({ rows }) => rows[family]?.length === 1 && rows[family][0] === label);
   const rows: Rows = {};
   for (const [other, labels] of members.flatMap((member) => rowLists(member.rows))) {

@@ -1,3 +1,5 @@
+import { catalogFor } from "../../../core/families/registry";
+import { Terms } from "../../../core/reading/descriptions/terms";
 import { readApplication } from "../../../core/model/application";
 import type { Driver } from "../../../core/model/driver";
 import { readSpeed } from "../../../core/model/duty";
@@ -43,17 +45,22 @@ function describeOption(value: Value, name: OptionName, units: UnitSystem): stri
   if (typeof read === "number") return kind ? formatQuantity(read, kind, units) : formatNumber(read);
   if (typeof read === "string") return name === "flywheel" ? `SAE ${read}` : read;
   if (read instanceof PriceList) return `${read.listings.length} prices`;
-  return Array.isArray(read) ? read.join(", ") : describeDriver(read);
+  if (read instanceof Terms) return `${read.terms.length} terms`;
+  if (!Array.isArray(read)) return describeDriver(read);
+  const { searched = [] } = catalogFor({ family: read });
+  return searched.map(({ id }) => id).join(", ");
 }
 
-function describe(value: Value, name: FieldName, units: UnitSystem, speed: number | undefined): string {
+function describe(value: Value, name: FieldName, units: UnitSystem, form: Form): string {
+  const readable = attempt(() => readSpeed(form.speed?.value));
+  const speed = readable instanceof CouplingError ? undefined : readable;
   switch (name) {
     case "power":
       return describePower(value, units, speed);
     case "speed":
       return formatQuantity(readSpeed(value), "speed", units);
     case "application": {
-      const application = readApplication(value);
+      const application = readApplication(value, { terms: DUTY_OPTIONS.readers.terms(form.terms?.value, "terms") });
       return typeof application === "number" ? `Service factor ${application}` : application.phrase;
     }
     case "driverShaft":
@@ -70,10 +77,9 @@ function describe(value: Value, name: FieldName, units: UnitSystem, speed: numbe
 export function readField(form: Form, name: FieldName): Reading {
   const entry = form[name];
   if (!isStated(entry)) return {};
-  const speed = attempt(() => readSpeed(form.speed?.value));
   const text = attempt(() => {
-    if (entry.isLost) throw invalid(`${name} ${LINK_LOST}`);
-    return describe(entry.value, name, unitsOf(form), speed instanceof CouplingError ? undefined : speed);
+    if (entry.isLost) throw invalid({ argument: name, cause: LINK_LOST });
+    return describe(entry.value, name, unitsOf(form), form);
   });
   return text instanceof CouplingError ? { error: inPaneWords(text.message) } : { text };
 }

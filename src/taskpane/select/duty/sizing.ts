@@ -1,3 +1,6 @@
+import { catalogFor } from "../../../core/families/registry";
+import type { Catalog } from "../../../core/model/catalog";
+import { priceOf } from "../../../core/quoting/prices/pricing";
 import { type Duty, readDuty } from "../../../core/model/duty";
 import { attempt, CouplingError } from "../../../core/base/errors";
 import { type Shortlist, shortlist } from "../../../core/selection/select";
@@ -16,6 +19,7 @@ import { readField, type Reading } from "./readings";
 
 export interface Result extends Shortlist {
   readonly duty: Duty;
+  readonly catalog: Catalog;
 }
 
 export interface Sizing {
@@ -31,7 +35,8 @@ function search(form: Form): Result {
   const [power, speed, application, driverShaft, drivenShaft, units] = ARGUMENTS.map((name) => form[name]?.value);
   const options = OPTIONS.flatMap((name) => (isStated(form[name]) ? [name, form[name].value] : []));
   const duty = readDuty({ power, speed, application, driverShaft, drivenShaft, units, options });
-  return { duty, ...shortlist(duty) };
+  const catalog = catalogFor(duty.options);
+  return { duty, catalog, ...shortlist(duty, catalog, priceOf) };
 }
 
 /** There is a result only where every field can be read: no condition is ever left out. */
@@ -44,7 +49,7 @@ export function size(form: Form): Sizing {
   const result = attempt(() => search(form));
   if (!(result instanceof CouplingError)) return { readings, missing, faulty, result };
   const error = inPaneWords(result.message);
-  const [subject = ""] = /^\w+/.exec(result.message) ?? [];
+  const { argument: subject = "" } = result;
   if (!isFieldName(subject)) return { readings, missing, faulty, error };
   return { readings: { ...readings, [subject]: { error } }, missing, faulty: [subject] };
 }

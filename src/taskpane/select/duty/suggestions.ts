@@ -1,18 +1,17 @@
-import { readFamilies } from "../../../core/model/family-ids";
+import { DUTY_OPTIONS } from "../../../core/model/options";
 import { VOCABULARY } from "../../../core/reading/descriptions/vocabulary";
-import { attempt } from "../../../core/base/errors";
+import { attempt, CouplingError } from "../../../core/base/errors";
 import { NARROWING } from "../../../core/model/family";
-import { FAMILIES } from "../../../core/families/registry";
+import { BUNDLED, catalogFor } from "../../../core/families/registry";
 import { once } from "../../../core/base/once";
 import { listApplications } from "../../../core/reports/lists";
 import type { Suggestion } from "../../controls/combobox";
 import { matches } from "../../controls/search";
-import { FAMILY_TITLES } from "../wording";
 import { type FieldName, FIELDS, type Form } from "./fields";
 
 /** In the vocabulary's order, which has the most common machines first. */
 const usableEquipment = once(() => {
-  const usable = new Set(listApplications());
+  const usable = new Set(listApplications(BUNDLED));
   return VOCABULARY.filter(({ phrase }) => usable.has(phrase));
 });
 
@@ -27,11 +26,11 @@ function suggestApplications(text: string): Suggestion[] {
 }
 
 function choicesOf(name: FieldName, form: Form): readonly Suggestion[] {
-  if (name === "family") return FAMILIES.map(({ id }) => ({ value: id, detail: FAMILY_TITLES[id] }));
+  if (name === "family") return BUNDLED.families.map(({ id, title }) => ({ value: id, detail: title }));
   const narrowing = NARROWING.find((option) => option === name);
   if (!narrowing) return FIELDS[name].choices?.map((value) => ({ value })) ?? [];
-  const named = attempt(() => readFamilies(form.family?.value, "family"));
-  const families = Array.isArray(named) ? FAMILIES.filter(({ id }) => named.includes(id)) : FAMILIES;
+  const catalog = attempt(() => catalogFor({ family: DUTY_OPTIONS.readers.family(form.family?.value, "family") }));
+  const families = catalog instanceof CouplingError ? BUNDLED.families : (catalog.searched ?? catalog.families);
   const values = families.flatMap(({ choices }) => Object.keys(choices[narrowing] ?? {}));
   return [...new Set(values)].map((value) => ({ value }));
 }

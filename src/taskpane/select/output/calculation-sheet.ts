@@ -1,7 +1,7 @@
 import { CATALOG_VERSION } from "../../../core/catalog/version";
 import { DEFAULT_TEMPERATURE, type Duty } from "../../../core/model/duty";
 import { attempt, CouplingError } from "../../../core/base/errors";
-import { familyById } from "../../../core/families/registry";
+import { catalogFor } from "../../../core/families/registry";
 import { formatNumber, formatQuantity } from "../../../core/base/format";
 import { bomTable, partsOf } from "../../../core/quoting/bom";
 import { checkTable } from "../../../core/reports/selection-tables";
@@ -14,7 +14,7 @@ import type { Content, Style } from "../../workbook/workbook";
 import type { NewSheet } from "../../workbook/new-sheet";
 import { FIELD_NAMES, type FieldName, FIELDS, type Form } from "../duty/fields";
 import { describeDriver, readField } from "../duty/readings";
-import { FAMILY_TITLES, figureText, listed } from "../wording";
+import { figureText, listed } from "../wording";
 import { REVIEW_NOTE, SAFETY_LIMITS } from "./safety";
 
 /** Together they fit an upright A4 or Letter page. */
@@ -44,10 +44,10 @@ function today(): string {
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
-function addResult(sheet: SheetBuilder, { coupling, verdict, checks }: Assessment): void {
+function addResult(sheet: SheetBuilder, { coupling, family, verdict, checks }: Assessment): void {
   const concerns = listed(checks.filter((check) => check.verdict === verdict).map(({ name }) => name));
   sheet.section("Result").add([["Coupling", coupling.designation]], { bold: true });
-  sheet.add([["Family", `${FAMILY_TITLES[coupling.family]}, from ${familyById(coupling.family).catalog}`]]);
+  sheet.add([["Family", `${family.title}, from ${family.catalog}`]]);
   sheet.style(VERDICT_STYLES[verdict], sheet.row, 1).add([["Verdict", verdict, verdict === "pass" ? "" : concerns]]);
 }
 
@@ -99,7 +99,7 @@ function addChecks(sheet: SheetBuilder, assessment: Assessment, { units }: Duty)
 }
 
 function addParts(sheet: SheetBuilder, { coupling }: Assessment, duty: Duty): void {
-  const parts = attempt(() => bomTable(partsOf(coupling, duty)));
+  const parts = attempt(() => bomTable(partsOf(coupling, duty, catalogFor(duty.options))));
   sheet.section("Parts");
   if (parts instanceof CouplingError) return void sheet.add(lines(parts.message));
   for (const [quantity, name, itemNumber, notes] of parts.slice(1)) {

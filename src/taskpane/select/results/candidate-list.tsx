@@ -9,7 +9,7 @@ import { percentText, UtilizationBar } from "../../controls/utilization-bar";
 import { VerdictBadge } from "../../controls/verdict-badge";
 import { inPaneWords } from "../duty/fields";
 import type { Result } from "../duty/sizing";
-import { FAMILY_TITLES, listed } from "../wording";
+import { listed } from "../wording";
 
 const MOST_COMPARED = 3;
 
@@ -44,7 +44,7 @@ function CandidateRow({ candidate, marked, onMark, onOpen }: ListProps & { candi
           <Icon name="chevron" />
         </span>
         <span class="caption block">
-          {FAMILY_TITLES[coupling.family]} · Governed by {governedBy}
+          {candidate.family.title} · Governed by {governedBy}
         </span>
         {torque.utilization !== undefined && (
           <span class="utilization">
@@ -68,7 +68,7 @@ function MissRow({
   const designation = closest?.coupling.designation;
   return (
     <li>
-      <strong>{FAMILY_TITLES[family]}</strong>
+      <strong>{family.title}</strong>
       <p class="caption">
         {inPaneWords(reason)}{" "}
         {designation && (

@@ -1,3 +1,4 @@
+import { catalogFor } from "../../../core/families/registry";
 import type { ComponentChildren, JSX } from "preact";
 import type { Duty } from "../../../core/model/duty";
 import { attempt, CouplingError } from "../../../core/base/errors";
@@ -8,7 +9,7 @@ import type { Check } from "../../../core/model/check";
 import { Button } from "../../controls/button";
 import { UtilizationBar } from "../../controls/utilization-bar";
 import { VerdictBadge } from "../../controls/verdict-badge";
-import { FAMILY_TITLES, figureText } from "../wording";
+import { figureText } from "../wording";
 
 interface ComparisonProps {
   readonly assessments: readonly Assessment[];
@@ -56,7 +57,7 @@ export function Comparison({ assessments, duty, onOpen }: ComparisonProps): JSX.
         return named.length > 0 && named.map((check) => <CheckCell check={check} duty={duty} />);
       }),
     );
-  const sheets = assessments.map(({ coupling }) => attempt(() => dataSheet(coupling, duty)));
+  const sheets = assessments.map(({ coupling }) => attempt(() => dataSheet(coupling, duty, catalogFor(duty.options))));
   const propertyGroup = ({ name }: { name: string }): JSX.Element | false => {
     const texts = sheets.map((sheet) => {
       const property = sheet instanceof CouplingError ? undefined : sheet.find((each) => each.name === name);
@@ -69,12 +70,12 @@ export function Comparison({ assessments, duty, onOpen }: ComparisonProps): JSX.
     <table class="table comparison" aria-label="Comparison">
       <thead>
         <tr>
-          {assessments.map(({ coupling: { designation, family } }) => (
+          {assessments.map(({ coupling: { designation }, family }) => (
             <th scope="col">
               <Button appearance="link" data-opens={designation} onClick={() => onOpen(designation)}>
                 {designation}
               </Button>
-              <div class="caption">{FAMILY_TITLES[family]}</div>
+              <div class="caption">{family.title}</div>
             </th>
           ))}
         </tr>

@@ -1,3 +1,4 @@
+import { catalogFor } from "../../../core/families/registry";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Property } from "../../../core/catalog/table";
@@ -54,7 +55,7 @@ function Checks({ assessment: { checks }, duty: { units } }: DetailProps): JSX.E
 }
 
 function DataSheet({ assessment: { coupling }, duty }: DetailProps): JSX.Element {
-  const sheet = attempt(() => dataSheet(coupling, duty));
+  const sheet = attempt(() => dataSheet(coupling, duty, catalogFor(duty.options)));
   if (sheet instanceof CouplingError) return <Refusal error={sheet} />;
   const absent = sheet.filter(({ value, note }) => value === undefined && note === NOT_IN_CATALOG);
   const shown = sheet.filter((property) => !absent.includes(property));
@@ -87,7 +88,7 @@ function DataSheet({ assessment: { coupling }, duty }: DetailProps): JSX.Element
 }
 
 function Parts({ assessment: { coupling }, duty }: DetailProps): JSX.Element {
-  const parts = attempt(() => bomTable(partsOf(coupling, duty)));
+  const parts = attempt(() => bomTable(partsOf(coupling, duty, catalogFor(duty.options))));
   if (parts instanceof CouplingError) return <Refusal error={parts} />;
   return (
     <ul class="list parts">

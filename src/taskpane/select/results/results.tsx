@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { attempt, CouplingError } from "../../../core/base/errors";
-import { readCoupling } from "../../../core/selection/designations";
+import { readDesignation } from "../../../core/selection/designations";
 import { candidateTable, checkTable } from "../../../core/reports/selection-tables";
 import { assess, type Assessment } from "../../../core/selection/assess";
 import { Button } from "../../controls/button";
@@ -12,7 +12,6 @@ import type { Result, Sizing } from "../duty/sizing";
 import type { DutyState } from "../duty/use-duty";
 import { calculationSheet } from "../output/calculation-sheet";
 import { FormulaButton } from "../output/formula-button";
-import { FAMILY_TITLES } from "../wording";
 import { CandidateList } from "./candidate-list";
 import { Comparison } from "./comparison";
 import { CouplingDetail } from "./coupling-detail";
@@ -26,9 +25,9 @@ interface ResultsProps {
 }
 
 /** Any coupling can be held against the duty, so one stays open while the duty changes under it. */
-function assessNamed(designation: string, { candidates, duty }: Result): Assessment {
+function assessNamed(designation: string, { candidates, duty, catalog }: Result): Assessment {
   const candidate = candidates.find(({ coupling }) => coupling.designation === designation);
-  return candidate ?? assess(readCoupling(designation, duty.options), duty);
+  return candidate ?? assess(readDesignation(catalog, designation, duty.options.element), duty, catalog);
 }
 
 interface HeadingProps extends ResultsProps {
@@ -63,10 +62,10 @@ function OpenedCoupling({ designation, ...props }: ResultsProps & { designation:
       </>
     );
   }
-  const { coupling, verdict } = assessment;
+  const { coupling, family, verdict } = assessment;
   return (
     <>
-      <Heading title={coupling.designation} lead={FAMILY_TITLES[coupling.family]} {...props}>
+      <Heading title={coupling.designation} lead={family.title} {...props}>
         <VerdictBadge verdict={verdict} />
       </Heading>
       <CouplingDetail assessment={assessment} duty={result.duty} />

@@ -1,5 +1,7 @@
 import type { Property } from "../../catalog/table";
-import { wearLimit } from "../../catalog/tables/cj";
+import { wearLimit } from "./tables";
+
+// What the GS data sheet shares with that of CJ.
 
 export const SOLID = "The hub comes solid, without a bore.";
 

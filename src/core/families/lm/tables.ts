@@ -11,7 +11,7 @@ import misalignmentFile from "../../../../catalog/lm/misalignment.json";
 import rubberFile from "../../../../catalog/lm/rubber.json";
 import siliconeFile from "../../../../catalog/lm/silicone.json";
 import temperatureFactorFile from "../../../../catalog/lm/temperature-factor.json";
-import { Table } from "../table";
+import { Table } from "../../catalog/table";
 
 export const rubber = new Table(rubberFile);
 export const flanges = new Table(flangesFile);

@@ -51,7 +51,7 @@ import raDimensionsFile from "../../../../catalog/gear/ra-dimensions.json";
 import raPartsFile from "../../../../catalog/gear/ra-parts.json";
 import serviceFactorsFile from "../../../../catalog/gear/service-factors.json";
 import summaryFile from "../../../../catalog/gear/summary.json";
-import { Table } from "../table";
+import { Table } from "../../catalog/table";
 
 export const serviceFactors = new Table(serviceFactorsFile);
 export const cRatings = new Table(cRatingsFile);

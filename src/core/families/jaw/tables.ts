@@ -3,7 +3,7 @@ import ratingsFile from "../../../../catalog/jaw/ratings.json";
 import serviceFactorsFile from "../../../../catalog/jaw/service-factors.json";
 import speedsFile from "../../../../catalog/jaw/speeds.json";
 import spidersFile from "../../../../catalog/jaw/spiders.json";
-import { Table } from "../table";
+import { Table } from "../../catalog/table";
 
 export const serviceFactors = new Table(serviceFactorsFile);
 export const spiders = new Table(spidersFile);

@@ -19,7 +19,7 @@ import performanceFile from "../../../../catalog/lf/performance.json";
 import screwsFile from "../../../../catalog/lf/screws.json";
 import serviceFactorsFile from "../../../../catalog/lf/service-factors.json";
 import weightsFile from "../../../../catalog/lf/weights.json";
-import { Table } from "../table";
+import { Table } from "../../catalog/table";
 
 export const performance = new Table(performanceFile);
 export const serviceFactors = new Table(serviceFactorsFile);

@@ -7,7 +7,7 @@ import magnifierAdjustmentsFile from "../../../../catalog/lorez/magnifier-adjust
 import operatingGapsFile from "../../../../catalog/lorez/operating-gaps.json";
 import ratingsFile from "../../../../catalog/lorez/ratings.json";
 import serviceFactorsFile from "../../../../catalog/lorez/service-factors.json";
-import { Table } from "../table";
+import { Table } from "../../catalog/table";
 
 export const serviceFactors = new Table(serviceFactorsFile);
 export const ratings = new Table(ratingsFile);

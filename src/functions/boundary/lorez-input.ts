@@ -1,12 +1,12 @@
-import type { Figure } from "../../catalog/table";
-import { invalid, quote, unavailable } from "../../base/errors";
-import { readText, required } from "../../reading/quantities/cells";
-import { readQuantity, requireQuantity } from "../../reading/quantities/read";
-import { listChoices, nearest } from "../../reading/quantities/suggest";
-import type { Kind, UnitSystem } from "../../base/units";
-import { type LorezCoupling, lorezSeries } from "./couplings";
-import { parseLorez } from "./designation";
-import type { Misalignment } from "./misalignment";
+import type { Figure } from "../../core/catalog/table";
+import { invalid, quote, unavailable } from "../../core/base/errors";
+import { readText, required } from "../../core/reading/quantities/cells";
+import { readQuantity, requireQuantity } from "../../core/reading/quantities/read";
+import { listChoices, nearest } from "../../core/reading/quantities/suggest";
+import type { Kind, UnitSystem } from "../../core/base/units";
+import { type LorezCoupling, lorezSeries } from "../../core/families/lorez/couplings";
+import { parseLorez } from "../../core/families/lorez/designation";
+import type { Misalignment } from "../../core/families/lorez/misalignment";
 
 export function readLorez(cell: unknown): LorezCoupling {
   const text = required(readText(cell, "coupling"), "coupling", '"E 27.2/.440"');

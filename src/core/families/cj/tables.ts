@@ -20,7 +20,7 @@ import temperatureFactorsFile from "../../../../catalog/cj/temperature-factors.j
 import termsFile from "../../../../catalog/cj/terms.json";
 import variantsFile from "../../../../catalog/cj/variants.json";
 import wearLimitFile from "../../../../catalog/cj/wear-limit.json";
-import { Table } from "../table";
+import { Table } from "../../catalog/table";
 
 export const serviceFactors = new Table(serviceFactorsFile);
 export const startFactors = new Table(startFactorsFile);

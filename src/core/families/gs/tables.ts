@@ -8,7 +8,7 @@ import shockFactorsFile from "../../../../catalog/gs/shock-factors.json";
 import spidersFile from "../../../../catalog/gs/spiders.json";
 import stiffnessFactorsFile from "../../../../catalog/gs/stiffness-factors.json";
 import temperatureFactorsFile from "../../../../catalog/gs/temperature-factors.json";
-import { Table } from "../table";
+import { Table } from "../../catalog/table";
 
 export const temperatureFactors = new Table(temperatureFactorsFile);
 export const stiffnessFactors = new Table(stiffnessFactorsFile);
