@@ -1,6 +1,6 @@
 import { clip, messageOf } from "../../core/base/errors";
 import { areaAt, formatAddress, offset, placeKey, placesIn } from "./address";
-import { bare, contentOf, DATA_TYPE, errorOf, formulaOf, sameContent } from "./cells";
+import { bare, contentOf, formulaOf, sameContent } from "./cells";
 import { LossError, MESSAGES, WorkbookError } from "./errors";
 import { sameFormula } from "./formula-comparison";
 import { readAreas, stackAreas } from "./reading";
@@ -34,9 +34,7 @@ async function mend(workbook: Workbook, wanted: readonly Edit[]): Promise<Edit[]
   let wrong = await notHeld(workbook, wanted);
   // Formulas go first, since each may fill the column again.
   for (const isFormula of [true, false]) {
-    const edits = wrong.filter(
-      ({ content }) => (formulaOf(content) !== undefined) === isFormula && errorOf(content) !== DATA_TYPE,
-    );
+    const edits = wrong.filter(({ content }) => (formulaOf(content) !== undefined) === isFormula);
     if (edits.length === 0) continue;
     await workbook.write(toBlocks(edits));
     wrong = await notHeld(workbook, wanted);

@@ -4,7 +4,7 @@
  */
 import { areaAt, contains, formatAddress, offset, placeKey, placesIn, sheetOf } from "./address";
 import { groupBy } from "./batches";
-import { DATA_TYPE, errorOf, formulaOf } from "./cells";
+import { contentOf, DATA_TYPE, errorOf, formulaOf } from "./cells";
 import type { FormulaCell } from "./find-formulas";
 import { isFilledFrom } from "./formula-comparison";
 import { readAreas, type Snapshot } from "./reading";
@@ -50,10 +50,10 @@ function isOneFill([first, ...rest]: readonly FormulaCell[]): boolean {
 function irreplaceable({ area, edits }: TableColumn, cells: Snapshot): string | undefined {
   const edited = new Set(edits.map(({ place }) => placeKey(place)));
   const others = placesIn(area).filter((place) => !edited.has(placeKey(place)));
-  const picture = others.find((place) => {
-    const { value, formula } = cells.at(place);
+  const picture = placesIn(area).find((place) => {
+    const content = contentOf(cells.at(place));
     // Before ExcelApi 1.16 a picture cannot be told from #VALUE!.
-    return formula === undefined && [DATA_TYPE, "#VALUE!"].includes(errorOf(value) ?? "");
+    return errorOf(content) === DATA_TYPE || (errorOf(content) === "#VALUE!" && !edited.has(placeKey(place)));
   });
   if (picture) return `a picture, a data type or #VALUE! in ${formatAddress(picture)}`;
 
