@@ -13,7 +13,10 @@ program
   .usage("-- [options]")
   .addOption(portOption())
   .option("--no-sideload", "only serve the pane, even where there is desktop Excel")
-  .action(async (options) => void (await start({ ...project, site: siteFolder() }, options)));
+  .action(async (options) => {
+    const { hasFailed } = await start({ ...project, site: siteFolder() }, options);
+    if (hasFailed) process.exitCode = 1;
+  });
 program.command("stop").action(() => stop(project));
 
 run(program);

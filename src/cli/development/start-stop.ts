@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { type Credentials, DEV_CERTS_PACKAGE, developmentCredentials } from "../certificates";
 import { CommandError } from "../command-error";
 import { describeSite } from "../serve";
@@ -23,20 +24,33 @@ export interface Project {
   readonly machine: Machine;
 }
 
-async function trustedCredentials({ root, machine }: Project): Promise<Credentials | undefined> {
+export interface Started extends RunningSite {
+  /** Excel was to open the add-in, and did not. The site is served all the same. */
+  readonly hasFailed: boolean;
+}
+
+/** When Microsoft's tools fail, they print a line that starts with "Error:" and still exit with 0. */
+async function toolSucceeds({ root, machine }: Omit<Project, "site">, args: readonly string[]): Promise<boolean> {
+  const { status, output } = await machine.npx(args, root);
+  return status === 0 && !/^Error:/m.test(stripVTControlCharacters(output));
+}
+
+async function trustedCredentials(project: Project): Promise<Credentials | undefined> {
   console.log("Excel needs HTTPS. You may be asked to trust a development certificate for localhost.");
-  if (await machine.npx([DEV_CERTS_PACKAGE, "install"], root)) return developmentCredentials(machine.home);
+  if (await toolSucceeds(project, [DEV_CERTS_PACKAGE, "install"])) return developmentCredentials(project.machine.home);
   console.error("The certificate was not installed, so the add-in is not sideloaded.");
   return undefined;
 }
 
-async function sideload({ root, site, machine }: Project, address: string): Promise<void> {
-  const manifest = path.join(root, SIDELOADED_MANIFEST);
-  fs.writeFileSync(manifest, readSiteFile(site, MANIFEST, address));
+async function sideload(project: Project, address: string): Promise<boolean> {
+  const manifest = path.join(project.root, SIDELOADED_MANIFEST);
+  fs.writeFileSync(manifest, readSiteFile(project.site, MANIFEST, address));
   console.log("Sideloading into Excel. The first run fetches Microsoft's tools, which takes a few minutes.");
   const args = [DEBUGGING_PACKAGE, "start", SIDELOADED_MANIFEST, "desktop", "--app", "excel", "--no-debug"];
-  if (await machine.npx(args, root)) console.log('The add-in is sideloaded; "npm stop" removes it.');
+  const isSideloaded = await toolSucceeds(project, args);
+  if (isSideloaded) console.log('The add-in is sideloaded; "npm stop" removes it.');
   else console.error(`Sideloading failed. Add ${manifest} by hand, as docs/installing.md describes.`);
+  return isSideloaded;
 }
 
 function closeOnStop(root: string, { server }: RunningSite): void {
@@ -50,14 +64,14 @@ function closeOnStop(root: string, { server }: RunningSite): void {
 }
 
 /** Serves the add-in, and opens it in desktop Excel where there is one. */
-export async function start(project: Project, options: { port: number; sideload: boolean }): Promise<RunningSite> {
+export async function start(project: Project, options: { port: number; sideload: boolean }): Promise<Started> {
   const useExcel = options.sideload && project.machine.hasDesktopExcel();
   const credentials = useExcel ? await trustedCredentials(project) : undefined;
   const running = await serveSite(project.site, options.port, credentials);
   closeOnStop(project.root, running);
   console.log(describeSite(running.address));
-  if (credentials) await sideload(project, running.address);
-  return running;
+  const isSideloaded = credentials !== undefined && (await sideload(project, running.address));
+  return { ...running, hasFailed: useExcel && !isSideloaded };
 }
 
 /** Ends the server, and takes the add-in out of desktop Excel again. */
@@ -66,7 +80,7 @@ export async function stop({ root, machine }: Omit<Project, "site">): Promise<vo
   console.log("The server is stopped.");
   const manifest = path.join(root, SIDELOADED_MANIFEST);
   if (!fs.existsSync(manifest)) return;
-  if (!(await machine.npx([DEBUGGING_PACKAGE, "stop", SIDELOADED_MANIFEST], root))) {
+  if (!(await toolSucceeds({ root, machine }, [DEBUGGING_PACKAGE, "stop", SIDELOADED_MANIFEST]))) {
     throw new CommandError('The add-in could not be removed. Close Excel, and run "npm stop" again.');
   }
   fs.rmSync(manifest);
