@@ -37,9 +37,13 @@ module.exports = {
     extensionAlias: { ".js": [".js", ".ts", ".tsx"] },
   },
   module: {
-    // As literals the catalog's tables are minified with the code, and compress better.
-    generator: { json: { JSONParse: false } },
     rules: [
+      {
+        test: /\.json$/,
+        include: path.join(__dirname, "catalog"),
+        type: "javascript/auto",
+        loader: require.resolve("./lib/src/build/pack-json-loader"),
+      },
       {
         test: /\.tsx?$/,
         loader: "ts-loader",

@@ -1,6 +1,7 @@
 import { signature } from "../formulas/arguments";
 import type { Example, FunctionReference } from "../functions/boundary/metadata";
 import { byPrefix, CONVENTIONS } from "../functions/boundary/reference-text";
+import { LICENSES_FILE } from "./licenses";
 
 export const HELP_PAGE = "help.html";
 
@@ -55,6 +56,7 @@ export function helpPage(functions: readonly FunctionReference[]): string {
 <nav aria-label="Functions">${links.join("\n")}</nav>
 ${groups.flat().map(entryHtml).join("\n")}
 </main>
+<footer><p><a href="${LICENSES_FILE}">Licenses of the libraries in this add-in</a></p></footer>
 </body>
 </html>
 `;

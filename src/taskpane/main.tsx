@@ -2,8 +2,11 @@ import { render } from "preact";
 import { App } from "./shell/app";
 import { connectToOffice } from "./shell/host";
 
-// First, since Excel calls no function before this, and the functions must not depend on the pane's health.
-connectToOffice();
-const root = document.getElementById("pane") ?? document.body;
-root.replaceChildren();
-render(<App />, root);
+// In too old a browser, the page has put its notice in the place of this element.
+const root = document.getElementById("starting")?.parentElement;
+if (root) {
+  // First, since Excel calls no function before this, and the functions must not depend on the pane's health.
+  connectToOffice();
+  root.replaceChildren();
+  render(<App />, root);
+}

@@ -1,10 +1,75 @@
 import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
+import { parse } from "acorn";
+import { licenseNotices } from "../../src/build/licenses";
+import { packedCode } from "../../src/build/pack-json-loader";
+import { transpose } from "../../src/build/transpose";
 import { readBuilt, ROOT } from "../support/bundle";
+import { temporaryFolders } from "../support/command";
 
-test("all of the site's scripts together are under 300 kB gzipped", () => {
-  const scripts = fs.readdirSync(path.join(ROOT, "dist")).filter((file) => file.endsWith(".js"));
-  expect(scripts).toEqual(expect.arrayContaining(["functions.js", "taskpane.js"]));
-  expect(scripts.reduce((sum, file) => sum + gzipSync(readBuilt(file)).length, 0)).toBeLessThan(300_000);
+const SCRIPTS = fs.readdirSync(path.join(ROOT, "dist")).filter((file) => file.endsWith(".js"));
+const newFolder = temporaryFolders();
+
+describe("gzipped", () => {
+  const sizeOf = (file: string) => gzipSync(readBuilt(file)).length;
+
+  test("functions.js is under 250 kB", () => {
+    expect(sizeOf("functions.js")).toBeLessThan(250_000);
+  });
+
+  // test/browser/loading.test.ts holds that the first view fetches nothing else.
+  test("the pane's first view is under 70 kB more", () => {
+    expect(sizeOf("taskpane.html") + sizeOf("taskpane.js")).toBeLessThan(70_000);
+  });
+});
+
+test("every file of the catalog unpacks to what was packed", () => {
+  const files = fs.readdirSync(path.join(ROOT, "catalog"), { recursive: true, encoding: "utf8" });
+  const texts = files.filter((file) => file.endsWith(".json")).map((file) => fs.readFileSync(path.join(ROOT, "catalog", file), "utf8"));
+  expect(texts.length).toBeGreaterThan(100);
+  for (const text of [...texts, '{"ragged":[[1,2],[3]],"empty":[[],[]],"none":[],"nested":[[[1],null]]}']) {
+    const value = JSON.parse(text);
+    const unpacked = new Function("transpose", `return ${packedCode(value)}`)(transpose);
+    expect(JSON.stringify(unpacked)).toBe(JSON.stringify(value));
+  }
+});
+
+describe("for old browsers", () => {
+  // Safari before 16.4 stops on either. A lookbehind may also be in a text that becomes a pattern.
+  test.each(SCRIPTS)("%s has no lookbehind and no static block", (file) => {
+    expect(readBuilt(file).match(/.{0,40}(\(\?<[=!]|\bstatic ?\{).{0,40}/g)).toBeNull();
+  });
+
+  test("the page's notice is ECMAScript 5, and comes before the other scripts", () => {
+    const [, first] = /<body>.*?<script[^>]*>(.*?)<\/script>/s.exec(readBuilt("taskpane.html"))!;
+    expect(first).toContain("too old");
+    expect(() => parse(first, { ecmaVersion: 5 })).not.toThrow();
+  });
+});
+
+describe("the notices of licenses", () => {
+  const notices = readBuilt("licenses.txt");
+
+  test.each(["preact", "fastest-levenshtein", "numfmt", "@fluentui/tokens"])("have that of %s in full", (name) => {
+    const folder = path.join(ROOT, "node_modules", name);
+    const file = fs.readdirSync(folder).find((each) => each.startsWith("LICENSE"))!;
+    expect(notices).toContain(`\n${name} `);
+    expect(notices).toContain(fs.readFileSync(path.join(folder, file), "utf8").trim());
+  });
+
+  test("leave out what only the command and the tests use", () => {
+    expect(notices).not.toMatch(/commander|hyperformula|GPL/);
+  });
+
+  test("are linked from the help page", () => {
+    expect(readBuilt("help.html")).toContain('href="licenses.txt"');
+  });
+
+  test("stop the build if a bundled package has none", () => {
+    const folder = path.join(newFolder(), "node_modules/@maker/bare");
+    fs.mkdirSync(folder, { recursive: true });
+    fs.writeFileSync(path.join(folder, "package.json"), '{"name":"@maker/bare"}');
+    expect(() => licenseNotices([path.join(folder, "lib/index.js")])).toThrow("@maker/bare is bundled");
+  });
 });

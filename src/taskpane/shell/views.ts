@@ -1,8 +1,6 @@
 import type { ComponentType } from "preact";
-import { HelpView } from "../help/help-view";
 import { SelectView } from "../select/select-view";
-import { ShareView } from "../share/view/share-view";
-import { VibrationView } from "../vibration/vibration-view";
+import { lazyView } from "./lazy-view";
 
 export interface ViewProps {
   /** A view is mounted when its tab is first chosen, and then stays, so that it keeps its state. */
@@ -13,6 +11,11 @@ export interface View {
   readonly name: string;
   readonly component: ComponentType<ViewProps>;
 }
+
+// Only the first view is part of the pane's own script.
+const VibrationView = lazyView(() => import(/* webpackChunkName: "vibration" */ "../vibration/vibration-view.js").then((view) => view.VibrationView));
+const HelpView = lazyView(() => import(/* webpackChunkName: "help" */ "../help/help-view.js").then((view) => view.HelpView));
+const ShareView = lazyView(() => import(/* webpackChunkName: "share" */ "../share/view/share-view.js").then((view) => view.ShareView));
 
 export const VIEWS: readonly View[] = [
   { name: "Select", component: SelectView },

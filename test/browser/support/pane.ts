@@ -88,6 +88,12 @@ async function connect(page: Page, workbook: Workbook) {
   await page.waitForFunction(() => "hearWorkbook" in window);
 }
 
+/** Chooses a tab, and waits until its view has been fetched. */
+export async function openView(page: Page, name: string) {
+  await page.getByRole("tab", { name }).click();
+  await page.locator(".view:not([hidden]) > :not(.loading)").first().waitFor({ state: "attached" });
+}
+
 /** Opens the built pane, 320 px wide and light. */
 export async function openPane({
   workbook,
@@ -111,7 +117,7 @@ export async function openPane({
   await prepare?.(page);
   await page.goto(`${site.address}${file}`, { waitUntil: "domcontentloaded" });
   if (workbook) await connect(page, workbook);
-  if (view) await page.getByRole("tab", { name: view }).click();
+  if (view) await openView(page, view);
   return page;
 }
 
