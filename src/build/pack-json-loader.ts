@@ -10,7 +10,8 @@ function isRectangle(rows: readonly unknown[]): rows is unknown[][] {
 /** An expression that gives `value` back, where `transpose` is in scope. */
 export function packedCode(value: unknown): string {
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
-  if (Array.isArray(value)) return isRectangle(value) ? `transpose(${JSON.stringify(transpose(value))})` : JSON.stringify(value);
+  if (Array.isArray(value))
+    return isRectangle(value) ? `transpose(${JSON.stringify(transpose(value))})` : JSON.stringify(value);
   const fields = Object.entries(value).map(([key, field]) => `${JSON.stringify(key)}:${packedCode(field)}`);
   return `{${fields.join(",")}}`;
 }

@@ -20,7 +20,8 @@ export class SiteFilesPlugin {
       compilation.hooks.processAssets.tap({ name, stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL }, () => {
         const shipped = [...bundledFiles(compilation), ...INLINED_PACKAGES.map((id) => require.resolve(id))];
         const files = { ...siteFiles(compiler.context), [LICENSES_FILE]: licenseNotices(shipped) };
-        for (const [file, content] of Object.entries(files)) compilation.emitAsset(file, new sources.RawSource(content));
+        for (const [file, content] of Object.entries(files))
+          compilation.emitAsset(file, new sources.RawSource(content));
       });
     });
   }

@@ -26,7 +26,9 @@ describe("gzipped", () => {
 
 test("every file of the catalog unpacks to what was packed", () => {
   const files = fs.readdirSync(path.join(ROOT, "catalog"), { recursive: true, encoding: "utf8" });
-  const texts = files.filter((file) => file.endsWith(".json")).map((file) => fs.readFileSync(path.join(ROOT, "catalog", file), "utf8"));
+  const texts = files
+    .filter((file) => file.endsWith(".json"))
+    .map((file) => fs.readFileSync(path.join(ROOT, "catalog", file), "utf8"));
   expect(texts.length).toBeGreaterThan(100);
   for (const text of [...texts, '{"ragged":[[1,2],[3]],"empty":[[],[]],"none":[],"nested":[[[1],null]]}']) {
     const value = JSON.parse(text);

@@ -1,4 +1,4 @@
-import type { ComponentType, JSX } from "preact";
+import type { FunctionComponent, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "../../core/base/errors";
 import { Button } from "../controls/button";
@@ -6,9 +6,11 @@ import { MessageBar } from "../controls/message-bar";
 import { loaded } from "./loading";
 
 /** A view whose code is fetched when it is first shown. */
-export function lazyView<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+export function lazyView<Props extends object>(
+  load: () => Promise<FunctionComponent<Props>>,
+): FunctionComponent<Props> {
   return function LazyView(props: Props): JSX.Element {
-    const [{ Content, failure }, setState] = useState<{ Content?: ComponentType<Props>; failure?: string }>({});
+    const [{ Content, failure }, setState] = useState<{ Content?: FunctionComponent<Props>; failure?: string }>({});
     const start = (): void => {
       setState({});
       loaded(load()).then(

@@ -1,4 +1,4 @@
-import type { ComponentType } from "preact";
+import type { FunctionComponent } from "preact";
 import { SelectView } from "../select/select-view";
 import { lazyView } from "./lazy-view";
 
@@ -9,13 +9,19 @@ export interface ViewProps {
 
 export interface View {
   readonly name: string;
-  readonly component: ComponentType<ViewProps>;
+  readonly component: FunctionComponent<ViewProps>;
 }
 
 // Only the first view is part of the pane's own script.
-const VibrationView = lazyView(() => import(/* webpackChunkName: "vibration" */ "../vibration/vibration-view.js").then((view) => view.VibrationView));
-const HelpView = lazyView(() => import(/* webpackChunkName: "help" */ "../help/help-view.js").then((view) => view.HelpView));
-const ShareView = lazyView(() => import(/* webpackChunkName: "share" */ "../share/view/share-view.js").then((view) => view.ShareView));
+const VibrationView = lazyView(() =>
+  import(/* webpackChunkName: "vibration" */ "../vibration/vibration-view.js").then((view) => view.VibrationView),
+);
+const HelpView = lazyView(() =>
+  import(/* webpackChunkName: "help" */ "../help/help-view.js").then((view) => view.HelpView),
+);
+const ShareView = lazyView(() =>
+  import(/* webpackChunkName: "share" */ "../share/view/share-view.js").then((view) => view.ShareView),
+);
 
 export const VIEWS: readonly View[] = [
   { name: "Select", component: SelectView },
