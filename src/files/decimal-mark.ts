@@ -1,5 +1,5 @@
 import { quote } from "../core/base/errors";
-import type { Column, Row } from "../core/reading/tables/headed-range";
+import type { Block, Column } from "../core/reading/tables/headed-range";
 import { type Cell, FileError } from "./sheet";
 
 export type DecimalMark = "point" | "comma";
@@ -15,23 +15,34 @@ const isShaft = (column: string): boolean => column.endsWith(" shaft");
 
 export interface NumberColumns {
   readonly file: string;
-  readonly rows: readonly Row[];
-  readonly columns: readonly Column<string>[];
+  readonly range: Cell[][];
+  /** With only the columns that hold numbers. */
+  readonly blocks: readonly Pick<Block<string>, "rows" | "columns">[];
   /** Semicolons part the cells, as where the decimal mark is a comma. */
   readonly hasSemicolons: boolean;
 }
 
-function evidentMark({ rows, columns }: NumberColumns): string | undefined {
-  const marks = new Set<string>();
-  for (const { cells } of rows) {
-    for (const { index, name } of columns) {
-      const cell = cells[index];
-      if (typeof cell !== "string") continue;
-      const [number = "", short, long] = DECIMAL.exec(cell.trim()) ?? [];
-      const mark = short ?? long ?? (isShaft(name) ? AMBIGUOUS.exec(cell.trim())?.[3] : undefined);
-      // A mark that occurs twice groups thousands.
-      if (mark && number.indexOf(mark) === number.lastIndexOf(mark)) marks.add(mark);
+function* numbersAsText({
+  range,
+  blocks,
+}: NumberColumns): Generator<[text: string, row: number, column: Column<string>]> {
+  for (const { rows, columns } of blocks) {
+    for (const { number } of rows) {
+      for (const column of columns) {
+        const cell = range[number - 1]?.[column.index];
+        if (typeof cell === "string") yield [cell.trim(), number, column];
+      }
     }
+  }
+}
+
+function evidentMark(table: NumberColumns): string | undefined {
+  const marks = new Set<string>();
+  for (const [text, , { name }] of numbersAsText(table)) {
+    const [number = "", short, long] = DECIMAL.exec(text) ?? [];
+    const mark = short ?? long ?? (isShaft(name) ? AMBIGUOUS.exec(text)?.[3] : undefined);
+    // A mark that occurs twice groups thousands.
+    if (mark && number.indexOf(mark) === number.lastIndexOf(mark)) marks.add(mark);
   }
   return marks.size === 1 ? [...marks][0] : undefined;
 }
@@ -43,25 +54,22 @@ function evidentMark({ rows, columns }: NumberColumns): string | undefined {
 export function settleDecimalMarks(table: NumberColumns, stated: DecimalMark | undefined, control: string): void {
   const statedMark = stated && MARKS[stated];
   const decimalMark = evidentMark(table) ?? statedMark;
-  for (const row of table.rows) {
-    for (const { index, name, heading } of table.columns) {
-      const cell = row.cells[index];
-      const match = typeof cell === "string" && AMBIGUOUS.exec(cell.trim());
-      if (!match) continue;
-      const [, before, whole, mark, digits] = match;
-      const [decimal, thousands] = [Number(`${whole}.${digits}`), Number(`${whole}${digits}`)];
-      // A speed of 1.450 is more often a slip of the mark than a speed, whatever the other numbers show.
-      const isOddSpeed = mark === decimalMark && /speed$/i.test(name);
-      const meant = isShaft(name) ? mark : ((isOddSpeed ? undefined : decimalMark) ?? statedMark);
-      if (!meant && (table.hasSemicolons || isOddSpeed)) {
-        throw new FileError(
-          `${table.file} row ${row.number}: ${heading} ${quote(cell)} could be ${thousands} or ${decimal}. Give ${control} point or ${control} comma.`,
-        );
-      }
-      if (!meant) continue;
-      // A fourth decimal leaves no reader in doubt.
-      const number = mark === meant ? decimal.toFixed(4) : thousands;
-      (row.cells as Cell[])[index] = `${before}${number}${cell.trim().slice(match[0].length)}`;
+  for (const [text, row, { index, name, heading }] of numbersAsText(table)) {
+    const match = AMBIGUOUS.exec(text);
+    if (!match) continue;
+    const [, before, whole, mark, digits] = match;
+    const [decimal, thousands] = [Number(`${whole}.${digits}`), Number(`${whole}${digits}`)];
+    // A speed of 1.450 or a price of R$ 1.200 is more often a slip of the mark, whatever the other numbers show.
+    const isOdd = mark === decimalMark && (/speed$/i.test(name) || (/price$/i.test(name) && /[^\d.,$£\s]/.test(text)));
+    const meant = isShaft(name) ? mark : ((isOdd ? undefined : decimalMark) ?? statedMark);
+    if (!meant && (table.hasSemicolons || isOdd)) {
+      throw new FileError(
+        `${table.file} row ${row}: ${heading} ${quote(text)} could be ${thousands} or ${decimal}. Give ${control} point or ${control} comma.`,
+      );
     }
+    if (!meant) continue;
+    // A fourth decimal leaves no reader in doubt.
+    const number = mark === meant ? decimal.toFixed(4) : thousands;
+    (table.range[row - 1] as Cell[])[index] = `${before}${number}${text.slice(match[0].length)}`;
   }
 }

@@ -1,16 +1,16 @@
 import { attempt, CouplingError, quote } from "../core/base/errors";
 import { isBlank } from "../core/reading/quantities/cells";
-import { type HeadedRange, MAX_TITLE_ROWS, type RangeLayout } from "../core/reading/tables/headed-range";
+import { type Block, type HeadedRange, type MarkedRange, TOP_ROWS } from "../core/reading/tables/headed-range";
 import { listChoices } from "../core/reading/quantities/suggest";
 import { csvSheets } from "./csv";
 import { type DecimalMark, settleDecimalMarks } from "./decimal-mark";
 import { decodeText } from "./decode";
-import { type Cell, checkFileSize, type ErrorCell, FileError, type Marks, type Sheet } from "./sheet";
+import { type Cell, checkFileSize, type ErrorCell, FileError, type Sheet } from "./sheet";
 import { xlsxSheets } from "./xlsx/workbook";
 
 /** A kind of table that a file may hold. */
 export interface TableKind {
-  readonly layout: Pick<RangeLayout<string>, "hasHeader">;
+  readonly hasHeader: (top: Cell[][]) => boolean;
   readonly read: (range: Cell[][]) => HeadedRange<string>;
   /** Whether a column's cells are names, whose points and commas are no decimal marks. */
   readonly holdsNames: (column: string) => boolean;
@@ -27,10 +27,8 @@ export interface OpenOptions {
   readonly warn: (message: string) => void;
 }
 
-type Range = Cell[][] & { readonly marks?: Marks };
-
 export interface OpenedTable {
-  readonly range: Range;
+  readonly range: MarkedRange<Cell>;
   readonly hasSemicolons: boolean;
 }
 
@@ -39,7 +37,7 @@ const SIGNATURES = { zip: [0x50, 0x4b, 0x03, 0x04], compoundFile: [0xd0, 0xcf, 0
 const startsWith = (bytes: Uint8Array, signature: readonly number[]): boolean =>
   signature.every((byte, index) => bytes[index] === byte);
 
-const top = (sheet: Sheet): Cell[][] => sheet.rows(MAX_TITLE_ROWS + 1);
+const top = (sheet: Sheet): Cell[][] => sheet.rows(TOP_ROWS);
 
 /** Where no header is found, the message should be about the likeliest reading. */
 function fullest(sheets: readonly Sheet[]): Sheet | undefined {
@@ -51,7 +49,7 @@ function fullest(sheets: readonly Sheet[]): Sheet | undefined {
   return sheets.map((sheet) => ({ sheet, size: size(sheet) })).sort((a, b) => b.size - a.size)[0]?.sheet;
 }
 
-function chooseSheet(sheets: readonly Sheet[], file: string, kind: TableKind, options: OpenOptions): Sheet {
+function chooseSheet(sheets: readonly Sheet[], file: string, kind: SheetTest, options: OpenOptions): Sheet {
   const { sheet: wanted, controls, warn } = options;
   const names = (some: readonly Sheet[]): string => listChoices(some.map(({ name }) => name));
   if (wanted !== undefined) {
@@ -60,7 +58,7 @@ function chooseSheet(sheets: readonly Sheet[], file: string, kind: TableKind, op
     return sheet;
   }
   const visible = sheets.filter(({ isHidden }) => !isHidden);
-  const fitting = visible.filter((sheet) => kind.layout.hasHeader(top(sheet)));
+  const fitting = visible.filter((sheet) => kind.hasHeader(top(sheet)));
   if (fitting.length > 1)
     throw new FileError(`${file} has several sheets that could be meant. Give ${controls.sheet} ${names(fitting)}.`);
   const sheet = fitting[0] ?? fullest(visible);
@@ -70,7 +68,7 @@ function chooseSheet(sheets: readonly Sheet[], file: string, kind: TableKind, op
 }
 
 /** An unquoted delimiter inside a cell would move every later cell under the wrong heading. */
-function checkWidths({ header, rows }: HeadedRange<string>, file: string, delimiter: string): void {
+function checkWidths({ header, rows }: Block<string>, file: string, delimiter: string): void {
   const width = header.cells.length;
   const long = rows.find(({ cells }) => cells.length > width && !cells.slice(width).every(isBlank));
   if (long) {
@@ -80,7 +78,7 @@ function checkWidths({ header, rows }: HeadedRange<string>, file: string, delimi
   }
 }
 
-function checkCalculated({ rows, columns }: HeadedRange<string>, file: string): void {
+function checkCalculated({ rows, columns }: Block<string>, file: string): void {
   for (const { cells, number } of rows) {
     const column = columns.find(({ index }) => (cells[index] as ErrorCell | null | undefined)?.isUncalculated);
     if (column) {
@@ -95,7 +93,7 @@ function plainCell(cell: Cell): Cell {
   return typeof cell === "object" && cell?.type === "FormattedNumber" ? cell.basicValue : cell;
 }
 
-function rangeOf(sheet: Sheet, { keepsFormats }: TableKind): Range {
+function rangeOf(sheet: Sheet, keepsFormats = false): MarkedRange<Cell> {
   const rows = sheet.rows().map((cells) => {
     // Formulas that were filled down past the end of a list leave rows of zeros.
     if (cells.every((cell) => cell === "0" || isBlank(cell))) return [];
@@ -105,28 +103,43 @@ function rangeOf(sheet: Sheet, { keepsFormats }: TableKind): Range {
   return Object.assign(rows, sheet.marks && { marks: sheet.marks });
 }
 
-function openSheet(bytes: Uint8Array, file: string, kind: TableKind, options: OpenOptions): Sheet {
+type SheetTest = Pick<TableKind, "hasHeader">;
+
+function openSheet(bytes: Uint8Array, file: string, kind: SheetTest, options: OpenOptions): Sheet {
+  checkFileSize(bytes.length, file);
   if (startsWith(bytes, SIGNATURES.compoundFile))
     throw new FileError(`${file} is an old .xls workbook, or has a password. Save it as .xlsx without one.`);
   if (startsWith(bytes, SIGNATURES.zip)) return chooseSheet(xlsxSheets(bytes, file), file, kind, options);
   const { text, warning } = decodeText(bytes, file, options.encoding, options.controls.encoding);
   if (warning) options.warn(warning);
   const splits = csvSheets(text, file);
-  return splits.find((split) => kind.layout.hasHeader(top(split))) ?? (fullest(splits) as Sheet);
+  return splits.find((split) => kind.hasHeader(top(split))) ?? (fullest(splits) as Sheet);
 }
 
 /** A .csv or .xlsx, told apart by content, as the range that a formula would be given. `file` names it in messages. */
 export function openTable(bytes: Uint8Array, file: string, kind: TableKind, options: OpenOptions): OpenedTable {
-  checkFileSize(bytes.length, file);
   const sheet = openSheet(bytes, file, kind, options);
   if (sheet.warning) options.warn(sheet.warning);
-  const range = rangeOf(sheet, kind);
+  const range = rangeOf(sheet, kind.keepsFormats);
   const table = attempt(() => kind.read(range));
   if (table instanceof CouplingError) throw new FileError(`${file}: ${table.message}`);
-  if (sheet.delimiter) checkWidths(table, file, sheet.delimiter);
-  else checkCalculated(table, file);
+  for (const block of table.blocks) {
+    if (sheet.delimiter) checkWidths(block, file, sheet.delimiter);
+    else checkCalculated(block, file);
+  }
   const hasSemicolons = sheet.delimiter === ";";
-  const columns = table.columns.filter(({ name }) => !kind.holdsNames(name));
-  settleDecimalMarks({ file, rows: table.rows, columns, hasSemicolons }, options.decimal, options.controls.decimal);
+  const blocks = table.blocks.map(({ rows, columns }) => ({
+    rows,
+    columns: columns.filter(({ name }) => !kind.holdsNames(name)),
+  }));
+  settleDecimalMarks({ file, range, blocks, hasSemicolons }, options.decimal, options.controls.decimal);
   return { range, hasSemicolons };
+}
+
+/** A file of names and what they mean, which has two columns and needs no header. */
+export function openPairs(bytes: Uint8Array, file: string, options: OpenOptions): Cell[][] {
+  const isPair = (cells: Cell[]): boolean => cells.filter((cell) => !isBlank(cell)).length === 2;
+  const hasHeader = (rows: Cell[][]): boolean =>
+    rows.some(isPair) && rows.every((cells) => isPair(cells) || cells.every(isBlank));
+  return rangeOf(openSheet(bytes, file, { hasHeader }, options));
 }

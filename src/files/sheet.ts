@@ -1,3 +1,5 @@
+import type { SheetMarks } from "../core/reading/tables/headed-range";
+
 /** As Excel passes a cell that holds an error. */
 export interface ErrorCell {
   readonly type: "Error";
@@ -14,16 +16,6 @@ export interface FormattedNumber {
 
 export type Cell = string | number | boolean | null | ErrorCell | FormattedNumber;
 
-/** What a workbook shows of its rows beside their values. Rows count from 1, and columns from 0. */
-export interface Marks {
-  readonly struckRows: ReadonlySet<number>;
-  /** The columns that are struck through in a row that is not. */
-  readonly struckCells: ReadonlyMap<number, readonly number[]>;
-  readonly hiddenRows: ReadonlySet<number>;
-  /** Only those that span rows. The value stands in the first alone. */
-  readonly merges: readonly { readonly column: number; readonly firstRow: number; readonly lastRow: number }[];
-}
-
 /** One way to see a file as rows of cells: a sheet of a workbook, or a text file split at one delimiter. */
 export interface Sheet {
   readonly name: string;
@@ -31,7 +23,7 @@ export interface Sheet {
   readonly delimiter?: string;
   /** At least the first `most` filled rows. A row may be short. */
   rows(most?: number): Cell[][];
-  readonly marks?: Marks;
+  readonly marks?: SheetMarks;
   /** What the reader must be told of this sheet. */
   readonly warning?: string | undefined;
 }

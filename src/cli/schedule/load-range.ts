@@ -1,6 +1,12 @@
 import fs from "node:fs";
-import { type OpenedTable, type OpenOptions, openTable, type TableKind as Kind } from "../../files/open-table";
-import { checkFileSize, FileError } from "../../files/sheet";
+import {
+  type OpenedTable,
+  type OpenOptions,
+  openPairs,
+  openTable,
+  type TableKind as Kind,
+} from "../../files/open-table";
+import { type Cell, checkFileSize, FileError } from "../../files/sheet";
 import { CommandError } from "../command-error";
 import { onDisk } from "./files";
 
@@ -17,11 +23,27 @@ function readInput(file: string): Buffer {
   });
 }
 
-export function loadRange(file: string, kind: TableKind, flags: Omit<OpenOptions, "controls" | "warn">): OpenedTable {
-  const controls = { sheet: kind.sheetFlag, encoding: "--encoding", decimal: "--decimal" };
+type FileFlags = Omit<OpenOptions, "controls" | "warn">;
+
+function opened<Result>(
+  file: string,
+  flags: FileFlags,
+  sheetFlag: string,
+  open: (bytes: Buffer, options: OpenOptions) => Result,
+): Result {
+  const controls = { sheet: sheetFlag, encoding: "--encoding", decimal: "--decimal" };
   try {
-    return openTable(readInput(file), file, kind, { ...flags, controls, warn: console.error });
+    return open(readInput(file), { ...flags, controls, warn: console.error });
   } catch (cause) {
     throw cause instanceof FileError ? new CommandError(cause.message, { cause }) : cause;
   }
+}
+
+export function loadRange(file: string, kind: TableKind, flags: FileFlags): OpenedTable {
+  return opened(file, flags, kind.sheetFlag, (bytes, options) => openTable(bytes, file, kind, options));
+}
+
+/** A file of two columns, such as the user's own terms. */
+export function loadPairs(file: string, { encoding }: FileFlags): Cell[][] {
+  return opened(file, { encoding }, "a file with only the sheet", (bytes, options) => openPairs(bytes, file, options));
 }

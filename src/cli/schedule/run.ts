@@ -30,14 +30,15 @@ const EXIT = { complete: 0, incomplete: 2 };
 const BYTE_ORDER_MARK = "\ufeff";
 
 const EQUIPMENT_LIST: TableKind = {
-  layout: SCHEDULE_LAYOUT,
+  hasHeader: (top) => SCHEDULE_LAYOUT.hasHeader(top),
   read: (range) => SCHEDULE_LAYOUT.read(range),
   holdsNames: (column) => ["Tag", "Frame", "Unit", "type"].includes(column),
   sheetFlag: "--sheet",
 };
 
 const PRICE_LIST: TableKind = {
-  layout: PRICE_LAYOUT,
+  hasHeader: (top) => PRICE_LAYOUT.hasHeader(top),
+  keepsFormats: true,
   read: readPriceTable,
   holdsNames: (column) => column !== "Price",
   sheetFlag: "--prices-sheet",

@@ -1,5 +1,6 @@
 import { isBlank } from "../../core/reading/quantities/cells";
-import { type Cell, LIMITS, type Marks, type Sheet, tooManyCells } from "../sheet";
+import type { Merge } from "../../core/reading/tables/headed-range";
+import { type Cell, LIMITS, type Sheet, tooManyCells } from "../sheet";
 import { readRuns, type Run, standingText, textOf } from "./rich-text";
 import { PLAIN, type Styles } from "./styles";
 import { attribute, isTrue, type Tag, tagsOf } from "./xml";
@@ -65,7 +66,7 @@ export function readWorksheet(xml: string, book: Book): Pick<Sheet, "rows" | "ma
   const rows: Cell[][] = [];
   const struckCells = new Map<number, number[]>();
   const hiddenRows = new Set<number>();
-  const merges: Marks["merges"][number][] = [];
+  const merges: Merge[] = [];
   let warning: string | undefined;
   let [row, column, count] = [0, -1, 0];
 
