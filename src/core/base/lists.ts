@@ -13,3 +13,15 @@ export function least<Item>(items: readonly Item[], measure: (item: Item) => num
 export function preferring<Subject>(sizes: readonly Subject[], isPreferred: (size: Subject) => boolean): Subject[] {
   return [...sizes.filter(isPreferred), ...sizes.filter((size) => !isPreferred(size))];
 }
+
+/** The items by their keys, both in the order of first appearance. */
+export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, [Item, ...Item[]]> {
+  const groups = new Map<Key, [Item, ...Item[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

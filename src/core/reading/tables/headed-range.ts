@@ -1,6 +1,6 @@
 /** The one reader of ranges with a header. Other folders import it from here. */
-export { type ColumnChoice, readColumnChoices } from "./column-choices";
-export { unitOfHeading } from "./heading-units";
+export { type ColumnChoice, isIgnored, readColumnChoices } from "./column-choices";
+export { takePowerOfTen, takeUnit, unitOfHeading } from "./heading-units";
 export { UNIT } from "./heading-words";
 export { MAX_TITLE_ROWS, RangeLayout, type ReadOptions, TOP_ROWS } from "./layout";
 export type { MarkedRange, Merge, Row, SheetMarks } from "./rows";

@@ -95,6 +95,11 @@ export class RangeLayout<Name extends string> {
     return !(found instanceof CouplingError);
   }
 
+  /** Whether a line of the `columns` option could be about this kind of range. */
+  hasColumnFor({ meaning }: ColumnChoice): boolean {
+    return this.reader.read(meaning) !== undefined;
+  }
+
   private finder(rows: readonly Row[], { choices = [], supplied = [] }: ReadOptions<Name>): HeaderFinder<Name> {
     const { rules } = this.layout;
     const required = this.names.filter((name) => rules[name].isRequired && !supplied.includes(name));
