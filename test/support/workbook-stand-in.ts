@@ -1,3 +1,4 @@
+import type { Setup } from "../../src/documents/model";
 import {
   followShift,
   formatAddress,
@@ -63,6 +64,7 @@ export class WorkbookStandIn {
   readonly written: string[] = [];
   readonly settings = new Map<string, string>();
   readonly formats: Format[] = [];
+  readonly setups = new Map<string, Setup>();
   /** The method of each call so far. */
   readonly calls: (keyof Workbook)[] = [];
   /** Runs before each call, to delay it or to change the workbook at that moment. */
@@ -126,6 +128,7 @@ export class WorkbookStandIn {
       }
     },
     format: (formats) => formats.forEach((format) => this.unprotected(format.area) && this.formats.push(format)),
+    setUpSheet: (sheet, setup) => void this.setups.set(sheet, setup),
     addSheet: (name, hidden) => {
       if (this.isStructureProtected) throw new WorkbookError(MESSAGES.protection);
       if (this.cells.sheetId(name) !== undefined) throw new WorkbookError(MESSAGES.nameTaken);

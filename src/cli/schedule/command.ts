@@ -13,6 +13,7 @@ export function scheduleCommand(): Command {
     .argument("<file>", "the equipment list, as .csv or .xlsx")
     .option("--prices <file>", "your price list, as .csv or .xlsx")
     .option("--out <file>", "write a .csv or .xlsx in place of printing")
+    .option("--force", "let --out replace a file that this command did not write")
     .addOption(
       new Option("--table <name>", "what to give (default: with --prices the quote, and in an .xlsx both)").choices([
         "schedule",
@@ -35,6 +36,6 @@ export function scheduleCommand(): Command {
     .action(async (file: string, flags: Flags) => {
       // Loaded here, so that the other commands start without the catalog and the file libraries.
       const { runSchedule } = await import("./run.js");
-      process.exitCode = runSchedule(file, flags);
+      process.exitCode = await runSchedule(file, flags);
     });
 }

@@ -8,7 +8,7 @@ import {
 } from "../../files/open-table";
 import { type Cell, checkFileSize, FileError } from "../../files/sheet";
 import { CommandError } from "../command-error";
-import { onDisk } from "./files";
+import { onDisk } from "../disk";
 
 export interface TableKind extends Kind {
   readonly sheetFlag: string;

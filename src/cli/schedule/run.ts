@@ -9,14 +9,15 @@ import { CommandError } from "../command-error";
 import { alignedTable } from "../print-cells";
 import { csvText } from "../../files/csv";
 import type { DecimalMark } from "../../files/decimal-mark";
-import { checkOutput, writeOutput } from "./files";
+import { quoteDocument } from "../../documents/quote/quote-document";
+import { checkOutput, writeDocument, writeOutput } from "../output/output-file";
 import { loadRange, type TableKind } from "./load-range";
 import { withProgress } from "./progress";
-import { xlsxBytes } from "./xlsx-write";
 
 export interface Flags {
   readonly prices?: string;
   readonly out?: string;
+  readonly force?: boolean;
   readonly table?: "schedule" | "quote";
   readonly units: string;
   readonly option?: readonly string[];
@@ -46,9 +47,7 @@ const PRICE_LIST: TableKind = {
 
 function checkFlags(file: string, { out, prices, table }: Flags): void {
   if (table === "quote" && prices === undefined) throw new CommandError("--table quote needs --prices.");
-  if (out === undefined) return;
-  if (!/\.(csv|xlsx)$/i.test(out)) throw new CommandError(`--out ${quote(out)} must end in .csv or .xlsx.`);
-  checkOutput(out, prices === undefined ? [file] : [file, prices]);
+  if (out !== undefined) checkOutput(out, [".csv", ".xlsx"], prices === undefined ? [file] : [file, prices]);
 }
 
 function optionPair(pair: string): string[][] {
@@ -65,18 +64,17 @@ function loadPrices(file: string, flags: Flags): PriceList {
   return prices ?? new PriceList([]);
 }
 
-function deliver(tables: Readonly<Record<string, Grid>>, out: string | undefined, hasSemicolons: boolean): void {
-  const last = Object.values(tables).at(-1) ?? [];
+function deliverText(table: Grid, { out, force }: Flags, hasSemicolons: boolean): void {
   if (out === undefined)
-    process.stdout.write(process.stdout.isTTY ? `${alignedTable(last)}\n` : csvText(last, ",", "\n"));
-  else if (path.extname(out).toLowerCase() === ".xlsx") writeOutput(out, xlsxBytes(tables));
+    process.stdout.write(process.stdout.isTTY ? `${alignedTable(table)}\n` : csvText(table, ",", "\n"));
   // Without the mark, Excel reads UTF-8 in the local code page.
-  else writeOutput(out, BYTE_ORDER_MARK + csvText(last, hasSemicolons ? ";" : ",", "\r\n"));
+  else writeOutput(out, BYTE_ORDER_MARK + csvText(table, hasSemicolons ? ";" : ",", "\r\n"), force);
 }
 
 /** Gives the exit code. Throws, with nothing written, where the run fails as a whole. */
-export function runSchedule(file: string, flags: Flags): number {
+export function runSchedule(file: string, flags: Flags): number | Promise<number> {
   checkFlags(file, flags);
+  const workbook = flags.out?.toLowerCase().endsWith(".xlsx") ? flags.out : undefined;
   const options = flags.option?.map(optionPair);
   const { range, hasSemicolons } = loadRange(file, EQUIPMENT_LIST, flags);
   const prices = flags.prices === undefined ? undefined : loadPrices(flags.prices, flags);
@@ -95,11 +93,21 @@ export function runSchedule(file: string, flags: Flags): number {
   const drives = counts.sized + counts.unsized;
   if (drives === 0) throw new CommandError(`${file} has no drives under its header, row ${schedule.headerRow}.`);
 
-  const tables = { ...(flags.table !== "quote" && { Schedule: sizes }), ...(priced && { Quote: priced.table() }) };
-  deliver(tables, flags.out, hasSemicolons);
-  const isQuoteIncomplete = priced?.isComplete === false;
-  console.error(
-    `Sized ${counts.sized} of ${drives} ${drives === 1 ? "drive" : "drives"}.${isQuoteIncomplete ? " The quote is incomplete." : ""}${flags.out ? ` Wrote ${flags.out}.` : ""}`,
-  );
-  return counts.unsized > 0 || isQuoteIncomplete ? EXIT.incomplete : EXIT.complete;
+  const finish = (): number => {
+    const isQuoteIncomplete = priced?.isComplete === false;
+    console.error(
+      `Sized ${counts.sized} of ${drives} ${drives === 1 ? "drive" : "drives"}.${isQuoteIncomplete ? " The quote is incomplete." : ""}${flags.out ? ` Wrote ${flags.out}.` : ""}`,
+    );
+    return counts.unsized > 0 || isQuoteIncomplete ? EXIT.incomplete : EXIT.complete;
+  };
+  if (workbook) {
+    const contents = { schedule: flags.table === "quote" ? undefined : sizes, quote: priced };
+    const document = quoteDocument({
+      listName: [path.basename(file), flags.sheet ?? []].flat().join(", "),
+      ...contents,
+    });
+    return writeDocument(workbook, document, flags.force).then(finish);
+  }
+  deliverText(priced?.table() ?? sizes, flags, hasSemicolons);
+  return finish();
 }

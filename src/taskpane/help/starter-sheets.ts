@@ -1,8 +1,9 @@
 import { SAMPLE_DRIVES, SAMPLE_PRICES, SAMPLE_PRICES_TITLE } from "../../core/quoting/sample";
-import { SheetBuilder, STYLES } from "../sheets/sheet-builder";
+import { Layout } from "../../documents/layout";
+import type { Content } from "../../documents/model";
+import { reference, region } from "../../documents/references";
+import { STYLES } from "../../documents/styles";
 import { generatorSetSheet } from "../vibration/example-sheet";
-import { formatAddress } from "../workbook/address";
-import type { Content } from "../workbook/workbook";
 import type { NewSheet } from "../workbook/new-sheet";
 
 /** More than any family makes for the conditions on the sizing sheet. */
@@ -14,11 +15,11 @@ const FORMATTED_ROWS = 100;
 const formula = (text: string): Content => ({ formula: `=${text}` });
 
 function range(row: number, column: number, rows = 1, columns = 1): string {
-  return formatAddress({ sheet: "", row, column, rows, columns }, { from: "" });
+  return reference(region(row, column, rows, columns));
 }
 
-function titled(widths: readonly number[], title: string, advice: string): SheetBuilder {
-  return new SheetBuilder(widths).add([[title]], STYLES.title).add([[advice]], STYLES.note);
+function titled(widths: readonly number[], title: string, advice: string): Layout {
+  return new Layout(widths).add([[title]], STYLES.title).add([[advice]], STYLES.note);
 }
 
 const DUTY = [
@@ -56,7 +57,7 @@ function sizingSheet(): NewSheet {
   sheet.section("Candidates").style({ align: "Left" }, sheet.row, 3, FORMATTED_ROWS, 4);
   sheet.style({ numberFormat: "#,##0.0" }, sheet.row, 4, FORMATTED_ROWS, 2);
   sheet.style({ numberFormat: "0%" }, sheet.row, 6, FORMATTED_ROWS);
-  return sheet.add([[formula(`COUPLING.CANDIDATES(${duty})`)]], STYLES.header).build("Coupling sizing");
+  return sheet.add([[formula(`COUPLING.CANDIDATES(${duty})`)]], STYLES.header).sheet("Coupling sizing");
 }
 
 function quoteSheet(): NewSheet {
@@ -84,7 +85,7 @@ function quoteSheet(): NewSheet {
   sheet
     .style({ align: "Center" }, sheet.row, 0, FORMATTED_ROWS)
     .style({ align: "Center" }, sheet.row, 5, FORMATTED_ROWS);
-  return sheet.add([[formula(`COUPLING.QUOTE(${list},${prices},"US")`)]], STYLES.header).build("Coupling quote");
+  return sheet.add([[formula(`COUPLING.QUOTE(${list},${prices},"US")`)]], STYLES.header).sheet("Coupling quote");
 }
 
 export const STARTER_SHEETS = [

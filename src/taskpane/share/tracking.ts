@@ -1,4 +1,5 @@
-import { formatAddress, parseAddress, sameSheet, sheetPrefix } from "../workbook/address";
+import { sheetPrefix } from "../../documents/references";
+import { formatAddress, parseAddress, sameSheet } from "../workbook/address";
 import { ourFunctionId } from "../workbook/formula-calls";
 import { type Token, tokenize } from "../../formulas/tokens";
 import type { Area, Place } from "../workbook/workbook";

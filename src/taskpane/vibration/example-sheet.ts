@@ -1,7 +1,8 @@
 import { GENERATOR_SET } from "../../core/torsional";
-import { STYLES } from "../sheets/sheet-builder";
+import type { Style } from "../../documents/model";
+import { STYLES } from "../../documents/styles";
 import { parseAddress } from "../workbook/address";
-import type { Area, Content, Style } from "../workbook/workbook";
+import type { Area, Content } from "../workbook/workbook";
 import type { NewSheet } from "../workbook/new-sheet";
 
 const { model, harmonics, firingOrder, strokes, power, minSpeed, maxSpeed, ratedSpeed, flywheel } = GENERATOR_SET;

@@ -1,12 +1,8 @@
+import { reference, sheetPrefix } from "../../documents/references";
 import type { Area, Outline, Place, SheetOutline, Shift } from "./workbook";
 
 export const MAX_ROWS = 1_048_576;
 export const MAX_COLUMNS = 16_384;
-
-function columnLetters(column: number): string {
-  const last = String.fromCharCode(65 + (column % 26));
-  return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
-}
 
 function columnIndex(letters: string): number {
   return [...letters.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
@@ -64,13 +60,6 @@ export function halves(area: Area): [Area, Area] {
   return [areaAt(area, 1, columns), areaAt(offset(area, 0, columns), 1, area.columns - columns)];
 }
 
-/** `Sheet1!` or `'Pump list'!`. Quotes are needed too where the name could be read as a cell or a truth value. */
-export function sheetPrefix(sheet: string): string {
-  const isPlain =
-    /^[A-Z_]\w*$/i.test(sheet) && !/^(?:[A-Z]{1,3}\d+|(?:R\d*)?(?:C\d*)?|[RC]\d.*|TRUE|FALSE)$/i.test(sheet);
-  return isPlain ? `${sheet}!` : `'${sheet.replaceAll("'", "''")}'!`;
-}
-
 export interface AddressStyle {
   /** The sheet that the address is read on, whose name is left out. */
   readonly from?: string;
@@ -78,12 +67,8 @@ export interface AddressStyle {
 }
 
 export function formatAddress(target: Place | Area, { from, absolute }: AddressStyle = {}): string {
-  const { rows, columns } = { rows: 1, columns: 1, ...target };
-  const pin = absolute ? "$" : "";
-  const corner = ({ row, column }: Place): string => `${pin}${columnLetters(column)}${pin}${row + 1}`;
   const prefix = from !== undefined && sameSheet(from, target.sheet) ? "" : sheetPrefix(target.sheet);
-  const end = rows * columns > 1 ? `:${corner(offset(target, rows - 1, columns - 1))}` : "";
-  return prefix + corner(target) + end;
+  return prefix + reference({ rows: 1, columns: 1, ...target }, absolute ? "$" : "");
 }
 
 const ADDRESS = /^(?:'((?:[^'[\]:]|'')+)'!|([^'![\]:#]+)!)?([$A-Z\d]+)(?::([$A-Z\d]+))?$/i;

@@ -1,48 +1,54 @@
-import { areaAt, sameSheet } from "./address";
+import type { Sheet } from "../../documents/model";
+import { freeSheetName, sheetPrefix } from "../../documents/references";
+import { areaAt } from "./address";
+import { formulaOf } from "./cells";
 import { MESSAGES, WorkbookError } from "./errors";
 import { inOneUndoStep } from "./undo-step";
-import type { Area, Block, Style, Workbook } from "./workbook";
+import type { Content, Workbook } from "./workbook";
 import { insert } from "./writing";
 
-const MAX_SHEET_NAME = 31;
+export type NewSheet = Sheet<Content>;
 
-/** The nearest name to `wanted` that Excel allows and no sheet has. */
-export function freeSheetName(wanted: string, taken: readonly string[]): string {
-  const allowed = wanted.replace(/[\\/?*[\]:\s]+/g, " ");
-  for (let number = 1; ; number++) {
-    const suffix = number === 1 ? "" : ` (${number})`;
-    const stem = allowed.slice(0, MAX_SHEET_NAME - suffix.length).replace(/^[' ]+|[' ]+$|[\ud800-\udbff]$/g, "");
-    const name = (stem || "Sheet") + suffix;
-    // Excel keeps History for itself.
-    if (![...taken, "History"].some((other) => sameSheet(other, name))) return name;
-  }
+/** Without saved results, and with references to the names that the other sheets were given. */
+function entered({ name, contents }: NewSheet, names: ReadonlyMap<string, string>): Content[][] {
+  const renamed = [...names].filter(([wanted]) => wanted !== name);
+  const refer = (formula: string): string =>
+    renamed.reduce((text, [wanted, given]) => text.split(sheetPrefix(wanted)).join(sheetPrefix(given)), formula);
+  return contents.map((row) =>
+    row.map((content) => {
+      const formula = formulaOf(content);
+      return formula === undefined ? content : { formula: refer(formula) };
+    }),
+  );
 }
 
-export interface NewSheet {
-  readonly name: string;
-  /** From A1 on; rows may differ in length. */
-  readonly contents: Block["contents"];
-  readonly formats?: readonly (Omit<Area, "sheet"> & { readonly style: Style })[];
-}
-
-/** Adds a sheet under a free name, fills it and shows it. Returns the name. */
-export async function addFilledSheet(workbook: Workbook, { name, contents, formats = [] }: NewSheet): Promise<string> {
+/** Adds a document's sheets under free names, fills them and shows the first. Returns the names. */
+export async function addSheets(workbook: Workbook, sheets: readonly NewSheet[]): Promise<string[]> {
   const outline = await workbook.outline();
   if (outline.isStructureProtected) throw new WorkbookError(MESSAGES.structure);
   const taken = outline.sheets.map((other) => other.name);
-  const sheet = freeSheetName(name, taken);
-  const corner = { sheet, row: 0, column: 0 };
+  const added = new Map<string, string>();
   await inOneUndoStep(workbook, async () => {
-    await workbook.addSheet(sheet, false);
     try {
-      await insert(workbook, corner, { contents });
-      await workbook.format(formats.map(({ style, ...area }) => ({ area: { ...area, sheet }, style })));
+      for (const each of sheets) {
+        const sheet = freeSheetName(each.name, [...taken, ...added.values()]);
+        await workbook.addSheet(sheet, false);
+        added.set(each.name, sheet);
+        await insert(workbook, { sheet, row: 0, column: 0 }, { contents: entered(each, added) });
+        await workbook.format((each.formats ?? []).map(({ style, ...area }) => ({ area: { ...area, sheet }, style })));
+        if (each.setup) await workbook.setUpSheet(sheet, each.setup);
+      }
     } catch (error) {
-      // Half a calculation sheet could be taken for a whole one. The first failure is the one to report.
-      await workbook.deleteSheet(sheet).catch(() => undefined);
+      // Half a document could be taken for a whole one. The first failure is the one to report.
+      for (const sheet of added.values()) await workbook.deleteSheet(sheet).catch(() => undefined);
       throw error;
     }
   });
-  await workbook.select(areaAt(corner));
-  return sheet;
+  const names = [...added.values()];
+  await workbook.select(areaAt({ sheet: names[0] ?? "", row: 0, column: 0 }));
+  return names;
+}
+
+export async function addFilledSheet(workbook: Workbook, sheet: NewSheet): Promise<string> {
+  return (await addSheets(workbook, [sheet]))[0] as string;
 }

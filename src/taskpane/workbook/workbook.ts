@@ -1,3 +1,5 @@
+import type { Setup, Style } from "../../documents/model";
+
 /** One cell. Rows and columns count from 0. */
 export interface Place {
   readonly sheet: string;
@@ -30,20 +32,6 @@ export interface Edit {
 /** A rectangle of content, with its top left cell at the place. */
 export interface Block extends Place {
   readonly contents: readonly (readonly Content[])[];
-}
-
-export interface Style {
-  readonly bold?: boolean;
-  readonly italic?: boolean;
-  readonly fontSize?: number;
-  /** As #RRGGBB, like `fill`. */
-  readonly color?: string;
-  readonly fill?: string;
-  readonly numberFormat?: string;
-  readonly wrap?: boolean;
-  readonly align?: "Left" | "Center" | "Right";
-  /** In points. */
-  readonly columnWidth?: number;
 }
 
 export interface Format {
@@ -125,6 +113,8 @@ export interface Workbook {
   /** Writes in order, over whatever is there. A failure may leave the first blocks written. */
   write(blocks: readonly Block[]): Promise<void>;
   format(formats: readonly Format[]): Promise<void>;
+  /** Sets how a sheet prints, and its own names. */
+  setUpSheet(sheet: string, setup: Setup): Promise<void>;
   /** A hidden sheet is one that Excel's Unhide does not offer. */
   addSheet(name: string, hidden: boolean): Promise<void>;
   deleteSheet(name: string): Promise<void>;

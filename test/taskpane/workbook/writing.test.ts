@@ -1,5 +1,6 @@
 import { readRange } from "../../../src/taskpane/workbook/reading";
-import { addFilledSheet, freeSheetName } from "../../../src/taskpane/workbook/new-sheet";
+import { freeSheetName } from "../../../src/documents/references";
+import { addFilledSheet } from "../../../src/taskpane/workbook/new-sheet";
 import { insert } from "../../../src/taskpane/workbook/writing";
 import { INJECTED_FAILURE, WorkbookStandIn } from "../../support/workbook-stand-in";
 

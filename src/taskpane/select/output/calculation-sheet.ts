@@ -8,14 +8,15 @@ import { checkTable } from "../../../core/reports/selection-tables";
 import type { Assessment } from "../../../core/selection/assess";
 import type { Verdict } from "../../../core/model/check";
 import { isStated, textOf } from "../../forms/entry";
-import { SheetBuilder, STYLES } from "../../sheets/sheet-builder";
+import { Layout } from "../../../documents/layout";
+import type { Content, Style } from "../../../documents/model";
+import { STYLES } from "../../../documents/styles";
 import { formatAddress } from "../../workbook/address";
-import type { Content, Style } from "../../workbook/workbook";
 import type { NewSheet } from "../../workbook/new-sheet";
 import { FIELD_NAMES, type FieldName, FIELDS, type Form } from "../duty/fields";
 import { describeDriver, readField } from "../duty/readings";
 import { figureText, listed } from "../wording";
-import { REVIEW_NOTE, SAFETY_LIMITS } from "./safety";
+import { REVIEW_NOTE, SAFETY_LIMITS } from "../../../documents/safety";
 
 /** Together they fit an upright A4 or Letter page. */
 const WIDTHS = [92, 52, 52, 48, 38, 170, 38];
@@ -44,14 +45,14 @@ function today(): string {
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
-function addResult(sheet: SheetBuilder, { coupling, family, verdict, checks }: Assessment): void {
+function addResult(sheet: Layout, { coupling, family, verdict, checks }: Assessment): void {
   const concerns = listed(checks.filter((check) => check.verdict === verdict).map(({ name }) => name));
   sheet.section("Result").add([["Coupling", coupling.designation]], { bold: true });
   sheet.add([["Family", `${family.title}, from ${family.catalog}`]]);
   sheet.style(VERDICT_STYLES[verdict], sheet.row, 1).add([["Verdict", verdict, verdict === "pass" ? "" : concerns]]);
 }
 
-function addInputs(sheet: SheetBuilder, form: Form, { driver, units }: Duty): void {
+function addInputs(sheet: Layout, form: Form, { driver, units }: Duty): void {
   const defaults: Partial<Record<FieldName, string>> = {
     driverShaft: "Not checked",
     drivenShaft: "Not checked",
@@ -70,7 +71,7 @@ function addInputs(sheet: SheetBuilder, form: Form, { driver, units }: Duty): vo
   sheet.style(STYLES.note, sheet.row, 5, rows.length).add(rows);
 }
 
-function addFactors(sheet: SheetBuilder, { factor, torque }: Assessment, duty: Duty): void {
+function addFactors(sheet: Layout, { factor, torque }: Assessment, duty: Duty): void {
   sheet.section("Factors").add([
     ["Nominal torque", formatQuantity(duty.torque, "torque", duty.units)],
     ["Service factor", formatNumber(factor.value)],
@@ -80,7 +81,7 @@ function addFactors(sheet: SheetBuilder, { factor, torque }: Assessment, duty: D
 }
 
 /** A source is a number into the list under the table, which leaves the page's width to the notes. */
-function addChecks(sheet: SheetBuilder, assessment: Assessment, { units }: Duty): void {
+function addChecks(sheet: Layout, assessment: Assessment, { units }: Duty): void {
   const [header = [], ...rows] = checkTable(assessment, units);
   const sources = [...new Set(assessment.checks.map(({ source }) => source))];
   sheet
@@ -90,7 +91,7 @@ function addChecks(sheet: SheetBuilder, assessment: Assessment, { units }: Duty)
   assessment.checks.forEach(({ verdict, source }, index) => {
     const cells = [...(rows[index] ?? []).slice(0, -1), `[${sources.indexOf(source) + 1}]`];
     const { row } = sheet;
-    sheet.add([cells], { wrap: true, ...(index % 2 === 1 && STYLES.band) }).style(VERDICT_STYLES[verdict], row, 4);
+    sheet.add([cells], { wrap: true }).style(VERDICT_STYLES[verdict], row, 4);
     cells.forEach((cell, column) => {
       if (typeof cell === "number") sheet.style({ numberFormat: numberFormat(cell) }, row, column);
     });
@@ -98,7 +99,7 @@ function addChecks(sheet: SheetBuilder, assessment: Assessment, { units }: Duty)
   sheet.section("Sources").add(sources.flatMap((source, index) => lines(`[${index + 1}] ${source}`)));
 }
 
-function addParts(sheet: SheetBuilder, { coupling }: Assessment, duty: Duty): void {
+function addParts(sheet: Layout, { coupling }: Assessment, duty: Duty): void {
   const parts = attempt(() => bomTable(partsOf(coupling, duty, catalogFor(duty.options))));
   sheet.section("Parts");
   if (parts instanceof CouplingError) return void sheet.add(lines(parts.message));
@@ -110,7 +111,7 @@ function addParts(sheet: SheetBuilder, { coupling }: Assessment, duty: Duty): vo
 
 /** Values only: a record for the job's file must not change when the catalog does, nor need the add-in to be read. */
 export function calculationSheet(form: Form, duty: Duty, assessment: Assessment): NewSheet {
-  const sheet = new SheetBuilder(WIDTHS).add([["Coupling calculation"]], STYLES.title);
+  const sheet = new Layout(WIDTHS, { fontSize: 9 }).add([["Coupling calculation"]], STYLES.title);
   const blanks = ["Project", "Drive", "Prepared by", "Reviewed by"].map((label) => [label]);
   sheet.style(STYLES.input, sheet.row, 1, blanks.length, 4).add(blanks);
   sheet.add([
@@ -124,5 +125,5 @@ export function calculationSheet(form: Form, duty: Duty, assessment: Assessment)
   addParts(sheet, assessment, duty);
   sheet.section("Safety limits").add(SAFETY_LIMITS.flatMap((limit) => lines(`• ${limit}`)));
   sheet.skip().add(lines(REVIEW_NOTE), STYLES.note);
-  return sheet.build(`Calc ${assessment.coupling.designation}`, { fontSize: 9 });
+  return sheet.sheet(`Calc ${assessment.coupling.designation}`);
 }

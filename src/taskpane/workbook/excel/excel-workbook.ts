@@ -3,7 +3,7 @@ import { MESSAGES, WorkbookError } from "../errors";
 import type { Workbook } from "../workbook";
 import { about } from "./about";
 import { listen } from "./events";
-import { format } from "./format";
+import { format, setUpSheet } from "./format";
 import { outline, read } from "./read";
 import { areaOf, areaOrNull, BOUNDS, rangesOf, run } from "./run";
 import { endUndoStep, startUndoStep } from "./undo-group";
@@ -17,6 +17,7 @@ export const excelWorkbook: Workbook = {
   read,
   write,
   format,
+  setUpSheet,
   listen,
   startUndoStep,
   endUndoStep,

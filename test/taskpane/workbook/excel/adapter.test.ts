@@ -182,6 +182,32 @@ test("a style sets what it names and no more", async () => {
   expect(excel.range(at("A2:B2")).numberFormat).toEqual([["General", "0.0"]]);
 });
 
+test("a document's merges, rules, highlights, page and names arrive", async () => {
+  const excel = new FakeExcel();
+  const style = { merge: true, wrap: true, rowHeight: 30, rule: "#D1D1D1", highlights: { fail: { color: "#B10E1C" } } };
+  await workbook.format([{ area: at("A1:C1"), style }]);
+  expect(excel.looks[0].format).toMatchObject({ rowHeight: 30 });
+  expect(excel.extras).toMatchObject([
+    { across: true },
+    { edge: { edge: "EdgeBottom", style: "Continuous", color: "#D1D1D1" } },
+    { cellValue: { rule: { operator: "EqualTo", formula1: '="fail"' }, format: { font: { color: "#B10E1C" } } } },
+  ]);
+
+  const setup = { orientation: "landscape", footer: "R&D", hasHeaderRow: true, printArea: at("A1:C9") } as const;
+  await workbook.setUpSheet("Sheet1", { ...setup, names: { Power: at("B2") } });
+  expect(excel.sheet("Sheet1")).toMatchObject({
+    frozenRows: 1,
+    names: { items: [{ name: "Power", formula: "=Sheet1!B2" }] },
+    pageLayout: {
+      orientation: "Landscape",
+      zoom: { horizontalFitToPages: 1 },
+      area: at("A1:C9"),
+      titles: "$1:$1",
+      headersFooters: { defaultForAllPages: { leftFooter: expect.stringMatching(/R&&D$/) } },
+    },
+  });
+});
+
 test("settings and recalculation", async () => {
   const { application } = new FakeExcel().workbook;
   await workbook.writeSetting("key", '{"a":1}');

@@ -1,6 +1,7 @@
 import {
   areaAt,
   followShift,
+  formatAddress,
   mapArea,
   MAX_COLUMNS,
   MAX_ROWS,
@@ -53,6 +54,8 @@ export class FakeExcel implements ExcelHost {
   readonly numberFormats = new Map<string, string>();
   /** What was set on each range's `format`. */
   readonly looks: { area: Area; format: any }[] = [];
+  /** Each merge, border and conditional format. */
+  readonly extras: any[] = [];
   readonly settings = new Map<string, unknown>();
   readonly api: number;
   /** The options of the run behind each step that Undo could take back. */
@@ -153,8 +156,12 @@ export class FakeExcel implements ExcelHost {
         }));
     };
     const format = { font: {}, fill: {}, autofitRows: () => Object.assign(format, { isFitted: true }) };
+    const note = (what: any) => (this.extras.push({ area, ...what }), what);
+    Object.defineProperty(format, "borders", { value: { getItem: (edge: string) => note({ edge: { edge } }).edge } });
     const range = {
       area,
+      merge: (across: boolean) => note({ across }),
+      conditionalFormats: { add: () => note({ cellValue: { format: { font: {}, fill: {} } } }) },
       rowIndex: area.row,
       columnIndex: area.column,
       rowCount: area.rows,
@@ -268,7 +275,17 @@ export class FakeExcel implements ExcelHost {
         "items",
         { get: () => this.cells.tables.filter(({ area }) => area.sheet === name).map((table) => this.table(table)) },
       ),
-      names: { items: [] },
+      names: {
+        items: [] as object[],
+        add: (name: string, { area }: any) => sheet.names.items.push({ name, formula: `=${formatAddress(area)}` }),
+      },
+      freezePanes: { freezeRows: (count: number) => Object.assign(sheet, { frozenRows: count }) },
+      pageLayout: {
+        headersFooters: { defaultForAllPages: {} },
+        setPrintMargins: (unit: string) => Object.assign(sheet.pageLayout, { unit }),
+        setPrintArea: ({ area }: any) => Object.assign(sheet.pageLayout, { area }),
+        setPrintTitleRows: (titles: string) => Object.assign(sheet.pageLayout, { titles }),
+      },
       getRangeByIndexes: (row: number, column: number, rows: number, columns: number) => {
         const isInside = Math.min(row, column, rows - 1, columns - 1) >= 0;
         if (!isInside || row + rows > MAX_ROWS || column + columns > MAX_COLUMNS) throw excelError("InvalidArgument");

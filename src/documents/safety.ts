@@ -1,3 +1,6 @@
+import type { Layout } from "./layout";
+import { STYLES } from "./styles";
+
 /** What the Lovejoy catalogs' safety and warranty pages require, which is sound for any of the couplings. */
 export const SAFETY_LIMITS = [
   "A coupling that breaks can throw parts hard enough to maim or kill. Stay within every catalog rating, and install it by the maker's instructions.",
@@ -11,3 +14,9 @@ export const SAFETY_LIMITS = [
 
 export const REVIEW_NOTE =
   "Coupling Selector is independent of the makers. A selection needs an engineer's review, and each check marked verify must be settled before ordering.";
+
+export function addSafety(layout: Layout): void {
+  layout.section("Safety limits");
+  for (const limit of SAFETY_LIMITS) layout.paragraph([`• ${limit}`], { fontSize: 8 });
+  layout.paragraph([REVIEW_NOTE], { ...STYLES.note, fontSize: 8 });
+}

@@ -1,31 +1,17 @@
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { quote } from "../../core/base/errors";
+import type { Document } from "../../documents/model";
+import { xlsxFile } from "../../documents/xlsx/write";
 import { CommandError } from "../command-error";
-
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: "there is no such file or folder",
-  ENOTDIR: "there is no such folder",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-  EPERM: "permission is denied, or it is open in another program",
-  EBUSY: "it is open in another program",
-  ENOSPC: "the disk is full",
-  EROFS: "the disk is read-only",
-};
-
-export function onDisk<Result>(verb: string, file: string, action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (!code) throw error;
-    throw new CommandError(`Cannot ${verb} ${file}: ${CAUSES[code] ?? message}.`);
-  }
-}
+import { onDisk } from "../disk";
+import { isOwnResult, LARGEST_RESULT } from "./own-files";
 
 /** Refuses, before any work is done, a place that cannot be written or that is an input under any of its names. */
-export function checkOutput(file: string, inputs: readonly string[]): void {
+export function checkOutput(file: string, endings: readonly string[], inputs: readonly string[] = []): void {
+  if (!endings.includes(path.extname(file).toLowerCase()))
+    throw new CommandError(`--out ${quote(file)} must end in ${endings.join(" or ")}.`);
   onDisk("write", file, () => {
     fs.accessSync(path.dirname(file), fs.constants.W_OK);
     const target = fs.statSync(file, { bigint: true, throwIfNoEntry: false });
@@ -40,17 +26,30 @@ export function checkOutput(file: string, inputs: readonly string[]): void {
   });
 }
 
+function refuseForeign(file: string, { size }: fs.Stats): void {
+  if (size === 0 || (size < LARGEST_RESULT && isOwnResult(fs.readFileSync(file)))) return;
+  throw new CommandError(
+    `--out ${file} was not written by this command, or was changed since. Give another name, or add --force to replace it.`,
+  );
+}
+
 /** The file appears whole or not at all, and an earlier one stands until then. */
-export function writeOutput(file: string, content: string | Buffer): void {
+export function writeOutput(file: string, content: string | Uint8Array, force = false): void {
   onDisk("write", file, () => {
     const earlier = fs.statSync(file, { throwIfNoEntry: false });
+    if (earlier && !force) refuseForeign(file, earlier);
     const target = earlier ? fs.realpathSync(file) : file;
     const draft = path.join(path.dirname(target), `.coupling-${randomUUID()}.tmp`);
     try {
-      fs.writeFileSync(draft, content, { flag: "wx", mode: earlier?.mode });
+      // Some disks report that they are full only when flushed.
+      fs.writeFileSync(draft, content, { flag: "wx", mode: earlier?.mode, flush: true });
       fs.renameSync(draft, target);
     } finally {
       fs.rmSync(draft, { force: true });
     }
   });
+}
+
+export async function writeDocument(file: string, document: Document, force?: boolean): Promise<void> {
+  writeOutput(file, new Uint8Array(await (await xlsxFile(document)).arrayBuffer()), force);
 }
