@@ -12,7 +12,7 @@ test("every table file is loaded, under a name of its own", () => {
   const folder = path.join(__dirname, "../../catalog");
   const inFiles = fs
     .readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((file) => file.includes(path.sep) && file.endsWith(".json"))
+    .filter((file) => file.includes(path.sep) && !file.startsWith("descriptions") && file.endsWith(".json"))
     .map((file) => JSON.parse(fs.readFileSync(path.join(folder, file), "utf8")).name);
   expect(tables.map(({ file }) => file.name).sort()).toEqual([...new Set(inFiles)].sort());
   expect(inFiles).toHaveLength(tables.length);

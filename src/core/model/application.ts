@@ -1,10 +1,10 @@
 import { type CouplingError, invalid, quote } from "../base/errors";
 import { type Context, describe } from "../reading/descriptions/describe";
 import type { MachineDescription, OtherDescription } from "../reading/descriptions/description";
-import { type Equipment, isSpecific, similarPhrases, type Trait } from "../reading/descriptions/vocabulary";
+import { misspelledPhrase } from "../reading/descriptions/suggestions";
+import type { Equipment, Trait } from "../reading/descriptions/vocabulary";
 import { required, scalar } from "../reading/quantities/cells";
 import { readPositive } from "../reading/quantities/read";
-import { listChoices } from "../reading/quantities/suggest";
 import { contradicts, type Driver } from "./driver";
 
 /** A phrase from the vocabulary, or the user's own service factor. */
@@ -21,22 +21,42 @@ export const MAX_SERVICE_FACTOR = 20;
 /** "SF 1.25", "service factor = 1.25" or "1.25 SF". */
 const NAMED_FACTOR = /^(?:s\.?f\.?|service factor)[\s=:]*(\d[\d.,]*)$|^(\d[\d.,]*)\s*(?:s\.?f\.?|service factor)$/i;
 
-function refusal(text: string, { found }: OtherDescription): CouplingError {
-  if (found === "carries people") {
-    const remedy = /elevator/i.test(text) ? ' For bulk goods, use "bucket elevator".' : "";
-    return invalid(
-      `application ${quote(text)} may carry people, and the catalogs forbid these couplings for that.${remedy}`,
-    );
+function refusal(text: string, { found, subject }: OtherDescription, context: Context | undefined): CouplingError {
+  const refuse = (cause: string, remedy: string): CouplingError =>
+    invalid("application", `${quote(text)} ${cause}`, remedy);
+  switch (found) {
+    case "carries people":
+      return refuse(
+        "may carry people, and the catalogs forbid these couplings for that.",
+        /elevator/i.test(text) ? 'For bulk goods, use "bucket elevator".' : "",
+      );
+    case "no rotating machine":
+      return refuse(
+        `is read as "${subject}", which is no rotating machine.`,
+        "If it is one, name the machine or give a service factor.",
+      );
+    case "transmission":
+      return refuse(
+        "does not say what is driven.",
+        'Name the machine behind the motor or gearbox, such as "belt conveyor".',
+      );
+    case "unknown": {
+      const meant = context?.inList ? undefined : misspelledPhrase(text);
+      const remedy = meant
+        ? `try "${meant}"`
+        : "a phrase of COUPLING.APPLICATIONS, or explain it with the option terms";
+      return refuse("is not known.", `Give a service factor, or ${remedy}.`);
+    }
   }
-  const choices = listChoices(similarPhrases(text, isSpecific, 4), 110);
-  return invalid(`application ${quote(text)} is not known. Give a service factor, or try ${choices}.`);
 }
 
 function readFactor(input: unknown): number {
   const factor = required(readPositive(input, "application"), "application", '"centrifugal pump" or a service factor');
   if (factor < 1 || factor > MAX_SERVICE_FACTOR) {
     throw invalid(
-      `application ${quote(input)} is not a service factor from 1 to ${MAX_SERVICE_FACTOR}. Give one, or a phrase such as "centrifugal pump".`,
+      "application",
+      `${quote(input)} is not a service factor from 1 to ${MAX_SERVICE_FACTOR}.`,
+      'Give one, or a phrase such as "centrifugal pump".',
     );
   }
   return factor;
@@ -47,7 +67,7 @@ export function readDrivenMachine(cell: unknown, context?: Context): DrivenMachi
   const input = typeof written === "string" ? (NAMED_FACTOR.exec(written)?.slice(1).join("") ?? written) : written;
   if (typeof input !== "string" || !/\p{L}/u.test(input)) return { application: readFactor(input) };
   const description = describe(input, context);
-  if (description.found !== "machine") throw refusal(input, description);
+  if (description.found !== "machine") throw refusal(input, description, context);
   return { application: description.application, description };
 }
 

@@ -32,21 +32,38 @@ const NUMBER_WORD = new RegExp(`\\b(${Object.keys(NUMBER_WORDS).join("|")})\\b`,
 const CYLINDERS = /\b(\d+) ?cyl(?:inder)?s?\b|\b(?:v|i|inline|straight) ?(\d+)\b(?! ?(?:cyl|stroke|cycle))/;
 const STROKES = /\b([24]) ?(?:stroke|cycle)s?\b/;
 
+/** A way to start or control a motor, which lists often give in place of the motor. */
+const STARTER =
+  /\b(dol|d o l|fvnr|direct( on ?line)?|across the line|(star|wye|y) delta|soft ?start(er)?|v[fs]d|vvvf|inverter|(variable|adjustable) (speed|frequency)|frequency converter)\b/g;
+
 /** Each kind: a word that names it, and every word that may stand beside that one. */
 const KINDS: readonly (readonly [Driver["kind"], RegExp, RegExp])[] = [
   ["turbine", /turbine/, /\b(steam|gas|turbines?)\b/g],
   [
     "engine",
     /engine|diesel|gas|petrol/,
-    /\b(engines?|diesel|gas|gasoline|petrol|natural|internal|combustion|ic|reciprocating|piston|marine|turbo(charged)?|in ?line|motor)\b/g,
+    /\b(engines?|diesel|gas|gasoline|petrol|natural|internal|combustion|ic|reciprocating|piston|marine|turbo(charged)?|in ?line|motor|pto)\b/g,
   ],
-  ["high torque motor", /high (starting )?torque/, /\b(high|starting|torque|electric(al)?|motors?|ac|dc|with|w)\b/g],
+  [
+    "high torque motor",
+    /high (starting )?torque/,
+    /\b(high|starting|torque|electric(al)?|motors?|ac|dc|with|w|start(er)?)\b/g,
+  ],
   [
     "electric motor",
-    /motor|electric|servo|stepper|vfd/,
-    /\b(elec(tric(al)?)?|e|(servo|gear)?motors?|ac|dc|[13] ?phase|squirrel|cage|tefc|odp|induction|a?synchronous|servo|stepper|vfd|standard|torque|with|w)\b/g,
+    /motor|electric|servo|stepp(er|ing)/,
+    /\b(elec(tric(al)?)?|e|(servo|gear)?motors?|geared|ac|dc|[lmh]v|ie[1-5]|[13] ?phase|squirrel|cage|tefc|odp|induction|a?synchronous|servo|stepp(er|ing)|standard|torque|with|w|on|start(er)?)\b/g,
   ],
 ];
+
+/** What to give in place of a driver that no table lists. */
+function remedyFor(words: string): string {
+  if (/\bpto\b|power take/.test(words))
+    return 'Name what turns the power take-off, such as "engine" or "4-cylinder diesel".';
+  if (/hydraulic|pneumatic|\bair\b/.test(words))
+    return 'No table lists it. Use "high torque motor" if it starts under load, and else "electric motor".';
+  return 'Use "electric motor", "high torque motor", "turbine", "engine" or one like "6-cylinder diesel".';
+}
 
 /** Reads "electric motor", "steam turbine", "6-cylinder diesel", "V8 two-stroke engine" and the like. */
 export function readDriver(cell: unknown, name: string): Driver | undefined {
@@ -55,15 +72,15 @@ export function readDriver(cell: unknown, name: string): Driver | undefined {
   const words = text
     .toLowerCase()
     .replace(/[^\p{L}\d]+/gu, " ")
-    .replace(NUMBER_WORD, (word) => String(NUMBER_WORDS[word]));
+    .replace(NUMBER_WORD, (word) => String(NUMBER_WORDS[word]))
+    .replace(STARTER, "motor")
+    .replace(/\bdrive[ns]?\b/g, "");
   const [strokes, cylinders] = [STROKES.exec(words), CYLINDERS.exec(words)];
   const rest = strokes || cylinders ? `${words.replace(STROKES, "").replace(CYLINDERS, "")} engine` : words;
   const [kind] = KINDS.find(([, names, known]) => names.test(rest) && rest.replace(known, "").trim() === "") ?? [];
   const count = cylinders ? Number(cylinders[1] ?? cylinders[2]) : undefined;
   if (!kind || count === 0 || (count ?? 0) > MAX_CYLINDERS) {
-    throw invalid(
-      `${name} ${quote(text)} is not known. Use "electric motor", "high torque motor", "turbine", "engine" or one like "6-cylinder diesel".`,
-    );
+    throw invalid(name, `${quote(text)} is not known.`, remedyFor(words));
   }
   const isServo = /servo|stepp/.test(words) || undefined;
   return { kind, cylinders: count, strokes: strokes ? Number(strokes[1]) : undefined, isServo };
@@ -104,9 +121,9 @@ function statedDriver(facts: DriverFacts): Driver | undefined {
     const [stated, named] = [facts[name], driver?.[name]];
     if (stated === undefined) return named;
     if (driver && driver.kind !== "engine")
-      throw invalid(`${name} describes an engine, but driver is "${driver.kind}". Change one.`);
+      throw invalid(name, `describes an engine, but driver is "${driver.kind}".`, "Change one.");
     if (named !== undefined && named !== stated)
-      throw invalid(`${name} is ${stated}, but driver says ${named}. Change one.`);
+      throw invalid(name, `is ${stated}, but driver says ${named}.`, "Change one.");
     return stated;
   });
   return { kind: "engine", cylinders, strokes };

@@ -1,10 +1,12 @@
 import type { Column, Table } from "../catalog/table";
 import type { Application } from "../model/application";
-import { type Equipment, similarPhrases } from "../reading/descriptions/vocabulary";
+import { likestPhrase } from "../reading/descriptions/suggestions";
+import type { Equipment } from "../reading/descriptions/vocabulary";
+import { least } from "../base/lists";
+import { sentences } from "../base/text";
 import { invalid } from "../base/errors";
 import { listChoices } from "../reading/quantities/suggest";
 import { remember } from "../base/remember";
-import { joinNotes } from "../model/check";
 import type { Factor } from "../model/family";
 import { NoServiceFactor } from "./refusals";
 
@@ -25,26 +27,30 @@ export function factorWithoutTable(application: Application, source: string): Fa
 function narrowerPhrases(family: string, phrase: string, labels: readonly string[]): string[] {
   const meansOnly = (label: string) => (entry: Equipment) =>
     entry.rows[family]?.length === 1 && entry.rows[family][0] === label;
-  return labels.slice(0, MOST_CHOICES).flatMap((label) => similarPhrases(phrase, meansOnly(label), 1));
+  return labels.slice(0, MOST_CHOICES).flatMap((label) => likestPhrase(phrase, meansOnly(label)) ?? []);
 }
 
 function rowFactor<Key extends string>(
   family: string,
-  { phrase, rows }: Equipment,
+  { phrase, rows, takesLargest }: Equipment,
   table: Table<Key>,
   column: Key,
 ): Factor {
   const fitting = rows[family]?.map((id) => table.row(id)) ?? [];
-  const [row] = fitting;
+  // A row with no factor is one that the maker must be asked about, and so the most severe.
+  const row = least(fitting, (each) => -(each.optional(column) ?? Infinity));
   if (!row)
     throw new NoServiceFactor(
       `application: the ${family} table has no row for "${phrase}". Give a service factor as a number.`,
     );
   const { value, source, note } = row.figure(column);
-  if (fitting.some((other) => other.optional(column) !== value)) {
+  const milder = fitting.filter((other) => other.optional(column) !== value).map(({ id }) => id);
+  if (milder.length > 0 && !takesLargest) {
     const choices = listChoices(narrowerPhrases(family, phrase, rows[family] ?? []));
     throw invalid(
-      `application "${phrase}" fits ${family} rows with different factors. Give a number, or use ${choices}.`,
+      "application",
+      `"${phrase}" fits ${family} rows with different factors.`,
+      `Give a number, or use ${choices}.`,
     );
   }
   if (value === undefined) {
@@ -52,7 +58,8 @@ function rowFactor<Key extends string>(
       `application: the ${family} table has no usable factor for "${phrase}". Ask the maker, and give it as a number.`,
     );
   }
-  return { value, source, note: joinNotes(`Row "${row.id}".`, note) };
+  const others = milder.length > 0 ? `, which is more severe than ${listChoices(milder)}` : "";
+  return { value, source, note: sentences(`Row "${row.id}"${others}.`, note) };
 }
 
 const factorsByColumn = new Map<Column, (equipment: Equipment) => Factor>();

@@ -22,6 +22,7 @@ function machineFactor(application: Application): Factor {
   if (typeof application === "number") return givenFactor(application);
   const [row = NORMAL, otherRow] = application.rows.lorez ?? [];
   if (otherRow === undefined) return rowFactor(row);
+  if (application.takesLargest) return rowFactor(SEVERE);
   throw invalid(
     `application "${application.phrase}" may be a normal or an extremely severe drive for lorez. Name the machine, or give ${rowFactor(NORMAL).value} or ${rowFactor(SEVERE).value}.`,
   );

@@ -1,91 +1,89 @@
-import { distance } from "fastest-levenshtein";
 import entries from "../../../../catalog/applications.json";
+import machines from "../../../../catalog/descriptions/machines.json";
 import { once } from "../../base/once";
-import { nearest } from "../quantities/suggest";
 import { bareEquipment, phraseWords } from "./phrase-words";
 
 /** reciprocating: excites torsional vibration. cyclic: reverses, or starts and stops. precision: needs zero backlash. */
 export type Trait = "reciprocating" | "cyclic" | "precision";
 
-type Rows = Partial<Record<string, readonly string[]>>;
+/** Row labels, by the id of the family. */
+type Rows = Readonly<Partial<Record<string, readonly string[]>>>;
 
 export interface Equipment {
   readonly phrase: string;
   readonly also: readonly string[];
+  /** A kind of machine, such as "pump", whose types have rows of their own. */
+  readonly isKind?: boolean;
   readonly traits: readonly Trait[];
   /** The rows of each family's service factor table that the phrase fits. */
-  readonly rows: Readonly<Rows>;
+  readonly rows: Rows;
+  /** Of rows with different factors, the largest holds. Without this the user is asked to choose. */
+  readonly takesLargest?: boolean;
 }
 
 export const VOCABULARY = entries as readonly Equipment[];
 
-/** The most letters that a slip of the hand changes. */
-const MISSPELLING = 2;
-
-export const CARRIES_PEOPLE =
-  /elevator|escalator|passenger|person|people|gondola|funicular|amusement|ferris|coaster|\brides?\b|moving walk|cable.?car|man.?(lift|hoist|rid)|(ski|chair|stair|aerial|boom|scissor).?lifts?\b|^lifts?$/i;
-
 const phraseKey = (phrase: string): string => phraseWords(phrase).join(" ");
-const rowLists = (rows: Rows): [string, readonly string[]][] => Object.entries(rows) as [string, string[]][];
+export const rowLists = (rows: Rows): [string, readonly string[]][] => Object.entries(rows) as [string, string[]][];
+
+/** All the members' rows, in the families that have a row for each of `needed`. Any other would understate one of them. */
+export function joinRows(members: readonly Equipment[], needed = members): Rows {
+  const joined: Record<string, string[]> = {};
+  for (const [family, labels] of members.flatMap(({ rows }) => rowLists(rows))) {
+    if (machines.listsOnlySevere.includes(family) || needed.every(({ rows }) => rows[family]))
+      joined[family] = [...new Set([...(joined[family] ?? []), ...labels])];
+  }
+  return joined;
+}
 
 /** A table's own label means that row there, and elsewhere whatever the phrases that lead to it mean. */
 function equipmentOfRow(family: string, label: string): Equipment {
   const members = VOCABULARY.filter(({ rows }) => rows[family]?.length === 1 && rows[family][0] === label);
-  const rows: Rows = {};
-  for (const [other, labels] of members.flatMap((member) => rowLists(member.rows))) {
-    // A row that covers only some of the members would understate the others.
-    const coversAll = other === "lorez" || members.every((member) => member.rows[other]);
-    if (coversAll) rows[other] = [...new Set([...(rows[other] ?? []), ...labels])];
-  }
-  const traits = members.flatMap((member) => member.traits).filter((trait) => trait !== "precision" || family === "gs");
-  return { phrase: label, also: [], traits, rows: { ...rows, [family]: [label] } };
+  // A spindle shares the row of a machine tool's main drive, which needs no precision for that.
+  const isPrecise = members.every(({ traits }) => traits.includes("precision"));
+  const traits = members.flatMap((member) => member.traits).filter((trait) => trait !== "precision" || isPrecise);
+  return { phrase: label, also: [], traits, rows: { ...joinRows(members), [family]: [label] } };
 }
 
-const index = once((): ReadonlyMap<string, Equipment> => {
-  const known = new Map<string, Equipment>();
-  for (const entry of VOCABULARY) {
-    for (const phrase of [entry.phrase, ...entry.also]) known.set(phrase, entry).set(phraseKey(phrase), entry);
-  }
-  return known;
-});
+const byPhrase = once(() => new Map(VOCABULARY.map((entry) => [entry.phrase, entry])));
 
-const labelIndex = once((): ReadonlyMap<string, Equipment> => {
-  const known = new Map<string, Equipment>();
+const byKey = once(
+  (): ReadonlyMap<string, Equipment> =>
+    new Map(VOCABULARY.flatMap((entry) => [entry.phrase, ...entry.also].map((name) => [phraseKey(name), entry]))),
+);
+
+const labelsByKey = once((): ReadonlyMap<string, () => Equipment> => {
+  const known = new Map<string, () => Equipment>();
+  const seen = new Set<string>();
   for (const [family, labels] of VOCABULARY.flatMap(({ rows }) => rowLists(rows))) {
-    for (const label of labels)
-      if (!known.has(phraseKey(label))) known.set(phraseKey(label), equipmentOfRow(family, label));
+    for (const label of labels.filter((each) => !seen.has(each))) {
+      seen.add(label);
+      const key = phraseKey(label);
+      if (!known.has(key))
+        known.set(
+          key,
+          once(() => equipmentOfRow(family, label)),
+        );
+    }
   }
   return known;
 });
 
-const wordsOfEntries = once(() => VOCABULARY.map(({ phrase, also }) => [phrase, ...also].map(phraseWords)));
-
-/** Phrases that share the most words with `text`; failing that, those spelled most like it. */
-export function similarPhrases(text: string, among: (entry: Equipment) => boolean, count: number): string[] {
-  const words = phraseWords(text);
-  const overlap = (other: readonly string[]): number => other.filter((word) => words.includes(word)).length;
-  const scored = VOCABULARY.flatMap((entry, position) =>
-    among(entry) ? [{ phrase: entry.phrase, score: Math.max(...(wordsOfEntries()[position] ?? []).map(overlap)) }] : [],
-  );
-  const sharing = scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
-  const bySpelling = nearest(
-    text,
-    scored.map(({ phrase }) => phrase),
-    count,
-  );
-  const isMisspelled = bySpelling[0] !== undefined && distance(text.toLowerCase(), bySpelling[0]) <= MISSPELLING;
-  const ordered = [...bySpelling.slice(0, isMisspelled ? 1 : 0), ...sharing.map(({ phrase }) => phrase)];
-  return [...new Set(ordered.length > 0 ? ordered : bySpelling)].slice(0, count);
+/** The entry that the data of the grammar refers to. */
+export function equipmentNamed(phrase: string): Equipment {
+  const equipment = byPhrase().get(phrase);
+  if (!equipment) throw new Error(`applications.json has no phrase "${phrase}".`);
+  return equipment;
 }
 
-/** Whether the phrase means one row, at most, in every family. */
-export function isSpecific({ rows }: Equipment): boolean {
-  return rowLists(rows).every(([, labels]) => labels.length <= 1);
-}
-
+/** A phrase of the vocabulary or a table's label, in any word order. */
 export function findPhrase(text: string): Equipment | undefined {
-  const equipment = index().get(text) ?? index().get(phraseKey(text));
-  if (equipment) return equipment;
-  const bare = index().get(phraseKey(bareEquipment(text)));
-  return !bare && CARRIES_PEOPLE.test(text) ? undefined : (labelIndex().get(phraseKey(text)) ?? bare);
+  const key = phraseKey(text);
+  return byKey().get(key) ?? labelsByKey().get(key)?.();
+}
+
+/** A phrase of the vocabulary with a tag, as in "Belt conveyor CV-02". */
+export function findTaggedPhrase(text: string): Equipment | undefined {
+  const bare = bareEquipment(text);
+  return bare === text ? undefined : byKey().get(phraseKey(bare));
 }

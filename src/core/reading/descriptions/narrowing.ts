@@ -1,0 +1,111 @@
+import { least } from "../../base/lists";
+import type { Clause, Sentence } from "./clauses";
+import { type Head, saysNothing } from "./head-noun";
+import { type Kind, knownWords, type Meaning, type Noun, type Qualifier } from "./lexicon";
+import { covers, type Span } from "./phrase-table";
+
+/** What the head noun means, once the words around it are counted. */
+export interface Narrowed {
+  /** All of these fit the words. */
+  readonly meanings: readonly Meaning[];
+  /** row: the words name the type. service: they name a job that implies it. kind: they leave it open. */
+  readonly basis: "row" | "service" | "kind";
+  /** The words that name the service. */
+  readonly service?: Span | undefined;
+}
+
+type Found = Span<Qualifier>;
+
+/** The words around one head noun, and how closely each is tied to it. */
+class Surroundings {
+  /** The head, and nouns that name it again, as in "Feed pump (gear pump)". */
+  readonly names: readonly Span<Noun>[];
+
+  constructor(
+    private readonly sentence: Sentence,
+    private readonly head: Head,
+  ) {
+    const { kind } = head.noun.value;
+    const besides = sentence.clauses.filter((clause) => clause !== head.clause && /next|aside/.test(clause.link));
+    const repeats = besides.flatMap(({ nouns }) => nouns.slice(-1)).filter(({ value }) => kind && value.kind === kind);
+    this.names = [head.noun, ...repeats];
+  }
+
+  /** The nouns that a qualifier meets before it meets the head, or the end of its own clause. */
+  nounsAfter(qualifier: Span): Span<Noun>[] {
+    const isIn = ({ start, end }: Clause): boolean => start <= qualifier.start && qualifier.start < end;
+    const after = this.sentence.clauses.find(isIn)?.nouns.filter(({ start }) => start >= qualifier.end) ?? [];
+    const named = after.findIndex((noun) => this.names.includes(noun));
+    return this.isInName(qualifier) ? [] : after.slice(0, named < 0 ? undefined : named);
+  }
+
+  isInName(qualifier: Span): boolean {
+    return this.names.some((name) => covers(name, qualifier));
+  }
+
+  /** The type in "screw compressor oil pump" is the compressor's, and that in "gear box oil pump" is nobody's. */
+  isOwnType(type: Span): boolean {
+    if (this.isInName(type)) return true;
+    const isInside = (noun: Span): boolean => covers(noun, type) && !covers(type, noun);
+    if (this.sentence.nouns.some(isInside)) return false;
+    return !this.nounsAfter(type).some(({ value }) => value.role === "machine" && !value.isShort);
+  }
+
+  /** An unknown word before the head may be the medium, as in "Boiler Nalco pump". */
+  isClearOfUnknown({ end }: Span): boolean {
+    const between = this.sentence.words.slice(end, this.head.noun.start);
+    return between.every((word) => saysNothing(word) || knownWords().has(word));
+  }
+}
+
+/** The services and hints that stand nearest to the head decide: in "Dosing area sump pump", the sump. */
+function byService(found: readonly Found[], around: Surroundings): Narrowed | undefined {
+  const distance = (qualifier: Found): number => around.nounsAfter(qualifier).length;
+  const telling = found.filter(
+    (each) => each.value.strength === "services" || (each.value.strength === "hints" && !around.isInName(each)),
+  );
+  const nearest = Math.min(...telling.map(distance));
+  const near = telling.filter((qualifier) => distance(qualifier) === nearest);
+  const services = near.filter(({ value }) => value.strength === "services");
+  const last = near.at(-1);
+  if (!last) return undefined;
+  const service = least([...services].reverse(), ({ value }) => -value.rank);
+  const hints = near.filter(({ start }) => start > (services.at(-1)?.start ?? -1));
+  const isSure = hints.length === 0 && nearest === 0 && around.isClearOfUnknown(last);
+  const meanings = [...(service ? [service] : []), ...hints].map(({ value }) => value.meaning);
+  return { meanings, basis: isSure ? "service" : "kind", service };
+}
+
+function byQualifiers(kind: Kind, found: readonly Found[], around: Surroundings): Narrowed | undefined {
+  const types = found.filter((each) => each.value.strength === "types" && around.isOwnType(each));
+  if (types.length > 0) {
+    const meanings = types.filter((type) => !around.isInName(type)).map(({ value }) => value.meaning);
+    return { meanings, basis: meanings.some((meaning) => meaning.length > 1) ? "kind" : "row" };
+  }
+  // A kind with no fallback, such as an elevator, is known only by the words right beside it.
+  const isStrict = !kind.otherwise;
+  return byService(isStrict ? found.filter((each) => around.nounsAfter(each).length === 0) : found, around);
+}
+
+/** Undefined where the noun turns out to be no machine, as in "lighting feeder", or has no meaning alone. */
+export function narrow(sentence: Sentence, head: Head): Narrowed | undefined {
+  const { kind } = head.noun.value;
+  const around = new Surroundings(sentence, head);
+  const own = around.names.flatMap(({ value }) => (value.meaning ? [value.meaning] : []));
+  const found = kind?.qualifiers().findAll(sentence.words) ?? [];
+  const narrowed = kind && byQualifiers(kind, found, around);
+  if (narrowed) {
+    const isNamed = own.length > 0 && narrowed.meanings.every(([first]) => own.some(([named]) => named === first));
+    const isRow = isNamed && narrowed.meanings.every((meaning) => meaning.length === 1);
+    return isRow ? { meanings: own, basis: "row" } : { ...narrowed, meanings: [...own, ...narrowed.meanings] };
+  }
+  if (
+    found.some((each) => each.value.strength === "unless" && !around.isInName(each)) &&
+    head.noun.end - head.noun.start === 1
+  )
+    return undefined;
+  if (own.length > 0) return { meanings: own, basis: "row" };
+  const vague = found.filter(({ value }) => value.strength === "vague").map(({ value }) => value.meaning);
+  if (vague.length > 0) return { meanings: vague, basis: "kind" };
+  return kind?.otherwise && { meanings: [kind.otherwise], basis: "kind" };
+}
