@@ -51,11 +51,28 @@ export class Workbook {
 
   /** Types a value, a formula or rows of them. A leading apostrophe keeps text as text; null clears a cell. */
   set(address: Address, content: RawCellContent | RawCellContent[][]): this {
-    const rows = (Array.isArray(content) ? content : [[content]]).map((row) =>
-      row.map((cell) => (typeof cell === "string" && cell.startsWith("=") ? hideQuotes(cell) : cell)),
+    const { sheet, row, col } = this.locate(address);
+    const cells = (Array.isArray(content) ? content : [[content]]).flatMap((line, down) =>
+      line.map((cell, across) => ({
+        address: { sheet, row: row + down, col: col + across },
+        raw: typeof cell === "string" && cell.startsWith("=") ? hideQuotes(cell) : cell,
+      })),
     );
-    this.change((engine) => engine.setCellContents(this.locate(address), rows));
+    this.enter(cells);
     return this;
+  }
+
+  /** Hands contents to the engine as they are, and calculates once. */
+  enter(cells: readonly { address: SimpleCellAddress; raw: RawCellContent }[]): void {
+    // The engine's own batch takes time with the square of the number of cells.
+    this.change((engine) => {
+      engine.suspendEvaluation();
+      try {
+        for (const { address, raw } of cells) engine.setCellContents(address, raw);
+      } finally {
+        engine.resumeEvaluation();
+      }
+    });
   }
 
   /** The cell's value: null if it is empty, and an error as "#N/A message". */

@@ -115,7 +115,7 @@ export class Spreadsheet {
 
   /** Clearing a cell that is only spilled into does nothing. */
   enter(edits: readonly Edit[]): void {
-    this.set(
+    this.calculator.enter(
       edits
         .flatMap((edit) => this.withFill(edit))
         .map(({ place, content }) => {
@@ -162,11 +162,11 @@ export class Spreadsheet {
 
   /** Inserts, deletes, moves or renames. Spills are taken up first, and laid out again afterwards. */
   rearrange(action: (engine: HyperFormula) => unknown): void {
-    this.set([...this.spilled.values()].map(({ address }) => ({ address, raw: null })));
+    this.calculator.enter([...this.spilled.values()].map(({ address }) => ({ address, raw: null })));
     this.spilled.clear();
     this.calculator.change(action);
     arraysOf(this.engine).clear();
-    this.set(this.formulas().map(({ address, formula }) => ({ address, raw: formula })));
+    this.calculator.enter(this.formulas().map(({ address, formula }) => ({ address, raw: formula })));
     this.settle();
   }
 
@@ -194,12 +194,6 @@ export class Spreadsheet {
       return `CHOOSE(1,${header ? formatAddress({ ...header, row: place!.row }) : "#REF!"},"${name}@${heading}")`;
     });
     return { formula };
-  }
-
-  private set(cells: readonly { address: SimpleCellAddress; raw: any }[]): void {
-    this.calculator.change((engine) =>
-      engine.batch(() => cells.forEach(({ address, raw }) => engine.setCellContents(address, raw))),
-    );
   }
 
   private formulas(): { place: Place; address: SimpleCellAddress; formula: string }[] {
@@ -243,7 +237,7 @@ export class Spreadsheet {
       }),
     ];
     if (changes.length === 0) return;
-    this.set(changes);
+    this.calculator.enter(changes);
     this.settle(passesLeft - 1);
   }
 

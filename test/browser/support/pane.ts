@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { type Browser, chromium, type Locator, type Page, type Route } from "playwright-core";
+import type { Browser, Locator, Page, Route } from "playwright-core";
 import { type RunningSite, serveSite } from "../../../src/cli/server";
 import { HOST_EVENT } from "../../../src/taskpane/shell/host";
 import type { Workbook } from "../../../src/taskpane/workbook/workbook";
@@ -28,16 +28,13 @@ export function describeInBrowser(name: string, tests: () => void) {
     beforeAll(async () => {
       readBuilt("taskpane.html");
       site = await serveSite(path.join(ROOT, "dist"), 0);
-      browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+      browser = await (globalThis as any).worker.openBrowser(executablePath);
     });
     afterEach(async () => {
       await Promise.all(browser.contexts().map((context) => context.close()));
       expect(pageErrors.splice(0)).toEqual([]);
     });
-    afterAll(async () => {
-      await browser?.close();
-      site?.server.close();
-    });
+    afterAll(() => void site?.server.close());
     tests();
   });
 }
