@@ -29,7 +29,7 @@ export function dataSheet(designation: string, input: Setting = {}): Property[] 
     name,
     value: value === undefined ? undefined : cellValue(value, kind, setting.units),
     unit: unitSymbol(kind, setting.units) || unit,
-    note,
+    note: String(note),
     source,
   }));
 }

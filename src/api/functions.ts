@@ -16,7 +16,10 @@ function metadataOf(id: string): FunctionMetadata | undefined {
 function asCells(argument: Argument, index: number): unknown {
   if (Array.isArray(argument)) return argument.some(Array.isArray) ? argument.map((row) => [row].flat()) : [argument];
   if (typeof argument !== "object" || argument === null) return argument ?? undefined;
-  throw invalid(`Argument ${index + 1} is an object. Give options as in a formula: "starts", 200.`);
+  throw invalid({
+    cause: `Argument ${index + 1} is an object.`,
+    remedy: 'Give options as in a formula: "starts", 200.',
+  });
 }
 
 /** Calls any worksheet function with a formula's arguments. A skipped one is null, and a range is an array of rows. */
@@ -24,7 +27,10 @@ export function callFunction(name: string, ...args: Argument[]): string | number
   const id = name.toUpperCase();
   const [metadata, call] = [metadataOf(id), WORKSHEET_FUNCTIONS.get(id)];
   if (!metadata || !call) {
-    throw invalid(`${quote(name)} is not a function. Did you mean ${nearest(id, [...WORKSHEET_FUNCTIONS.keys()])[0]}?`);
+    throw invalid({
+      cause: `${quote(name)} is not a function.`,
+      remedy: `Did you mean ${nearest(id, [...WORKSHEET_FUNCTIONS.keys()])[0]}?`,
+    });
   }
   const problem = argumentCountProblem(metadata, args.length);
   if (problem) throw invalid(problem);

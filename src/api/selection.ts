@@ -44,7 +44,7 @@ function toCheck({ name, required, allowed, kind, verdict, note, source }: CoreC
   const shown = (value: Check["allowed"]): Check["allowed"] =>
     value === undefined ? undefined : cellValue(value, kind, units);
   const unit = unitSymbol(kind, units);
-  return { name, required: shown(required), allowed: shown(allowed), unit, verdict, note, source };
+  return { name, required: shown(required), allowed: shown(allowed), unit, verdict, note: String(note), source };
 }
 
 function toAssessment({ coupling, verdict, factor, checks }: CoreAssessment, units: UnitSystem): Assessment {

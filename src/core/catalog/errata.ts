@@ -26,15 +26,11 @@ export interface Erratum {
 
 export const ERRATA = entries as readonly Erratum[];
 
-const NOTE_OPENING = "Erratum (";
-
-/** Whether a note, which may be joined from several, holds one from erratumNote. */
-export function citesErratum(note: string): boolean {
-  return note.includes(NOTE_OPENING);
-}
+/** An erratum, apart from where it stands. */
+export type Correction = Pick<Erratum, "printed" | "used" | "treatment" | "reason">;
 
 /** What a result says when it rests on an erratum. */
-export function erratumNote({ treatment, printed, used, reason }: Omit<Erratum, "family" | "table">): string {
+export function describeErratum({ treatment, printed, used, reason }: Correction): string {
   const change = printed === used || used === null || printed === null ? "" : `, ${used} for the printed ${printed}`;
-  return `${NOTE_OPENING}${treatment}${change}): ${reason}`;
+  return `Erratum (${treatment}${change}): ${reason}`;
 }

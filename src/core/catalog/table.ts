@@ -1,5 +1,6 @@
 import { type Kind, toCore, toExcelDigits, unitBySymbol } from "../base/units";
-import { ERRATA, type Erratum, erratumNote, type Printed } from "./errata";
+import { ERRATA, type Erratum, type Printed } from "./errata";
+import { errataNote, type Note } from "./notes";
 
 export interface Column {
   readonly label: string;
@@ -28,7 +29,7 @@ export interface TableFile<Key extends string = string> {
 export interface Figure {
   readonly value: number | undefined;
   readonly source: string;
-  readonly note: string;
+  readonly note: Note;
 }
 
 /** One line of a data sheet. A number with a `kind` is in core units. */
@@ -39,7 +40,7 @@ export interface Property {
   /** Shown for a number that has no `kind`. */
   readonly unit?: string | undefined;
   readonly source: string;
-  readonly note: string;
+  readonly note: Note;
 }
 
 export function columnKind(column: Column): Kind | undefined {
@@ -90,11 +91,8 @@ export class Row<Key extends string = string> {
   }
 
   /** The errata of one cell, or of the whole row, as a note. */
-  note(key?: Key): string {
-    return this.errata
-      .filter(({ column }) => key === undefined || column === undefined || column === key)
-      .map(erratumNote)
-      .join(" ");
+  note(key?: Key): Note {
+    return errataNote(this.errata.filter(({ column }) => key === undefined || column === undefined || column === key));
   }
 
   figure(key: Key): Figure {

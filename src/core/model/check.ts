@@ -1,86 +1,131 @@
+import { formatNumber, formatQuantity } from "../base/format";
+import { isWithin } from "../base/numbers";
+import type { Kind, UnitSystem } from "../base/units";
+import { entriesOf, type Note, Notes } from "../catalog/notes";
 import type { Figure } from "../catalog/table";
-import type { Kind } from "../base/units";
+import type { Term } from "./factor";
+
+export { isWithin };
 
 /** verify: the catalog says to ask the maker or to run a torsional analysis, or lacks the figure. */
 export type Verdict = "pass" | "verify" | "fail";
 
-export interface Check {
+/**
+ * Why a check is `verify`. The last two lower the coupling's rank.
+ * - advice: the catalog leaves it to the maker or to an analysis, or asks for something that is not stated
+ * - assumption: the figures pass, but hold only on an assumption
+ * - no figure: the catalog lacks a limit that an ordinary duty is not expected to reach
+ * - unjudged: a stated condition, or a high speed, could not be judged
+ * - unsuited: the coupling is not meant for this kind of drive
+ */
+export type Reason = "advice" | "assumption" | "no figure" | "unjudged" | "unsuited";
+
+/** What a check is about. Code finds a check by its id, which no other check of one assessment has. */
+export interface Topic {
+  readonly id: string;
   readonly name: string;
-  /** Numbers are in the core unit of `kind`. */
-  readonly required?: number | string | undefined;
-  readonly allowed?: number | string | undefined;
+  /** What its numbers measure. They are in core units. */
   readonly kind?: Kind | undefined;
+}
+
+export interface Check extends Topic {
+  /** What the duty asks of the coupling; or the coupling's own figure, where the duty sets the limit. */
+  readonly required?: number | string | undefined;
+  /** The bound that is shown beside it, or what the catalog offers, in words. */
+  readonly allowed?: number | string | undefined;
+  /** What `required` is held against: a limit has one bound, a range has both, and advice has none. */
+  readonly bounds?: { readonly min?: number | undefined; readonly max?: number | undefined } | undefined;
+  /** The factors that are in `required`. */
+  readonly terms?: readonly Term[];
   readonly verdict: Verdict;
-  readonly note: string;
+  readonly reason?: Reason | undefined;
+  readonly note: Note;
   readonly source: string;
   /** How much of the limit is used; above 1 it is exceeded. */
   readonly utilization?: number | undefined;
-  /** A `verify` that left a stated condition unjudged, and so lowers the coupling's rank. */
-  readonly unjudged?: boolean | undefined;
 }
 
-/** Makes one or more checks of a coupling, for a duty that it has closed over. */
-export interface Rule<Subject> {
-  (coupling: Subject): Check | readonly Check[] | undefined;
-  /** On a torque rule: whether it would fail. A search passes over most sizes, and needs no check for those. */
-  isTooWeak?: (coupling: Subject) => boolean;
-}
+/** Makes any number of checks of a coupling, for a duty that it has closed over. */
+export type Rule<Subject> = (coupling: Subject) => Check | readonly Check[] | undefined;
 
 /** A rule that always makes one check, which another rule can then amend. */
 export type SingleRule<Subject> = (coupling: Subject) => Check;
 
-/** Absorbs the rounding of unit conversions, so that a figure exactly at its limit passes. */
-const ROUNDING = 1e-9;
-
-export function isWithin(value: number, limit: number): boolean {
-  return value <= limit + Math.abs(limit) * ROUNDING;
+export function joinNotes<N extends Note>(first: N, second: N): N | string {
+  if (!first || !second) return first || second;
+  if (typeof first === "string" && typeof second === "string") return `${first} ${second}`;
+  return new Notes([...entriesOf(first), ...entriesOf(second)]) as N;
 }
 
-export function joinNotes(first: string, second: string): string {
-  return first && second ? `${first} ${second}` : first || second;
+function withoutFigure({ id, name, kind }: Topic, required: number, limit: Figure, lead: Note): Check {
+  const note = joinNotes(lead, limit.note || "The catalog gives no figure: ask the maker.");
+  return { id, name, kind, required, verdict: "verify", reason: "unjudged", note, source: limit.source };
+}
+
+function compare(topic: Topic, required: number, bound: "min" | "max", limit: Figure, lead: Note): Check {
+  const { value: allowed, source } = limit;
+  if (allowed === undefined) return withoutFigure(topic, required, limit, lead);
+  const [lower, upper] = bound === "max" ? [required, allowed] : [allowed, required];
+  return {
+    id: topic.id,
+    name: topic.name,
+    kind: topic.kind,
+    required,
+    allowed,
+    bounds: bound === "max" ? { max: allowed } : { min: allowed },
+    verdict: isWithin(lower, upper) ? "pass" : "fail",
+    note: joinNotes(lead, limit.note),
+    source,
+    utilization: allowed > 0 && upper > 0 ? lower / upper : undefined,
+  };
 }
 
 /** `required` must not exceed the catalog's figure. Without a figure the verdict is `verify`. */
-export function atMost(name: string, required: number, limit: Figure, kind: Kind | undefined, note = ""): Check {
-  const { value: allowed, source } = limit;
-  if (allowed === undefined) {
-    const missing = limit.note || "The catalog gives no figure: ask the maker.";
-    return { name, required, allowed, kind, verdict: "verify", note: joinNotes(note, missing), source, unjudged: true };
-  }
-  const verdict = isWithin(required, allowed) ? "pass" : "fail";
-  const utilization = allowed > 0 ? required / allowed : undefined;
-  return { name, required, allowed, kind, verdict, note: joinNotes(note, limit.note), source, utilization };
+export function atMost(topic: Topic, required: number, limit: Figure, note: Note = ""): Check {
+  return compare(topic, required, "max", limit, note);
 }
 
 /** `required` must reach the catalog's figure. */
-export function atLeast(name: string, required: number, limit: Figure, kind: Kind | undefined, note = ""): Check {
-  const check = atMost(name, required, limit, kind, note);
-  if (limit.value === undefined) return check;
-  const utilization = required > 0 && limit.value > 0 ? limit.value / required : undefined;
-  return { ...check, verdict: isWithin(limit.value, required) ? "pass" : "fail", utilization };
+export function atLeast(topic: Topic, required: number, limit: Figure, note: Note = ""): Check {
+  return compare(topic, required, "min", limit, note);
 }
 
-/** Something that the catalog leaves to the maker or to a torsional analysis. It does not lower the rank. */
-export function toVerify(name: string, note: string, source: string): Check {
-  return { name, verdict: "verify", note, source };
+/** A `verify` with no figures to compare. */
+export function toVerify({ id, name }: Topic, note: Note, source: string, reason: Reason = "advice"): Check {
+  return { id, name, verdict: "verify", reason, note, source };
 }
 
-/** Turns a pass into `verify`, for a figure that holds only on an assumption. A failure stands. */
-export function withDoubt(check: Check, note: string): Check {
-  return check.verdict === "pass" ? { ...check, verdict: "verify", note: joinNotes(check.note, note) } : check;
-}
-
-/** As withDoubt, where the doubt also lowers the coupling's rank. */
-export function withUnjudgedDoubt(check: Check, note: string): Check {
-  return { ...withDoubt(check, note), unjudged: true };
+/** Turns a pass into `verify`. Any other verdict stands. */
+export function withDoubt(check: Check, note: Note, reason: Reason = "assumption"): Check {
+  if (check.verdict !== "pass") return check;
+  return { ...check, verdict: "verify", reason, note: joinNotes(check.note, note) };
 }
 
 /** Leaves a stated condition to the maker, whatever the figures in the check say. */
-export function leaveUnjudged(check: Check, note: string): Check {
-  return { ...check, verdict: "verify", note: joinNotes(check.note, note), utilization: undefined, unjudged: true };
+export function leaveUnjudged(check: Check, doubt: Note): Check {
+  const note = joinNotes(check.note, doubt);
+  return { ...check, verdict: "verify", reason: "unjudged", note, utilization: undefined };
+}
+
+export function lowersRank({ verdict, reason }: Check): boolean {
+  return verdict === "verify" && (reason === "unjudged" || reason === "unsuited");
+}
+
+export function findCheck<C extends Check>(checks: readonly C[], topic: Topic): C | undefined {
+  return checks.find(({ id }) => id === topic.id);
 }
 
 export function worstVerdict(checks: readonly Check[]): Verdict {
   if (checks.some(({ verdict }) => verdict === "fail")) return "fail";
   return checks.some(({ verdict }) => verdict === "verify") ? "verify" : "pass";
+}
+
+/** A check that did not pass, in one line. */
+export function describeCheck({ name, required, allowed, kind, note, verdict }: Check, units: UnitSystem): string {
+  if (verdict !== "fail" || required === undefined || allowed === undefined) return `${name}: ${note}`;
+  const show = (value: number | string): string => {
+    if (typeof value === "string") return value;
+    return kind ? formatQuantity(value, kind, units) : formatNumber(value);
+  };
+  return joinNotes(`${name}: ${show(required)} against a limit of ${show(allowed)}.`, String(note));
 }

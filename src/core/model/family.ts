@@ -1,11 +1,13 @@
+import type { Curve } from "../base/curves";
+import type { Note } from "../catalog/notes";
 import type { Figure, Property, Table } from "../catalog/table";
 import type { Application } from "./application";
 import type { Duty, Setting } from "./duty";
+import type { Factor } from "./factor";
 import type { ConditionName } from "./options";
 import type { Vocabulary } from "../reading/quantities/cells";
 import type { Part } from "./part";
 import type { Rule } from "./check";
-import type { Curve } from "../rules/curves";
 
 export const NARROWING = ["element", "type", "hub", "rows"] as const;
 export type Narrowing = (typeof NARROWING)[number];
@@ -21,21 +23,14 @@ export interface Coupling extends Choice {
   readonly names: readonly string[];
 }
 
-export interface Factor {
-  readonly value: number;
-  readonly source: string;
-  /** The row, the column and the terms that make it up. */
-  readonly note: string;
-  /** Why the factor may be the wrong one, such as a description that names only a kind. It makes the check `verify`. */
-  readonly doubt?: string | undefined;
-}
+export type { Factor };
 
 /** A family's selection procedure, prepared for one duty. */
 export interface Procedure<Subject> {
   readonly factor: Factor;
   /** The torque that the rating must reach. */
   readonly requiredTorque: number;
-  /** Selection stops at the first failure, so the check named "Torque" comes first. */
+  /** Selection stops at the first failure, so the TORQUE check comes first. */
   readonly rules: readonly Rule<Subject>[];
   /** The conditions that the factor and the rules take into account. Any other stated one becomes `verify`. */
   readonly judges: readonly ConditionName[];
@@ -64,7 +59,7 @@ export interface Dynamics {
   /** In place of relativeDamping. */
   readonly friction?: Friction | undefined;
   /** The coupling's own inertia on each side of its spring. */
-  readonly inertia?: { readonly driver: number; readonly driven: number; readonly note: string } | undefined;
+  readonly inertia?: { readonly driver: number; readonly driven: number; readonly note: Note } | undefined;
   /** Continuous vibratory torque at a frequency in Hz, with the family's frequency and temperature factors. */
   vibratoryLimit(frequency: number): Figure;
   /** Torque allowed in short peaks, as when passing through a resonance, with the family's temperature factor. */

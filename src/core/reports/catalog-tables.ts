@@ -58,7 +58,10 @@ export function catalogTable(table: Table, units: UnitSystem): Grid {
   });
   return [
     [...headings, "Errata"],
-    ...table.rows.map((row) => [...columns.map(([key, column]) => tableCell(row, key, column, units)), row.note()]),
+    ...table.rows.map((row) => [
+      ...columns.map(([key, column]) => tableCell(row, key, column, units)),
+      String(row.note()),
+    ]),
   ];
 }
 

@@ -24,7 +24,7 @@ export function dataSheetTable(sheet: readonly Property[], units: UnitSystem): G
       name,
       cellValue(value, kind, units),
       typeof value === "number" ? unitSymbol(kind, units) || (unit ?? "") : "",
-      note,
+      String(note),
       source,
     ]),
   ];

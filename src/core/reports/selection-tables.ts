@@ -15,7 +15,7 @@ export function checkTable({ checks }: Assessment, units: UnitSystem): Grid {
       cellValue(allowed, kind, units),
       unitSymbol(kind, units),
       verdict,
-      note,
+      String(note),
       source,
     ]),
   ];

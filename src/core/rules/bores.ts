@@ -1,7 +1,10 @@
+import { least } from "../base/lists";
+import { later } from "../catalog/notes";
 import type { Figure } from "../catalog/table";
 import type { Setting } from "../model/duty";
 import type { Shaft } from "../model/shaft";
-import { atLeast, atMost, type Check, joinNotes, type Rule, withDoubt, withUnjudgedDoubt } from "../model/check";
+import { atLeast, atMost, type Check, isWithin, joinNotes, type Rule, type Topic, withDoubt } from "../model/check";
+import { DRIVEN_BORE, DRIVER_BORE } from "../model/topics";
 
 /** A figure for inch shafts and one for metric shafts. Where a catalog prints one, give it twice. */
 export type BoreLimit = Readonly<Record<Shaft["system"], Figure>>;
@@ -30,17 +33,15 @@ export function boreLimit(inch: Figure, metric: Figure = inch): BoreLimit {
   return { inch, metric };
 }
 
-function boreCheck(name: string, shaft: Shaft, hub: Hub): Check {
-  const note = joinNotes(hub.label ? `${hub.label}.` : "", shaft.note ?? "");
-  const smallest = hub.minBore?.[shaft.system];
-  if (smallest?.value !== undefined) {
-    const check = atLeast(name, shaft.diameter, smallest, "length", joinNotes(note, "Below the minimum bore."));
-    if (check.verdict === "fail") return check;
-  }
-  const check = atMost(name, shaft.diameter, hub.maxBore[shaft.system], "length", note);
-  if (shaft.doubt) return withDoubt(check, shaft.doubt);
-  if (!shaft.spline || hub.takesSplines || check.verdict !== "pass") return check;
-  return withUnjudgedDoubt(check, NO_SPLINED_BORE);
+function boreCheck(topic: Topic, shaft: Shaft, { label, minBore, maxBore, takesSplines }: Hub): Check {
+  const [smallest, largest] = [minBore?.[shaft.system], maxBore[shaft.system]];
+  const note = joinNotes(label ? later(() => `${label}.`) : "", shaft.note ?? "");
+  const check =
+    smallest && !isWithin(smallest.value ?? 0, shaft.diameter)
+      ? atLeast(topic, shaft.diameter, smallest, joinNotes(note, "Below the minimum bore."))
+      : atMost(topic, shaft.diameter, largest, note);
+  const ranged = smallest ? { ...check, bounds: { min: smallest.value, max: largest.value } } : check;
+  return shaft.spline && !takesSplines ? withDoubt(ranged, NO_SPLINED_BORE, "unjudged") : ranged;
 }
 
 /** 0 for a pass; larger the worse the fit. */
@@ -50,21 +51,14 @@ function misfit({ check }: Fit): number {
 }
 
 /** The first hub that takes the shaft, or else the one that comes nearest. */
-export function fitShaft<H extends Hub>(name: string, shaft: Shaft | undefined, end: End<H>): Fit<H> {
-  let best: Fit<H> = { hub: end[0], check: shaft && boreCheck(name, shaft, end[0]) };
-  for (let index = 1; shaft && index < end.length && misfit(best) > 0; index++) {
-    const hub = end[index] as H;
-    const fit = { hub, check: boreCheck(name, shaft, hub) };
-    if (misfit(fit) < misfit(best)) best = fit;
-  }
-  return best;
+export function fitShaft<H extends Hub>(topic: Topic, shaft: Shaft | undefined, end: End<H>): Fit<H> {
+  if (!shaft) return { hub: end[0], check: undefined };
+  const fits = end.map((hub) => ({ hub, check: boreCheck(topic, shaft, hub) }));
+  return least(fits, misfit) as Fit<H>;
 }
 
 function arrange<H extends Hub>(setting: Setting, driverEnd: End<H>, drivenEnd: End<H>): [Fit<H>, Fit<H>] {
-  return [
-    fitShaft("Driver bore", setting.driverShaft, driverEnd),
-    fitShaft("Driven bore", setting.drivenShaft, drivenEnd),
-  ];
+  return [fitShaft(DRIVER_BORE, setting.driverShaft, driverEnd), fitShaft(DRIVEN_BORE, setting.drivenShaft, drivenEnd)];
 }
 
 const totalMisfit = (fits: [Fit, Fit]): number => misfit(fits[0]) + misfit(fits[1]);
@@ -77,14 +71,10 @@ export function fitShafts<H extends Hub>(setting: Setting, first: End<H>, second
   return totalMisfit(reversed) < totalMisfit(usual) ? reversed : usual;
 }
 
+export function checksOf(fits: readonly Fit[]): Check[] {
+  return fits.map(({ check }) => check).filter((check) => check !== undefined);
+}
+
 export function boresRule<Subject>(setting: Setting, ends: (coupling: Subject) => readonly [End, End?]): Rule<Subject> {
-  if (!setting.driverShaft && !setting.drivenShaft) return () => undefined;
-  return (coupling) => {
-    // By index: destructuring an array runs an iterator, which is slow enough to show in a search.
-    const pair = ends(coupling);
-    const fits = fitShafts(setting, pair[0], pair[1]);
-    const { check: driver } = fits[0];
-    const { check: driven } = fits[1];
-    return driver && driven ? [driver, driven] : (driver ?? driven);
-  };
+  return (coupling) => checksOf(fitShafts(setting, ...ends(coupling)));
 }

@@ -1,5 +1,3 @@
-import { CONDITION_LABELS } from "../model/options";
-
 export const PEAK_CONDITIONS = ["peakTorque", "drivenPeakTorque"] as const;
 
 /** What every family judges, except jaw, whose catalog has no dimensions and no axial limit. */
@@ -23,8 +21,3 @@ export const SPRING_CONDITIONS = [
   "drivenInertia",
   "order",
 ] as const;
-
-// The names of checks that several families make.
-export const [GAP] = CONDITION_LABELS.gap;
-export const [CHEMICAL] = CONDITION_LABELS.chemical;
-export const [VIBRATORY_TORQUE] = CONDITION_LABELS.vibratoryTorque;

@@ -1,7 +1,8 @@
+import type { Note } from "../catalog/notes";
 import type { Figure, Property, Row } from "../catalog/table";
 import { joinNotes } from "../model/check";
 
-export function scaled(figure: Figure, factor: number, note: string): Figure {
+export function scaled(figure: Figure, factor: number, note: Note): Figure {
   if (figure.value === undefined || factor === 1) return figure;
   return { value: figure.value * factor, source: figure.source, note: joinNotes(figure.note, note) };
 }
@@ -11,21 +12,21 @@ export function propertiesOf(part: string, row: Row | undefined, except: readonl
   return row?.properties(except).map((property) => ({ ...property, name: `${part}: ${property.name}` })) ?? [];
 }
 
-export function noFigure(source: string, note: string): Figure {
+export function noFigure(source: string, note: Note): Figure {
   return { value: undefined, source, note };
 }
 
-export function withNote<F extends Figure | Property>(figure: F, note: string): F {
+export function withNote<F extends Figure | Property>(figure: F, note: Note): F {
   return { ...figure, note: joinNotes(figure.note, note) };
 }
 
 /** As withNote, for a note that says what the figure is, and so comes before its errata. */
-export function withLeadingNote(figure: Figure, note: string): Figure {
+export function withLeadingNote(figure: Figure, note: Note): Figure {
   return { ...figure, note: joinNotes(note, figure.note) };
 }
 
 /** A figure that is worked out from a printed one, whose source and errata it keeps. */
-export function derived(figure: Figure, derive: (value: number) => number, note = ""): Figure {
+export function derived(figure: Figure, derive: (value: number) => number, note: Note = ""): Figure {
   return figure.value === undefined ? figure : withLeadingNote({ ...figure, value: derive(figure.value) }, note);
 }
 

@@ -1,3 +1,4 @@
+import { later } from "../catalog/notes";
 import type { Figure, Property } from "../catalog/table";
 import type { Duty } from "../model/duty";
 import { type Check, joinNotes, type Rule, withDoubt } from "../model/check";
@@ -32,7 +33,8 @@ export function acrossFlanges<Subject, F extends Flange>(
     const tightest = checks.filter(holds).sort(byUtilization).at(-1);
     if (!tightest) return checks.sort(byUtilization)[0];
     if (checks.every(holds)) return tightest;
-    const note = `This holds only with ${listFlanges(flanges.filter((_, index) => holds(checks[index])))}: give flywheel.`;
+    const holding = flanges.filter((_, index) => holds(checks[index]));
+    const note = later(() => `This holds only with ${listFlanges(holding)}: give flywheel.`);
     return { ...withDoubt(tightest, ""), note: joinNotes(tightest.note, note) };
   };
 }

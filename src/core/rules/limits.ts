@@ -1,22 +1,18 @@
 import type { Figure } from "../catalog/table";
 import { DEFAULT_TEMPERATURE, type Duty } from "../model/duty";
-import { CONDITION_LABELS, type ConditionName, type Options } from "../model/options";
-import { atLeast, atMost, type Check, isWithin, type Rule, type SingleRule } from "../model/check";
+import type { ConditionName, Options } from "../model/options";
+import { atLeast, atMost, type Check, type SingleRule, type Topic } from "../model/check";
+import { SPEED, TEMPERATURE, topicOf, TORQUE } from "../model/topics";
 import { PEAK_CONDITIONS } from "./conditions";
 
 /** Up to this speed, an unknown speed limit does not lower a coupling's rank. */
 export const ORDINARY_SPEED = 1800;
 
-export const TORQUE = "Torque";
-
 export function torqueRule<Subject>(
   requiredTorque: number,
   rating: (coupling: Subject) => Figure,
-  note = "",
-): Rule<Subject> {
-  const rule: Rule<Subject> = (coupling) => atMost(TORQUE, requiredTorque, rating(coupling), "torque", note);
-  rule.isTooWeak = (coupling) => !isWithin(requiredTorque, rating(coupling).value ?? Infinity);
-  return rule;
+): SingleRule<Subject> {
+  return (coupling) => atMost(TORQUE, requiredTorque, rating(coupling));
 }
 
 /** Judges `maxSpeed` and `minSpeed`. */
@@ -26,11 +22,8 @@ export function speedRule<Subject>(
 ): SingleRule<Subject> {
   const note = options.minSpeed === undefined ? "" : "Torque is taken as no higher at minSpeed than at speed.";
   return (coupling) => {
-    const check = atMost("Speed", topSpeed, limit(coupling), "speed", note);
-    if (!check.unjudged || topSpeed > ORDINARY_SPEED) return check;
-    // Field by field, since a spread is slow and most sizes of a search come this way.
-    const { name, required, allowed, kind, verdict, source } = check;
-    return { name, required, allowed, kind, verdict, note: check.note, source, unjudged: false };
+    const check = atMost(SPEED, topSpeed, limit(coupling), note);
+    return check.verdict === "verify" && topSpeed <= ORDINARY_SPEED ? { ...check, reason: "no figure" } : check;
   };
 }
 
@@ -48,20 +41,11 @@ export function temperatureRule<Subject>(
   return (coupling) => {
     const { minTemperature, maxTemperature } = range(coupling);
     const isTooCold = temperature < (minTemperature.value ?? -Infinity);
-    const {
-      name,
-      required,
-      allowed,
-      kind,
-      verdict,
-      note: notes,
-      source,
-      unjudged,
-    } = isTooCold
-      ? atLeast("Temperature", temperature, minTemperature, "temperature", "Below the lowest temperature allowed.")
-      : atMost("Temperature", temperature, maxTemperature, "temperature", note);
+    const check = isTooCold
+      ? atLeast(TEMPERATURE, temperature, minTemperature, "Below the lowest temperature allowed.")
+      : atMost(TEMPERATURE, temperature, maxTemperature, note);
     // Without a utilization: a ratio of temperatures depends on the scale.
-    return { name, required, allowed, kind, verdict, note: notes, source, unjudged };
+    return { ...check, bounds: { min: minTemperature.value, max: maxTemperature.value }, utilization: undefined };
   };
 }
 
@@ -78,8 +62,8 @@ export function limitRules<Subject>(
   for (const condition of Object.keys(limits) as NumericCondition[]) {
     const [stated, limit] = [options[condition], limits[condition]];
     if (stated === undefined || !limit) continue;
-    const [label, kind] = CONDITION_LABELS[condition];
-    rules.push((coupling) => atMost(label, stated, limit(coupling), kind));
+    const topic = topicOf(condition);
+    rules.push((coupling) => atMost(topic, stated, limit(coupling)));
   }
   return rules;
 }
@@ -95,25 +79,25 @@ export function ceilingRules<Subject>(
   for (const condition of Object.keys(figures) as Ceiling[]) {
     const [allowed, figureOf] = [options[condition], figures[condition]];
     if (allowed === undefined || !figureOf) continue;
-    const [label, kind] = CONDITION_LABELS[condition];
+    const topic = topicOf(condition);
     rules.push((coupling) => {
       const figure = figureOf(coupling);
-      if (figure.value === undefined) return { ...atMost(label, allowed, figure, kind), required: undefined, allowed };
-      return atMost(label, figure.value, { ...figure, value: allowed }, kind);
+      if (figure.value === undefined) return { ...atMost(topic, allowed, figure), required: undefined, allowed };
+      return atMost(topic, figure.value, { ...figure, value: allowed });
     });
   }
   return rules;
 }
 
-/** A rule for each of PEAK_CONDITIONS that is stated. `name` is the name that its check takes. */
+/** A rule for each of PEAK_CONDITIONS that is stated. */
 export function statedPeakRules<Subject>(
   { options }: Duty,
-  check: (name: string, peak: number, coupling: Subject) => Check,
+  check: (topic: Topic, peak: number, coupling: Subject) => Check,
 ): SingleRule<Subject>[] {
   const rules: SingleRule<Subject>[] = [];
   for (const condition of PEAK_CONDITIONS) {
     const peak = options[condition];
-    if (peak !== undefined) rules.push((coupling) => check(CONDITION_LABELS[condition][0], peak, coupling));
+    if (peak !== undefined) rules.push((coupling) => check(topicOf(condition), peak, coupling));
   }
   return rules;
 }

@@ -1,8 +1,7 @@
 import type { Application } from "../model/application";
 import type { Duty } from "../model/duty";
 import { type Check, toVerify } from "../model/check";
-
-export const MOUNTING = "Mounting";
+import { MOUNTING } from "../model/topics";
 
 export function isHydraulicPump(application: Application): boolean {
   return typeof application !== "number" && /^hydraulic .*pump$/.test(application.phrase);
@@ -14,6 +13,6 @@ export function isHydraulicPump(application: Application): boolean {
  */
 export function pilotedPumpCheck({ application }: Duty, subject: string, source: string): Check {
   const note = `${subject} is only for a hydraulic pump, or a like load of low inertia, that is piloted to the engine's flywheel housing.`;
-  const unjudged = typeof application !== "number" && !isHydraulicPump(application);
-  return { ...toVerify(MOUNTING, note, source), unjudged };
+  const isOtherMachine = typeof application !== "number" && !isHydraulicPump(application);
+  return toVerify(MOUNTING, note, source, isOtherMachine ? "unsuited" : "advice");
 }

@@ -1,7 +1,8 @@
+import { later } from "../catalog/notes";
 import type { Figure, Row } from "../catalog/table";
 import { formatNumber } from "../base/format";
 import type { Dynamics } from "../model/family";
-import { type Curve, interpolate } from "./curves";
+import { type Curve, interpolate } from "../base/curves";
 
 /** The stiffness at a mean torque, from a row whose columns stiffness25, stiffness50… are percentages of its rating. */
 export function stiffnessCurve(row: Row, ratedTorque: number): Dynamics["stiffness"] {
@@ -14,9 +15,10 @@ export function stiffnessCurve(row: Row, ratedTorque: number): Dynamics["stiffne
   return (meanTorque = ratedTorque): Figure => {
     const percent = (100 * meanTorque) / ratedTorque;
     const value = interpolate(curve, percent);
-    const load = `${formatNumber(percent)} %`;
-    const note =
-      value === undefined ? `${range}, and the load is ${load}.` : `Stiffness at ${load} of the rated torque.`;
+    const note = later(() => {
+      const load = `${formatNumber(percent)} %`;
+      return value === undefined ? `${range}, and the load is ${load}.` : `Stiffness at ${load} of the rated torque.`;
+    });
     return { value, source, note };
   };
 }

@@ -2,11 +2,11 @@ import type { Figure, Table } from "../catalog/table";
 import type { Duty } from "../model/duty";
 import { unavailable } from "../base/errors";
 import { formatNumber } from "../base/format";
-import { atMost, type Check, type Rule, toVerify, withUnjudgedDoubt } from "../model/check";
+import { atMost, type Check, type Rule, toVerify, withDoubt } from "../model/check";
 import type { Dynamics } from "../model/family";
-import { VIBRATORY_TORQUE } from "./conditions";
+import { TORSIONAL_VIBRATION, VIBRATORY_TORQUE } from "../model/topics";
 import { limitRules } from "./limits";
-import { excitationOrder, TORSIONAL_VIBRATION } from "./vibration";
+import { excitationOrder } from "./vibration";
 
 export type FrequencyTable = Table<"factor" | "referenceFrequency" | "exponent">;
 
@@ -33,9 +33,9 @@ export function loadRules<Subject>(duty: Duty, dynamicsOf: (coupling: Subject) =
   const note = frequency === undefined ? "" : `At ${formatNumber(frequency)} Hz.`;
   rules.push((coupling) => {
     const limit = dynamicsOf(coupling).vibratoryLimit(frequency ?? 0);
-    const check = atMost(VIBRATORY_TORQUE, vibratoryTorque, limit, "torque", note);
-    if (frequency !== undefined || check.verdict !== "pass") return check;
-    return withUnjudgedDoubt(check, "The limit falls above 10 Hz: give order or cylinders.");
+    const check = atMost(VIBRATORY_TORQUE, vibratoryTorque, limit, note);
+    if (frequency !== undefined) return check;
+    return withDoubt(check, "The limit falls above 10 Hz: give order or cylinders.", "unjudged");
   });
   return rules;
 }
@@ -46,9 +46,9 @@ export function loadRules<Subject>(duty: Duty, dynamicsOf: (coupling: Subject) =
  */
 export function doubtStiffTuning(critical: Check, { driver, topSpeed }: Duty): Check {
   const isAbove = typeof critical.required === "number" && critical.required > topSpeed;
-  if (driver.kind !== "engine" || !isAbove || critical.verdict !== "pass") return critical;
+  if (driver.kind !== "engine" || !isAbove) return critical;
   const note = "Rubber is meant to run above its critical speed: here higher orders may fall in the running range.";
-  return withUnjudgedDoubt(critical, note);
+  return withDoubt(critical, note, "unsuited");
 }
 
 export const TORSIONAL_ANALYSIS: Check = toVerify(
@@ -56,8 +56,6 @@ export const TORSIONAL_ANALYSIS: Check = toVerify(
   "The selection is preliminary until a torsional analysis confirms the critical speeds and the peak and vibratory torques.",
   "Lovejoy Torsional Couplings, Selection for Internal Combustion Engine Applications",
 );
-
-export const POWER_LOSS = "Power loss";
 
 /** P = ψ T² f / 2C, in W: each cycle loses the share ψ of the strain energy T² / 2C. */
 export function powerLoss(relativeDamping: number, amplitude: number, frequency: number, stiffness: number): number {
@@ -69,6 +67,8 @@ export function amplifyingFactor(speed: number, criticalSpeed: number, resonance
   const factor = Math.min(1 / Math.abs(1 - (speed / criticalSpeed) ** 2), resonanceFactor);
   if (Number.isFinite(factor)) return factor;
   throw unavailable(
-    "speed equals criticalSpeed, where only damping limits the factor. Give a natural rubber coupling: the other elements have no resonance factor.",
+    "speed",
+    "equals criticalSpeed, where only damping limits the factor.",
+    "Give a natural rubber coupling: the other elements have no resonance factor.",
   );
 }

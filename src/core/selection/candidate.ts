@@ -1,10 +1,10 @@
 import type { Catalog } from "../model/catalog";
 import type { Setting } from "../model/duty";
 import type { Coupling } from "../model/family";
+import { STIFFNESS } from "../model/topics";
 import type { PriceList } from "../reading/prices/price-list";
-import { STIFFNESS } from "../rules/vibration";
 import type { Assessment } from "./assess";
-import type { Check } from "../model/check";
+import { type Check, findCheck } from "../model/check";
 
 /** The best size of one series. */
 export interface Candidate extends Assessment {
@@ -27,6 +27,6 @@ export function toCandidate(assessment: Assessment, governedBy: string, price?: 
 
 /** How far the coupling's stiffness is from the one asked for. */
 export function stiffnessGap({ checks }: Assessment): number {
-  const { required, allowed } = checks.find(({ name }) => name === STIFFNESS) ?? {};
+  const { required, allowed } = findCheck(checks, STIFFNESS) ?? {};
   return typeof required === "number" && typeof allowed === "number" ? Math.abs(allowed - required) : Infinity;
 }

@@ -24,7 +24,7 @@ export function closestOf(series: readonly (readonly Coupling[])[], assessor: As
   for (const sizes of [...series].reverse()) {
     for (const size of [...sizes].reverse()) {
       sum = 0;
-      assessor.checksUntil(size, isFurther);
+      assessor.firstFailure(size, isFurther);
       if (sum > smallest) continue;
       closest = size;
       smallest = sum;

@@ -1,20 +1,7 @@
-import { citesErratum } from "../catalog/errata";
-import { formatNumber, formatQuantity } from "../base/format";
 import type { UnitSystem } from "../base/units";
+import { errataIn } from "../catalog/notes";
 import type { Assessment } from "./assess";
-import { type Check, joinNotes } from "../model/check";
-
-function show(value: number | string, { kind }: Check, units: UnitSystem): string {
-  if (typeof value === "string") return value;
-  return kind ? formatQuantity(value, kind, units) : formatNumber(value);
-}
-
-/** A check that did not pass, in one line. */
-export function describeCheck(check: Check, units: UnitSystem): string {
-  const { name, required, allowed, note, verdict } = check;
-  if (verdict !== "fail" || required === undefined || allowed === undefined) return `${name}: ${note}`;
-  return joinNotes(`${name}: ${show(required, check, units)} against a limit of ${show(allowed, check, units)}.`, note);
-}
+import { describeCheck, joinNotes } from "../model/check";
 
 /** The checks that decide the verdict; empty for a pass. */
 function describeConcerns({ checks, verdict }: Assessment, units: UnitSystem): string {
@@ -27,7 +14,7 @@ function describeConcerns({ checks, verdict }: Assessment, units: UnitSystem): s
 
 /** The concerns, and any erratum that a passing check rests on. */
 export function describeAssessment(assessment: Assessment, units: UnitSystem): string {
-  const errata = assessment.checks.filter(({ verdict, note }) => verdict === "pass" && citesErratum(note));
+  const errata = assessment.checks.filter(({ verdict, note }) => verdict === "pass" && errataIn(note).length > 0);
   return errata.reduce(
     (text, check) => joinNotes(text, describeCheck(check, units)),
     describeConcerns(assessment, units),

@@ -1,11 +1,11 @@
 import { catalogFor } from "../families/registry";
 import type { Catalog } from "../model/catalog";
+import type { Check } from "../model/check";
 import type { Duty } from "../model/duty";
 import { attempt, CouplingError, unavailable } from "../base/errors";
 import type { Coupling, Family } from "../model/family";
+import { STIFFNESS } from "../model/topics";
 import { UnsuitableTemperatureFactor } from "../rules/refusals";
-import { TORQUE } from "../rules/limits";
-import { STIFFNESS } from "../rules/vibration";
 import { type Assessment, Assessor } from "./assess";
 import { type Candidate, mostUtilized, toCandidate } from "./candidate";
 import { conflictingOption, familyChoice, isNarrowed } from "./choice";
@@ -32,7 +32,7 @@ export class FamilySearch {
 
   /** Every size of a series with no failed check. */
   passing(sizes: readonly Coupling[]): Assessment[] {
-    return sizes.flatMap((size) => this.ifPassing(size) ?? []);
+    return sizes.filter((size) => !this.assessor.firstFailure(size)).map((size) => this.assessor.assess(size));
   }
 
   /** The first size with no failed check; or the nearest to a stiffness, or the cheapest, where that is asked for. */
@@ -41,37 +41,33 @@ export class FamilySearch {
     if (stiffness === undefined || !this.family.dynamics)
       return (price && this.cheapestOf(sizes, price)) ?? this.firstOf(sizes);
     const nearest = this.nearestInStiffness(sizes, stiffness);
-    return nearest && toCandidate(nearest, STIFFNESS, price?.(nearest.coupling));
+    return nearest && toCandidate(nearest, STIFFNESS.name, price?.(nearest.coupling));
   }
 
   closest(): Assessment | undefined {
     return closestOf(this.series, this.assessor);
   }
 
-  private ifPassing(size: Coupling): Assessment | undefined {
-    const result = this.assessor.isTooWeak(size) ? undefined : this.assessor.assessOrFail(size);
-    return result && "checks" in result ? result : undefined;
-  }
-
   private firstOf(sizes: readonly Coupling[]): Candidate | undefined {
-    let lastFailure: string | undefined;
+    let lastFailure: Check | undefined;
     for (const size of sizes) {
-      const result = this.assessor.isTooWeak(size) ? undefined : this.assessor.assessOrFail(size);
-      if (result && "checks" in result) return toCandidate(result, lastFailure ?? mostUtilized(result.checks));
-      lastFailure = result?.name ?? TORQUE;
+      const failure = this.assessor.firstFailure(size);
+      if (!failure) {
+        const assessment = this.assessor.assess(size);
+        return toCandidate(assessment, lastFailure?.name ?? mostUtilized(assessment.checks));
+      }
+      lastFailure = failure;
     }
     return undefined;
   }
 
   private nearestInStiffness(sizes: readonly Coupling[], target: number): Assessment | undefined {
-    const gaps = sizes
-      .filter((size) => !this.assessor.isTooWeak(size))
-      .map((size) => ({ size, gap: Math.abs((this.assessor.stiffnessOf(size) ?? Number.MAX_VALUE) - target) }));
-    for (const { size } of gaps.sort((a, b) => a.gap - b.gap)) {
-      const assessment = this.ifPassing(size);
-      if (assessment) return assessment;
-    }
-    return undefined;
+    const { stiffnessOf } = this.assessor.procedure;
+    const nearest = sizes
+      .map((size) => ({ size, gap: Math.abs((stiffnessOf?.(size).value ?? Number.MAX_VALUE) - target) }))
+      .sort((a, b) => a.gap - b.gap)
+      .find(({ size }) => !this.assessor.firstFailure(size));
+    return nearest && this.assessor.assess(nearest.size);
   }
 
   /** A larger size may cost less. Undefined where none that could lead has a price for every part. */

@@ -1,23 +1,29 @@
 import { eitherOf, sentences } from "../base/text";
 import type { Catalog } from "../model/catalog";
-import { CONDITION_LABELS, type ConditionName } from "../model/options";
+import { type Factor, termsOf } from "../model/factor";
+import { type ConditionName, statedConditions } from "../model/options";
 import { hasTrait } from "../model/application";
 import type { Duty } from "../model/duty";
 import { INCH_LIKE, type Shaft, shearStress } from "../model/shaft";
 import type { Family } from "../model/family";
 import { formatNumber } from "../base/format";
 import { MILLIMETER } from "../base/units";
-import { type Check, toVerify } from "../model/check";
+import { type Check, joinNotes, type Topic, toVerify, withDoubt } from "../model/check";
+import { SERVICE_FACTOR, topicOf } from "../model/topics";
+
+const DRIVER_SHAFT: Topic = { id: "driverShaft", name: "Driver shaft" };
+const DRIVEN_SHAFT: Topic = { id: "drivenShaft", name: "Driven shaft" };
+const BACKLASH: Topic = { id: "backlash", name: "Backlash" };
 
 /** No shaft steel runs at this shear stress, in Pa. */
 const BREAKING_STRESS = 1e9;
 
 /** A shaft in inches that was read as millimeters fits every hub, and so would pass unseen. */
-function shaftCheck(name: string, shaft: Shaft | undefined, torque: number): Check | undefined {
+function shaftCheck(topic: Topic, shaft: Shaft | undefined, torque: number): Check | undefined {
   if (shaft?.system !== "metric" || shaft.diameter >= INCH_LIKE) return undefined;
   if (shearStress(shaft, torque) < BREAKING_STRESS) return undefined;
   const size = formatNumber(shaft.diameter / MILLIMETER);
-  return toVerify(name, `A shaft of ${size} mm cannot carry this torque. For inches, write "${size} in".`, "Input");
+  return toVerify(topic, `A shaft of ${size} mm cannot carry this torque. For inches, write "${size} in".`, "Input");
 }
 
 function backlashCheck(family: Family, { application }: Duty, { families }: Catalog): Check | undefined {
@@ -25,7 +31,7 @@ function backlashCheck(family: Family, { application }: Duty, { families }: Cata
   const rated = families.filter(({ traits }) => traits?.hasZeroBacklash).map(({ id }) => id);
   const others = rated.length > 0 ? `, which only the ${eitherOf(rated)} family is rated for` : "";
   const note = `This drive calls for zero backlash${others}: ask the maker.`;
-  return { ...toVerify("Backlash", note, family.catalog), unjudged: true };
+  return toVerify(BACKLASH, note, family.catalog, "unsuited");
 }
 
 /** Types with a spacer are tried only by name, so a wide gap would otherwise end at a close coupling without a hint. */
@@ -34,20 +40,29 @@ function spacerAdvice({ families }: Catalog): string {
   return types.length > 0 ? `A wide gap needs a spacer: give type ${eitherOf(types)}.` : "";
 }
 
-export function unjudgedCheck(condition: ConditionName, family: Family, { options }: Duty, catalog: Catalog): Check {
-  const [name, kind] = CONDITION_LABELS[condition];
+function unjudgedCheck(condition: ConditionName, family: Family, { options }: Duty, catalog: Catalog): Check {
   const note = sentences(
     `The catalog gives no way to judge ${condition} for this coupling: ask the maker.`,
     condition === "gap" && spacerAdvice(catalog),
   );
-  return { name, required: options[condition], kind, verdict: "verify", note, source: family.catalog, unjudged: true };
+  const topic = topicOf(condition);
+  return { ...toVerify(topic, note, family.catalog, "unjudged"), kind: topic.kind, required: options[condition] };
 }
 
-/** Doubts that belong to no one family's procedure. None of them fails a coupling. */
-export function generalChecks(family: Family, duty: Duty, catalog: Catalog): (Check | undefined)[] {
+export function factorCheck(factor: Factor, { description }: Duty): Check {
+  const { value: required, source, doubt } = factor;
+  const note = joinNotes(description?.note ?? "", factor.note);
+  const check: Check = { ...SERVICE_FACTOR, required, terms: termsOf(factor), verdict: "pass", note, source };
+  return doubt || description?.doubt ? withDoubt(check, doubt ?? "") : check;
+}
+
+/** Doubts that hold for every size of a family, a stated condition that it does not judge among them. None fails. */
+export function generalChecks(family: Family, judges: readonly ConditionName[], duty: Duty, catalog: Catalog): Check[] {
+  const unjudged = statedConditions(duty.options).filter((condition) => !judges.includes(condition));
   return [
-    shaftCheck("Driver shaft", duty.driverShaft, duty.torque),
-    shaftCheck("Driven shaft", duty.drivenShaft, duty.torque),
+    shaftCheck(DRIVER_SHAFT, duty.driverShaft, duty.torque),
+    shaftCheck(DRIVEN_SHAFT, duty.drivenShaft, duty.torque),
     backlashCheck(family, duty, catalog),
-  ];
+    ...unjudged.map((condition) => unjudgedCheck(condition, family, duty, catalog)),
+  ].filter((check) => check !== undefined);
 }

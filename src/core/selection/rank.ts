@@ -9,7 +9,9 @@ export function pricesToRankBy({ rank, prices }: Options): PriceList | undefined
   if (rank !== "price") return undefined;
   if (prices?.listings.length) return prices;
   throw invalid(
-    'rank is "price", but there are no prices. Add the option "prices", with the range of your price list.',
+    "rank",
+    'is "price", but there are no prices.',
+    'Add the option "prices", with the range of your price list.',
   );
 }
 
@@ -33,7 +35,6 @@ function scorer(candidates: readonly Candidate[], duty: Duty): (candidate: Candi
 /** `candidates` come in the order of the search. Those that could be judged on every stated condition lead. */
 export function rank(candidates: Candidate[], duty: Duty): Candidate[] {
   const score = scorer(candidates, duty);
-  if (candidates.length < 2) return candidates;
   return candidates
     .map((candidate) => ({ candidate, score: score(candidate) }))
     .sort((a, b) => Number(b.candidate.isJudged) - Number(a.candidate.isJudged) || a.score - b.score)

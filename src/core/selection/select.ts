@@ -1,6 +1,6 @@
 import type { Duty } from "../model/duty";
 import type { Catalog } from "../model/catalog";
-import { attempt, CouplingError, unavailable } from "../base/errors";
+import { attempt, CouplingError, describeProblem, type Problem, unavailable } from "../base/errors";
 import type { Coupling, Family } from "../model/family";
 import { NoServiceFactor } from "../rules/refusals";
 import { least } from "../base/lists";
@@ -63,23 +63,31 @@ function searchFamilies(duty: Duty, catalog: Catalog, pricer: Pricer, extent: Ex
   return outcomes;
 }
 
-function explainMiss({ family, search }: Outcome, { units }: Duty): Miss {
-  if (search instanceof CouplingError) return { family, reason: search.message };
-  const closest = search.closest();
+/** The refusal of a family that could not be searched, or else the failure of its closest size. */
+function problemOf(search: Outcome["search"], closest: Assessment | undefined, { units }: Duty): Problem {
+  if (search instanceof CouplingError) return search;
   const failure = describeClosest(closest, units);
-  const reason = failure
-    ? `Nothing fits. ${failure}`
-    : "Nothing fits: no coupling has the element, type and hub asked for. Leave one of those options out.";
-  return { family, reason, closest };
+  if (failure) return { cause: `Nothing fits. ${failure}` };
+  const cause = "Nothing fits: no coupling has the element, type and hub asked for.";
+  return { cause, remedy: "Leave one of those options out." };
+}
+
+const closestIn = ({ search }: Outcome): Assessment | undefined =>
+  search instanceof CouplingError ? undefined : search.closest();
+
+function explainMiss(outcome: Outcome, duty: Duty): Miss {
+  const closest = closestIn(outcome);
+  return { family: outcome.family, reason: describeProblem(problemOf(outcome.search, closest, duty)), closest };
 }
 
 function nothingFits(outcomes: readonly Outcome[], duty: Duty): CouplingError {
-  const misses = outcomes.map((outcome) => explainMiss(outcome, duty));
+  const misses = outcomes.map((outcome) => ({ search: outcome.search, closest: closestIn(outcome) }));
   const nearest = least(misses, ({ closest }) => (closest ? shortfall(closest) : Infinity));
-  const refusal = outcomes.find(({ search }) => search instanceof NoServiceFactor);
-  const hint =
-    refusal && nearest?.closest ? ` With a service factor as a number, ${refusal.family.id} can be tried too.` : "";
-  return unavailable(`${nearest?.reason ?? "Nothing fits."}${hint}`);
+  if (!nearest) return unavailable({ cause: "Nothing fits." });
+  const problem = problemOf(nearest.search, nearest.closest, duty);
+  const untried = outcomes.find(({ search }) => search instanceof NoServiceFactor)?.family;
+  if (!untried || !nearest.closest) return unavailable(problem);
+  return unavailable({ ...problem, remedy: `With a service factor as a number, ${untried.id} can be tried too.` });
 }
 
 /** The least search that finds the first in rank. Only by stiffness do the leaders of the families compete. */
@@ -90,10 +98,7 @@ function extentToSelect({ options: { rank = "simplest", stiffness } }: Duty): Ex
 
 /** The first candidate in rank. */
 export function select(duty: Duty, catalog: Catalog, pricer: Pricer): Candidate {
-  const extent = extentToSelect(duty);
-  const outcomes = searchFamilies(duty, catalog, pricer, extent);
-  const last = outcomes.at(-1)?.candidates.at(-1);
-  if (extent === "first" && last?.isJudged) return last;
+  const outcomes = searchFamilies(duty, catalog, pricer, extentToSelect(duty));
   const [best] = rank(
     outcomes.flatMap(({ candidates }) => candidates),
     duty,

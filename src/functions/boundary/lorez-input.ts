@@ -14,7 +14,9 @@ export function readLorez(cell: unknown): LorezCoupling {
   if (coupling) return coupling;
   const designations = lorezSeries().flatMap((series) => series.map(({ designation }) => designation));
   throw invalid(
-    `coupling ${quote(text)} is not a Lo-Rez rating. Did you mean ${listChoices(nearest(text, designations, 3))}? COUPLING.LIST("lorez") has them all.`,
+    "coupling",
+    `${quote(text)} is not a Lo-Rez rating.`,
+    `Did you mean ${listChoices(nearest(text, designations, 3))}? COUPLING.LIST("lorez") has them all.`,
   );
 }
 
@@ -41,6 +43,6 @@ export function readMisalignment(cells: Partial<Record<keyof Misalignment, unkno
 
 /** Refuses, with the figure's own reason, where the catalog has none. */
 export function valueOf({ value, note }: Figure): number {
-  if (value === undefined) throw unavailable(note);
+  if (value === undefined) throw unavailable({ cause: String(note) });
   return value;
 }

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { formatNumber } from "../../core/base/format";
 import { checkTable } from "../../core/reports/selection-tables";
-import { describeCheck } from "../../core/selection/explain";
+import { describeCheck } from "../../core/model/check";
 import type { Analysis } from "../../core/torsional";
 import { Disclosure } from "../controls/disclosure";
 import { GridTable } from "../controls/grid-table";

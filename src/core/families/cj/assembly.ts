@@ -1,7 +1,7 @@
 import type { Figure } from "../../catalog/table";
 import { dropOutSpacers, misalignment, spacerDimensions } from "./tables";
 import type { Options } from "../../model/options";
-import { unavailable } from "../../base/errors";
+import { type Problem, unavailable } from "../../base/errors";
 import { MILLIMETER } from "../../base/units";
 import { axialPlay, gapCheck } from "../curved-jaw/gap";
 import type { Choice } from "../../model/family";
@@ -66,14 +66,18 @@ export function assembler(choice: Choice): (coupling: CjCoupling) => Assembly | 
   };
 }
 
-export function whyNotListed(coupling: CjCoupling, choice: Choice): string {
+export function whyNotListed(coupling: CjCoupling, choice: Choice): Problem {
   const type = typeOf(coupling, choice);
   const assemble = assembler({ ...choice, type });
   const sizes = cjSeries()[0]?.flatMap((other) => (assemble(other) ? other.size : [])) ?? [];
-  const wanted = `type ${type}${choice.hub ? ` with hub "${choice.hub}"` : ""}`;
+  const wanted = `${type}${choice.hub ? ` with hub "${choice.hub}"` : ""}`;
   return sizes.length > 0
-    ? `${wanted} is not listed in size ${coupling.size}. Use size ${sizes.join(", ")}.`
-    : `${wanted} is not listed in any size. Change hub, or leave it out.`;
+    ? {
+        argument: "type",
+        cause: `${wanted} is not listed in size ${coupling.size}.`,
+        remedy: `Use size ${sizes.join(", ")}.`,
+      }
+    : { argument: "type", cause: `${wanted} is not listed in any size.`, remedy: "Change hub, or leave it out." };
 }
 
 export function requireAssembly(coupling: CjCoupling, choice: Choice): Assembly {

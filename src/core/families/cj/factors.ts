@@ -1,8 +1,10 @@
+import { joinNotes } from "../../model/check";
+import { productOf, type Term } from "../../model/factor";
 import { serviceFactors, startFactors, temperatureFactors } from "./tables";
 import type { Application } from "../../model/application";
 import type { Setting } from "../../model/duty";
 import { unavailable } from "../../base/errors";
-import { roundFactor, temperatureTerm, type Term } from "../curved-jaw/temperature-factor";
+import { temperatureTerm } from "../curved-jaw/temperature-factor";
 import { once } from "../../base/once";
 import type { Factor } from "../../model/family";
 import { tableFactor } from "../../rules/service-factor";
@@ -10,7 +12,9 @@ import { tableFactor } from "../../rules/service-factor";
 const startColumns = once(() =>
   startFactors.rows.map((row) => ({
     upTo: row.number("starts"),
+    name: "K2",
     value: row.number("factor"),
+    source: startFactors.source,
     note: `K2 is for up to ${row.id} starts an hour.`,
   })),
 );
@@ -19,25 +23,30 @@ function startTerm({ options: { starts = 0 } }: Setting): Term {
   const column = startColumns().find(({ upTo }) => starts <= upTo);
   if (column) return column;
   throw unavailable(
-    `starts is ${starts} an hour, and the CJ table of K2 ends at ${startColumns().at(-1)?.upTo}. Ask the maker, or use another family.`,
+    "starts",
+    `is ${starts} an hour, and the CJ table of K2 ends at ${startColumns().at(-1)?.upTo}.`,
+    "Ask the maker, or use another family.",
   );
 }
 
 const cjTemperatureTerm = temperatureTerm("CJ", temperatureFactors);
 
 export interface CjFactor extends Factor {
-  /** K2 × K3: a stated peak torque already holds the shocks that K1 stands for. */
-  readonly onPeaks: number;
+  /** K2 and K3: a stated peak torque already holds the shocks that K1 stands for. */
+  readonly onPeaks: readonly Term[];
 }
 
 /** K = K1 × K2 × K3 (CJ selection process, step 2). */
 export function cjServiceFactor(application: Application, setting: Setting): CjFactor {
   const k1 = tableFactor("cj", application, serviceFactors, "factor");
   const [k2, k3] = [startTerm(setting), cjTemperatureTerm(setting)];
+  const terms = [{ ...k1, name: "K1" }, k2, k3];
   return {
-    value: roundFactor(k1.value * k2.value * k3.value),
-    onPeaks: k2.value * k3.value,
+    ...k1,
+    value: productOf(terms),
+    terms,
+    onPeaks: [k2, k3],
     source: "Lovejoy Curved Jaw, CJ Series Service Factors K1, K2 and K3",
-    note: `K1 ${k1.value} × K2 ${k2.value} × K3 ${k3.value}. K1: ${k1.note} ${k2.note} ${k3.note}`,
+    note: [`K1 ${k1.value} × K2 ${k2.value} × K3 ${k3.value}. K1:`, k1.note, k2.note, k3.note].reduce(joinNotes),
   };
 }

@@ -1,10 +1,11 @@
+import { later } from "../../catalog/notes";
 import type { Setting } from "../../model/duty";
 import type { Shaft } from "../../model/shaft";
 import { atLeast, atMost, type Check, isWithin, joinNotes, leaveUnjudged } from "../../model/check";
+import { DRIVEN_BORE, DRIVER_BORE, GAP } from "../../model/topics";
 import { SAME_BORE } from "../curved-jaw/bores";
 import { axialPlay, gapCheck } from "../curved-jaw/gap";
 import { type Fit, fitShaft, fitShafts } from "../../rules/bores";
-import { GAP } from "../../rules/conditions";
 import { type Assembly, dropOutFor, listDropOuts } from "./assembly";
 import type { CjHub } from "./hubs";
 import { bushingBores } from "./layouts";
@@ -23,24 +24,24 @@ export function fitHubs({ ends: [first, second = first] }: Assembly, setting: Se
     // A lone shaft is meant for the hub: the flange must not excuse a hub that is too small.
     const flange = { hub: second[0], check: undefined };
     return drivenShaft
-      ? [flange, fitShaft("Driven bore", drivenShaft, first)]
-      : [fitShaft("Driver bore", driverShaft, first), flange];
+      ? [flange, fitShaft(DRIVEN_BORE, drivenShaft, first)]
+      : [fitShaft(DRIVER_BORE, driverShaft, first), flange];
   }
   const [driver, driven] = fitShafts(setting, first, second);
   return [withBushing(driver, driverShaft), withBushing(driven, drivenShaft)];
 }
 
 function dropOutGapCheck(gap: number, assembly: Assembly, { options }: Setting): Check {
-  const note = `Spacers for this size: ${listDropOuts(assembly)}.`;
+  const note = later(() => `Spacers for this size: ${listDropOuts(assembly)}.`);
   const spacer = dropOutFor(assembly, options);
   if (spacer) {
-    const check = atMost(GAP, gap, spacer.figure("gap"), "length", note);
-    return { ...check, verdict: "pass", utilization: undefined };
+    const check = atMost(GAP, gap, spacer.figure("gap"), note);
+    return { ...check, bounds: undefined, verdict: "pass", utilization: undefined };
   }
   const lengths = assembly.dropOuts.map((row) => row.figure("gap"));
-  const below = lengths.map((length) => atLeast(GAP, gap, length, "length", note));
+  const below = lengths.map((length) => atLeast(GAP, gap, length, note));
   if (below.every(({ verdict }) => verdict === "fail")) return below[0] as Check;
-  const longest = atMost(GAP, gap, lengths.at(-1) ?? assembly.gap, "length", note);
+  const longest = atMost(GAP, gap, lengths.at(-1) ?? assembly.gap, note);
   return longest.verdict === "fail" ? longest : leaveUnjudged(longest, "Ask the maker for this length.");
 }
 
@@ -59,5 +60,5 @@ export function shaftGapCheck(gap: number, assembly: Assembly, setting: Setting)
     return leaveUnjudged(check, "A shaft must stand out of its hub: check that it clears the spider.");
   }
   const note = "The thinner shaft reaches into the spider's hole; its key must end at the hub.";
-  return { ...check, verdict: "pass", note, utilization: undefined };
+  return { ...check, bounds: undefined, verdict: "pass", note, utilization: undefined };
 }

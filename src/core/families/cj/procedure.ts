@@ -1,19 +1,26 @@
+import { describeProblem } from "../../base/errors";
+import { later } from "../../catalog/notes";
+import type { Term } from "../../model/factor";
+import { ANGULAR, CHEMICAL, PARALLEL, topicOf, TORQUE } from "../../model/topics";
+import { checksOf } from "../../rules/bores";
 import { spiders } from "./tables";
 import type { Duty } from "../../model/duty";
-import { CONDITION_LABELS, type ConditionName } from "../../model/options";
-import { atMost, type Check, leaveUnjudged, type Rule, withDoubt } from "../../model/check";
+import type { ConditionName } from "../../model/options";
+import { atMost, type Check, leaveUnjudged, type Rule, type Topic, withDoubt } from "../../model/check";
 import { CURVED_JAW_CATALOG } from "../../rules/catalogs";
 import { vibratoryRules } from "../curved-jaw/vibration";
 import type { Choice, Procedure } from "../../model/family";
 import { isOil } from "../../rules/chemicals";
-import { CHEMICAL, COMMON_CONDITIONS } from "../../rules/conditions";
-import { ceilingRules, limitRules, speedRule, statedPeakRules, temperatureRule, TORQUE } from "../../rules/limits";
+import { COMMON_CONDITIONS } from "../../rules/conditions";
+import { ceilingRules, limitRules, speedRule, statedPeakRules, temperatureRule } from "../../rules/limits";
 import { reciprocatingRule } from "../../rules/vibration";
 import { assembler, type Assembly, overallLength, parallelLimit, whyNotListed } from "./assembly";
 import type { CjCoupling } from "./couplings";
 import { cjServiceFactor } from "./factors";
 import { fitHubs, shaftGapCheck } from "./fit";
 import { SHALLOW_KEYWAY } from "./hubs";
+
+const TYPE_AND_HUB: Topic = { id: "typeAndHub", name: "Type and hub" };
 
 const JUDGES: readonly ConditionName[] = [
   ...COMMON_CONDITIONS,
@@ -32,9 +39,13 @@ const RESISTS = ["oil", "grease", "dirt", "sand", "moisture", "ozone"];
 const HUMIDITY = /^(high(ly)? )?humid(ity)?$/;
 
 function torqueCheck(requiredTorque: number, { ratedTorque, spacer, ends }: Assembly): Check {
-  const check = atMost(TORQUE, requiredTorque, ratedTorque, "torque");
+  const check = atMost(TORQUE, requiredTorque, ratedTorque);
   const { bushing } = ends[0][0];
-  if (bushing) return withDoubt(check, `This is the spider's rating; bushing ${bushing} has none: ask its supplier.`);
+  if (bushing)
+    return withDoubt(
+      check,
+      later(() => `This is the spider's rating; bushing ${bushing} has none: ask its supplier.`),
+    );
   if (!spacer || spacer.optional("ratedTorque") !== undefined) return check;
   return withDoubt(check, "This is the spider's rating; the spacer table has none for this size: ask the maker.");
 }
@@ -47,11 +58,11 @@ function misalignmentRules({ options, topSpeed }: Duty): Rule<Assembly>[] {
       : check;
   const rules: Rule<Assembly>[] = [];
   if (angular !== undefined) {
-    rules.push((assembly) => atSpeed(atMost(CONDITION_LABELS.angular[0], angular, assembly.angular, "angle")));
+    rules.push((assembly) => atSpeed(atMost(ANGULAR, angular, assembly.angular)));
   }
   if (parallel !== undefined) {
     rules.push((assembly) => {
-      const check = atMost(CONDITION_LABELS.parallel[0], parallel, parallelLimit(assembly, options), "length");
+      const check = atMost(PARALLEL, parallel, parallelLimit(assembly, options));
       if (assembly.type === "CJSPC" && angular !== undefined) {
         return withDoubt(check, "CJSPC is rated for an offset or an angle: ask the maker about both at once.");
       }
@@ -63,7 +74,7 @@ function misalignmentRules({ options, topSpeed }: Duty): Rule<Assembly>[] {
 
 function chemicalCheck(chemical: string, { coupling }: Assembly): Check {
   const check: Check = {
-    name: CHEMICAL,
+    ...CHEMICAL,
     required: chemical,
     allowed: RESISTS.join(", "),
     verdict: "pass",
@@ -77,28 +88,30 @@ function chemicalCheck(chemical: string, { coupling }: Assembly): Check {
 }
 
 function reducedKeyCheck({ ends }: Assembly): Check {
-  const check: Check = { name: "Key", required: "reduced", verdict: "pass", note: "", source: CURVED_JAW_CATALOG };
+  const check: Check = {
+    ...topicOf("key"),
+    required: "reduced",
+    verdict: "pass",
+    note: "",
+    source: CURVED_JAW_CATALOG,
+  };
   return ends.every((end) => !end || end[0].standard || end[0].isFlange)
     ? { ...check, note: `${SHALLOW_KEYWAY} A reduced key does not raise it.` }
     : leaveUnjudged(check, "The catalog gives no keyway for this hub: ask the maker.");
 }
 
-function assemblyRules(duty: Duty, peakFactor: number): Rule<Assembly>[] {
+function assemblyRules(duty: Duty, onPeaks: readonly Term[]): Rule<Assembly>[] {
+  const peakFactor = onPeaks.reduce((product, { value }) => product * value, 1);
   const { options } = duty;
   const { gap, chemical, key } = options;
-  const temperature = temperatureRule<Assembly>(duty, ({ coupling }) => coupling);
-  const rules: Rule<Assembly>[] = [speedRule(duty, ({ maxSpeed }) => maxSpeed)];
-  if (duty.driverShaft || duty.drivenShaft) {
-    rules.push((assembly) => {
-      const [{ check: driver }, { check: driven }] = fitHubs(assembly, duty);
-      return driver && driven ? [driver, driven] : (driver ?? driven);
-    });
-  }
-  rules.push(
-    temperature,
-    ...statedPeakRules<Assembly>(duty, (name, peak, { maxTorque }) =>
-      atMost(name, peak * peakFactor, maxTorque, "torque", "The peak × K2 × K3."),
-    ),
+  const rules: Rule<Assembly>[] = [
+    speedRule(duty, ({ maxSpeed }) => maxSpeed),
+    (assembly) => checksOf(fitHubs(assembly, duty)),
+    temperatureRule(duty, ({ coupling }) => coupling),
+    ...statedPeakRules<Assembly>(duty, (topic, peak, { maxTorque }) => ({
+      ...atMost(topic, peak * peakFactor, maxTorque, "The peak × K2 × K3."),
+      terms: onPeaks,
+    })),
     ...vibratoryRules<Assembly>(duty),
     ...misalignmentRules(duty),
     ...limitRules<Assembly>(duty, { axial: ({ axial }) => axial }),
@@ -106,7 +119,7 @@ function assemblyRules(duty: Duty, peakFactor: number): Rule<Assembly>[] {
       maxDiameter: ({ outsideDiameter }) => outsideDiameter,
       maxLength: (assembly) => overallLength(assembly, options),
     }),
-  );
+  ];
   if (gap !== undefined) rules.push((assembly) => shaftGapCheck(gap, assembly, duty));
   if (chemical !== undefined) rules.push((assembly) => chemicalCheck(chemical, assembly));
   if (key === "reduced") rules.push(reducedKeyCheck);
@@ -122,8 +135,13 @@ export function cjProcedure(duty: Duty, choice: Choice): Procedure<CjCoupling> {
       const assembly = assemble(coupling);
       if (assembly) return torqueCheck(requiredTorque, assembly);
       return [
-        atMost(TORQUE, requiredTorque, coupling.ratedTorque, "torque"),
-        { name: "Type and hub", verdict: "fail", note: whyNotListed(coupling, choice), source: CURVED_JAW_CATALOG },
+        atMost(TORQUE, requiredTorque, coupling.ratedTorque),
+        {
+          ...TYPE_AND_HUB,
+          verdict: "fail",
+          note: later(() => describeProblem(whyNotListed(coupling, choice))),
+          source: CURVED_JAW_CATALOG,
+        },
       ];
     },
     ...assemblyRules(duty, factor.onPeaks).map((rule): Rule<CjCoupling> => (coupling) => {

@@ -1,7 +1,7 @@
 import type { Figure } from "../../catalog/table";
 import { INCH } from "../../base/units";
-import { atLeast, atMost, type Check } from "../../model/check";
-import { GAP } from "../../rules/conditions";
+import { atLeast, atMost, type Check, isWithin } from "../../model/check";
+import { GAP } from "../../model/topics";
 
 /** Gaps are whole millimeters, printed to the nearest 0.01 in. */
 const PRINT_ROUNDING = 0.01 * INCH;
@@ -14,11 +14,11 @@ export function axialPlay({ value = 0 }: Figure, axial = 0): number {
 /** With the shaft ends flush with the hubs, `gap` must lie from `closer` below the nominal gap to `wider` above it. */
 export function gapCheck(gap: number, nominal: Figure, wider: number, closer = PRINT_ROUNDING): Check {
   const { value } = nominal;
-  if (value === undefined) return atMost(GAP, gap, nominal, "length");
-  const shortest = atLeast(GAP, gap, { ...nominal, value: value - closer }, "length", "The shafts are too close.");
-  if (shortest.verdict === "fail") return shortest;
-  const note = "The limit is the nominal gap plus the axial play.";
+  if (value === undefined) return atMost(GAP, gap, nominal);
+  const bounds = { min: value - closer, max: value + wider };
+  const check = isWithin(bounds.min, gap)
+    ? atMost(GAP, gap, { ...nominal, value: bounds.max }, "The limit is the nominal gap plus the axial play.")
+    : atLeast(GAP, gap, { ...nominal, value: bounds.min }, "The shafts are too close.");
   // A gap that fits is not a limit that is used up.
-  const longest = atMost(GAP, gap, { ...nominal, value: value + wider }, "length", note);
-  return longest.verdict === "fail" ? longest : { ...longest, utilization: undefined };
+  return { ...check, bounds, utilization: check.verdict === "fail" ? check.utilization : undefined };
 }

@@ -5,13 +5,8 @@ import { unavailable } from "../../base/errors";
 import { formatQuantity } from "../../base/format";
 import { isWithin, joinNotes } from "../../model/check";
 import { once } from "../../base/once";
+import type { Term } from "../../model/factor";
 import { UnsuitableTemperatureFactor } from "../../rules/refusals";
-
-/** One of the factors that multiply the load. */
-export interface Term {
-  readonly value: number;
-  readonly note: string;
-}
 
 interface Column extends Term {
   readonly upTo: number;
@@ -26,7 +21,9 @@ export function temperatureTerm(
   const columns = once((): Column[] =>
     table.rows.map((row) => ({
       upTo: row.number("temperature"),
+      name: "K3",
       value: row.number("factor"),
+      source: table.source,
       note: joinNotes(`K3 is for up to ${row.text("temperature")} °C.`, row.note()),
     })),
   );
@@ -41,21 +38,15 @@ export function temperatureTerm(
       const [stated, from, to] = [temperature, lowest(), hottest.upTo].map((value) =>
         formatQuantity(value, "temperature", units),
       );
-      throw unavailable(
-        `temperature ${stated} is outside the ${series} table of K3, ${from} to ${to}. Ask the maker for K3, and give it as temperatureFactor${isTooHot ? `: ${hottest.value} or more` : ""}.`,
-      );
+      const remedy = `Ask the maker for K3, and give it as temperatureFactor${isTooHot ? `: ${hottest.value} or more` : ""}.`;
+      throw unavailable("temperature", `${stated} is outside the ${series} table of K3, ${from} to ${to}.`, remedy);
     }
     if (given < 1 || given > MAX_SERVICE_FACTOR) {
-      throw new UnsuitableTemperatureFactor(
-        `temperatureFactor is ${given}, but ${series}'s K3 multiplies the load. Give a number from 1 to ${MAX_SERVICE_FACTOR}.`,
-      );
+      const cause = `is ${given}, but ${series}'s K3 multiplies the load.`;
+      throw new UnsuitableTemperatureFactor(cause, `Give a number from 1 to ${MAX_SERVICE_FACTOR}.`);
     }
-    if (given >= column.value) return { value: given, note: "K3 is the temperatureFactor given." };
-    return { value: column.value, note: `${column.note} The lower temperatureFactor of ${given} is not used.` };
+    if (given >= column.value)
+      return { name: "K3", value: given, source: "Input", note: "K3 is the temperatureFactor given." };
+    return { ...column, note: joinNotes(column.note, `The lower temperatureFactor of ${given} is not used.`) };
   };
-}
-
-/** A product of factors without the binary residue, so that 1.3 × 1.2 shows as 1.56. */
-export function roundFactor(product: number): number {
-  return Math.round(product * 1e12) / 1e12;
 }

@@ -1,7 +1,7 @@
 import type { Figure } from "../../catalog/table";
 import type { Duty } from "../../model/duty";
 import { atMost, leaveUnjudged, type Rule } from "../../model/check";
-import { VIBRATORY_TORQUE } from "../../rules/conditions";
+import { VIBRATORY_TORQUE } from "../../model/topics";
 
 /** The catalog has no vibratory rating, so nothing passes; but the top of each cycle must stay within Tkmax. */
 export function vibratoryRules<Subject extends { readonly maxTorque: Figure }>(duty: Duty): Rule<Subject>[] {
@@ -11,7 +11,7 @@ export function vibratoryRules<Subject extends { readonly maxTorque: Figure }>(d
   const note = "Nominal plus vibratory torque, against Tkmax.";
   return [
     ({ maxTorque }) => {
-      const check = atMost(VIBRATORY_TORQUE, duty.torque + vibratoryTorque, maxTorque, "torque", note);
+      const check = atMost(VIBRATORY_TORQUE, duty.torque + vibratoryTorque, maxTorque, note);
       return check.verdict === "fail"
         ? check
         : leaveUnjudged(check, "The catalog has no vibratory rating: ask the maker.");

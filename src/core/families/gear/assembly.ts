@@ -1,15 +1,17 @@
 import type { Figure, Row } from "../../catalog/table";
+import { GAP } from "../../model/topics";
 import { fHubGaps, fslDimensions } from "./tables";
 import type { Options } from "../../model/options";
 import { INCH } from "../../base/units";
-import { atLeast, atMost, type Check, isWithin, joinNotes, toVerify, withDoubt } from "../../model/check";
+import { atLeast, atMost, type Check, isWithin, joinNotes, type Topic, toVerify, withDoubt } from "../../model/check";
 import { GEAR_CATALOG } from "../../rules/catalogs";
 import { derived, noFigure, printed, withLeadingNote } from "../../rules/figures";
-import { GAP } from "../../rules/conditions";
 import { type CenterMember, centerLengthCheck, centerMember } from "./center-member";
 import type { GearCoupling } from "./couplings";
 import { frameRow, isMillMotor } from "./mill-motor";
 import { FORMS } from "./types";
+
+const SLIDE_TRAVEL: Topic = { id: "slideTravel", name: "Slide travel", kind: "length" };
 
 /** Gaps are printed to 0.01 in, so that 1/8 appears as 0.13; this also lets 3 mm stand for it. */
 const GAP_ROUNDING = 0.015 * INCH;
@@ -60,12 +62,13 @@ function hubPositions(coupling: GearCoupling, frame: string | undefined): [HubPo
 
 /** `gap` against the range that the coupling is built for. */
 function gapCheck(gap: number, least: Figure, most: Figure, note: string): Check {
-  const check = atMost(GAP, gap, most, "length", note);
+  const check = atMost(GAP, gap, most, note);
   if (most.value === undefined || least.value === undefined) return check;
+  const bounds = { min: least.value - GAP_ROUNDING, max: most.value + GAP_ROUNDING };
   // A gap says nothing of how hard a size works, so it has no utilization.
-  const shown = { ...check, utilization: undefined };
-  if (gap > most.value + GAP_ROUNDING) return { ...shown, note: LONGER_GAP };
-  if (gap >= least.value - GAP_ROUNDING) return { ...shown, verdict: "pass" };
+  const shown = { ...check, bounds, utilization: undefined };
+  if (gap > bounds.max) return { ...shown, note: LONGER_GAP };
+  if (gap >= bounds.min) return { ...shown, verdict: "pass" };
   return withDoubt(
     { ...shown, allowed: least.value },
     "The hubs stand further apart than the shaft ends: ask the maker.",
@@ -132,8 +135,8 @@ function sliding(coupling: GearCoupling, { gap, axial }: Options): Assembly {
   const note = joinNotes(name, spent > 0 ? "The travel includes what the gap has over the least gap." : "");
   const checks = [
     axial === undefined
-      ? toVerify("Slide travel", "Give the slide that is needed as axial.", travel.source)
-      : atMost("Slide travel", needed, travel, "length", note),
+      ? toVerify(SLIDE_TRAVEL, "Give the slide that is needed as axial.", travel.source)
+      : atMost(SLIDE_TRAVEL, needed, travel, note),
   ];
   const widest = derived(travel, (length) => length + (least.value ?? 0));
   if (gap !== undefined) checks.push(gapCheck(gap, least, widest, name));
@@ -144,9 +147,11 @@ function sliding(coupling: GearCoupling, { gap, axial }: Options): Assembly {
 function adjustable({ dimensions }: GearCoupling, gap: number | undefined): Assembly {
   const typeII = { name: "Type II.", overallLength: withLeadingNote(dimensions.figure("overallLength"), "Type II.") };
   if (gap === undefined) return { ...typeII, checks: [] };
-  const spacer = atLeast(GAP, gap, dimensions.figure("minSpacerLength"), "length");
+  const spacer = atLeast(GAP, gap, dimensions.figure("minSpacerLength"));
   const advice = "Have the maker confirm it for this gap.";
-  const check = (note: string): Check[] => [{ ...spacer, verdict: "verify", utilization: undefined, note }];
+  const check = (note: string): Check[] => [
+    { ...spacer, verdict: "verify", reason: spacer.reason ?? "advice", utilization: undefined, note },
+  ];
   if (spacer.verdict === "fail") return { ...typeII, checks: check(`Type II, as no spacer is so short. ${advice}`) };
   const isStandard = Math.abs(gap - (dimensions.optional("spacerLength") ?? 0)) <= GAP_ROUNDING;
   return {

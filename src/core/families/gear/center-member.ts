@@ -1,7 +1,7 @@
 import type { Figure } from "../../catalog/table";
 import { cDimensions } from "./tables";
 import { INCH } from "../../base/units";
-import { atLeast, type Check, toVerify } from "../../model/check";
+import { atLeast, type Check, type Topic, toVerify } from "../../model/check";
 import { derived, noFigure, printed } from "../../rules/figures";
 import type { GearCoupling } from "./couplings";
 
@@ -59,11 +59,22 @@ export function centerMember(coupling: GearCoupling): CenterMember | undefined {
 /** Shows the member's length as what is required. */
 export function centerLengthCheck(member: CenterMember, gap: number | undefined): Check {
   const { minLength, clearance } = member;
-  const name = `${member.name} length`;
-  if (gap === undefined) return toVerify(name, "Give the distance between the shaft ends as gap.", minLength.source);
+  const topic: Topic = {
+    id: member.name === "Spacer" ? "spacerLength" : "floatingShaftLength",
+    name: `${member.name} length`,
+    kind: "length",
+  };
+  if (gap === undefined) return toVerify(topic, "Give the distance between the shaft ends as gap.", minLength.source);
   const length = gap - clearance;
   if (length <= 0) {
-    return { name, verdict: "fail", note: "The gap is too short: use a close-coupled type.", source: minLength.source };
+    return {
+      ...topic,
+      kind: undefined,
+      verdict: "fail",
+      note: "The gap is too short: use a close-coupled type.",
+      source: minLength.source,
+    };
   }
-  return { ...atLeast(name, length, minLength, "length", "The gap less the clearance at each end."), unjudged: false };
+  const check = atLeast(topic, length, minLength, "The gap less the clearance at each end.");
+  return check.verdict === "verify" ? { ...check, reason: "no figure" } : check;
 }

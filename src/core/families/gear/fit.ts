@@ -1,6 +1,7 @@
 import type { Setting } from "../../model/duty";
 import type { Shaft } from "../../model/shaft";
 import { invalid } from "../../base/errors";
+import { DRIVEN_BORE, DRIVER_BORE } from "../../model/topics";
 import { type Fit, fitShaft, fitShafts } from "../../rules/bores";
 import type { GearCoupling } from "./couplings";
 import type { GearHub } from "./hubs";
@@ -10,7 +11,11 @@ export type GearFit = Fit<GearHub>;
 
 export function refuseShaftUnlikeFrame({ driverShaft }: Setting, frame: string | undefined): void {
   if (frame === undefined || !driverShaft || isShaftOfFrame(driverShaft, frame)) return;
-  throw invalid(`driverShaft is not the shaft of ${frame}, which hub names. Leave driverShaft empty, or change hub.`);
+  throw invalid(
+    "driverShaft",
+    `is not the shaft of ${frame}, which hub names.`,
+    "Leave driverShaft empty, or change hub.",
+  );
 }
 
 function withHubDoubt(fit: GearFit, shaft: Shaft | undefined): GearFit {
@@ -22,7 +27,7 @@ export function fitHubs(coupling: GearCoupling, setting: Setting, frame: string 
   const { driverShaft, drivenShaft, options } = setting;
   const [first, second] = coupling.ends[options.key ?? "square"];
   const [driver, driven] = isMillMotor(coupling)
-    ? [fitShaft("Driver bore", frame ? undefined : driverShaft, first), fitShaft("Driven bore", drivenShaft, second)]
+    ? [fitShaft(DRIVER_BORE, frame ? undefined : driverShaft, first), fitShaft(DRIVEN_BORE, drivenShaft, second)]
     : fitShafts(setting, first, second);
   return [withHubDoubt(driver, driverShaft), withHubDoubt(driven, drivenShaft)];
 }

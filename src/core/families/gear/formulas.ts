@@ -9,7 +9,7 @@ import { lubricant } from "./lubricant";
 import { ratedTorqueAt } from "./ratings";
 
 function valueOf({ value, note }: Figure, { designation }: GearCoupling): number {
-  if (value === undefined) throw unavailable(`coupling ${designation} has no such figure. ${note}`);
+  if (value === undefined) throw unavailable("coupling", `${designation} has no such figure.`, `${note}`);
   return value;
 }
 
@@ -17,7 +17,9 @@ function memberOf(coupling: GearCoupling): CenterMember {
   const member = centerMember(coupling);
   if (member) return member;
   throw invalid(
-    `coupling ${coupling.designation} is not a spacer or floating shaft type. Use CSPCR, FSPCR, CFS, FFS or FHDFS.`,
+    "coupling",
+    `${coupling.designation} is not a spacer or floating shaft type.`,
+    "Use CSPCR, FSPCR, CFS, FFS or FHDFS.",
   );
 }
 
@@ -25,7 +27,7 @@ function refuseShortMember(member: CenterMember, gap: number, name: string, unit
   if (centerLengthCheck(member, gap).verdict !== "fail") return;
   const shortest = member.minLength.value ?? 0;
   const least = formatQuantity(name === "gap" ? shortest + member.clearance : shortest, "length", units);
-  throw unavailable(`${name} is too short for this ${member.name.toLowerCase()}. Give more than ${least}.`);
+  throw unavailable(name, `is too short for this ${member.name.toLowerCase()}.`, `Give more than ${least}.`);
 }
 
 /** S = BSE − 2 G (Lovejoy Gear Couplings, selection example 2). */
@@ -45,7 +47,11 @@ export function shaftGap(coupling: GearCoupling, length: number, units: UnitSyst
 export function ratedTorque(coupling: GearCoupling, speed: number): number {
   const { value: limit = Infinity } = coupling.maxSpeed;
   if (!isWithin(speed, limit)) {
-    throw unavailable(`speed is above the ${limit} rpm that ${coupling.designation} is rated for. Ask the maker.`);
+    throw unavailable(
+      "speed",
+      `is above the ${limit} rpm that ${coupling.designation} is rated for.`,
+      "Ask the maker.",
+    );
   }
   return valueOf(ratedTorqueAt(coupling, speed), coupling);
 }

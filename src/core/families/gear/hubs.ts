@@ -1,7 +1,7 @@
 import type { Figure, Row } from "../../catalog/table";
 import { cBores, fBores } from "./tables";
 import type { Shaft } from "../../model/shaft";
-import { type Check, isWithin, withDoubt, withUnjudgedDoubt } from "../../model/check";
+import { type Check, isWithin, withDoubt } from "../../model/check";
 import { printed, withLeadingNote } from "../../rules/figures";
 import { boreLimit, type BoreLimit, type Hub } from "../../rules/bores";
 import { columnOf, type HubKind, type Series } from "./types";
@@ -31,7 +31,7 @@ function squareKeyDoubt(check: Check, { system, diameter }: Shaft): Check {
   if (check.verdict !== "pass" || system === "metric") return check;
   if (isWithin(diameter, cBores.row("6").number("maxBoreInch"))) return check;
   const note = "The limit is for a reduced keyway: set key to reduced, or ask the maker about a square key.";
-  return withUnjudgedDoubt(check, note);
+  return withDoubt(check, note, "unjudged");
 }
 
 function metricDoubt(check: Check, { system }: Shaft): Check {

@@ -3,11 +3,11 @@ import { flammFrames } from "./tables";
 import type { Shaft } from "../../model/shaft";
 import type { Vocabulary } from "../../reading/quantities/cells";
 import { MILLIMETER } from "../../base/units";
-import { atMost, type Check, joinNotes, toVerify, withDoubt } from "../../model/check";
+import { atMost, type Check, joinNotes, type Topic, toVerify, withDoubt } from "../../model/check";
 import type { GearCoupling } from "./couplings";
 import { FORMS } from "./types";
 
-const NAME = "Mill motor hub";
+const MILL_MOTOR_HUB: Topic = { id: "millMotorHub", name: "Mill motor hub" };
 const PREFIX = "AISE ";
 /** A shaft is named by its nominal size, a little above the bore. */
 const NOMINAL_MARGIN = 0.5 * MILLIMETER;
@@ -49,17 +49,22 @@ function frameCheck(coupling: GearCoupling, frame: string): Check {
   const { frames, dimensions, ends } = coupling;
   if (!isMillMotor(coupling)) {
     const note = "An AISE frame needs type CMM, FMM, FLAMM, FLAMMFR or FAMM.";
-    return { name: NAME, required: frame, verdict: "fail", note, source: dimensions.table.source };
+    return { ...MILL_MOTOR_HUB, required: frame, verdict: "fail", note, source: dimensions.table.source };
   }
   if (!frames) {
-    const check = atMost(NAME, taperBore(frame), ends.square[0][0].maxBore.inch, "length", "Large end of the taper.");
+    const check = atMost(
+      { ...MILL_MOTOR_HUB, kind: "length" },
+      taperBore(frame),
+      ends.square[0][0].maxBore.inch,
+      "Large end of the taper.",
+    );
     return withDoubt(
       check,
       "No frames are listed for this type: have the maker confirm the hub's length and counterbore.",
     );
   }
   const listed = listedFrames(coupling).map((row) => row.text("frame"));
-  const check = { name: NAME, required: frame, allowed: listed.join(", ") || "none", source: frames.source };
+  const check = { ...MILL_MOTOR_HUB, required: frame, allowed: listed.join(", ") || "none", source: frames.source };
   const row = frameRow(coupling, frame);
   if (!row) return { ...check, verdict: "fail", note: "This size is not listed for the frame." };
   const counterbore = row.text("counterbore") === "yes" ? "It needs a counterbore." : "";
@@ -70,5 +75,5 @@ export function millMotorCheck(coupling: GearCoupling, frame: string | undefined
   if (frame !== undefined) return frameCheck(coupling, frame);
   if (!isMillMotor(coupling)) return undefined;
   const note = 'Name the frame, as in hub "AISE 608", or give the maker the taper, its length and the nut.';
-  return toVerify(NAME, note, coupling.dimensions.table.source);
+  return toVerify(MILL_MOTOR_HUB, note, coupling.dimensions.table.source);
 }

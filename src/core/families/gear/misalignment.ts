@@ -1,7 +1,9 @@
+import { later } from "../../catalog/notes";
 import type { Figure } from "../../catalog/table";
+import { PARALLEL } from "../../model/topics";
 import { generalLimits } from "./tables";
 import type { Duty } from "../../model/duty";
-import { atMost, isWithin, type Rule, withDoubt } from "../../model/check";
+import { atMost, isWithin, type Rule, type Topic, withDoubt } from "../../model/check";
 import { GEAR_CATALOG } from "../../rules/catalogs";
 import { derived, noFigure } from "../../rules/figures";
 import { limitRules } from "../../rules/limits";
@@ -9,6 +11,8 @@ import { isSliding } from "./assembly";
 import { centerMember } from "./center-member";
 import type { GearCoupling } from "./couplings";
 import { FORMS } from "./types";
+
+const MESH_ANGLE: Topic = { id: "meshAngle", name: "Angle per mesh", kind: "angle" };
 
 const tangent = (degrees: number): number => Math.tan((degrees * Math.PI) / 180);
 
@@ -55,16 +59,21 @@ function meshAngleRule({ options: { angular = 0, parallel = 0, gap } }: Duty): R
     const offset = parallelLimit(coupling, gap).value;
     if (limit?.value === undefined || meshes === 0 || (parallel > 0 && !offset)) return undefined;
     const angle = angular / meshes + (offset ? (parallel / offset) * limit.value : 0);
-    const check = atMost("Angle per mesh", angle, limit, "angle", "From angular and parallel misalignment together.");
+    const check = atMost(MESH_ANGLE, angle, limit, "From angular and parallel misalignment together.");
     const advised = advisedAngle(coupling, limit.value);
-    return isWithin(angle, advised) ? check : withDoubt(check, `For a reasonable life, keep it within ${advised}°.`);
+    return isWithin(angle, advised)
+      ? check
+      : withDoubt(
+          check,
+          later(() => `For a reasonable life, keep it within ${advised}°.`),
+        );
   };
 }
 
 /** The chart's offset needs the meshes at their usual distance, and they come closer as a slide closes. */
 function parallelRule(parallel: number, gap: number | undefined): Rule<GearCoupling> {
   return (coupling) => {
-    const check = atMost("Parallel misalignment", parallel, parallelLimit(coupling, gap), "length");
+    const check = atMost(PARALLEL, parallel, parallelLimit(coupling, gap));
     return isSliding(coupling)
       ? withDoubt(check, "A closed slide takes less than the chart's offset: ask the maker.")
       : check;

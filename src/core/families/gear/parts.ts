@@ -1,10 +1,10 @@
+import { sentences } from "../../base/text";
 import { nylonStockBores, raParts } from "./tables";
 import type { Setting } from "../../model/duty";
 import { describeShaft, type Shaft } from "../../model/shaft";
 import { formatNumber } from "../../base/format";
 import { fromCore, INCH } from "../../base/units";
 import { hubPart, type Part } from "../../model/part";
-import { joinNotes } from "../../model/check";
 import type { Choice } from "../../model/family";
 import { refuseFailures } from "../../rules/refusals";
 import { assemble, type Assembly, isSliding, TYPE_IV } from "./assembly";
@@ -66,7 +66,7 @@ function millMotorHub(name: string, coupling: GearCoupling, shaft: Shaft | undef
   if (!row) return { ...part, note: "State both ends of the bore, the taper and its length, the keyway and the nut." };
   const figures = `Bore ${row.text("taperBoreMin")} to ${row.text("taperBoreMax")} in, taper 1-1/4 in per foot, keyway ${row.text("keywayWidth")} x ${row.text("keywayDepth")} in.`;
   const counterbore = row.text("counterbore") === "yes" ? "It needs a counterbore." : "";
-  return { ...part, note: [counterbore, row.note()].reduce(joinNotes, figures) };
+  return { ...part, note: sentences(figures, counterbore, row.note()) };
 }
 
 function boredHub(
@@ -76,15 +76,15 @@ function boredHub(
   shaft: Shaft | undefined,
   setting: Setting,
 ): Part {
-  const note = joinNotes(fitNote(coupling, shaft), fit.check?.verdict === "verify" ? fit.check.note : "");
+  const note = sentences(fitNote(coupling, shaft), fit.check?.verdict === "verify" ? fit.check.note : "");
   if (coupling.series.name !== "FHD" || !shaft || shaft.spline) {
     const isReduced = setting.options.key === "reduced" && shaft?.system === "inch";
-    return hubPart(name, shaft, setting, undefined, joinNotes(note, isReduced ? REDUCED_KEYWAY : ""));
+    return hubPart(name, shaft, setting, undefined, sentences(note, isReduced ? REDUCED_KEYWAY : ""));
   }
   return {
     quantity: 1,
     name: `${name}, ${describeShaft(shaft)} bore, two ${setting.options.key ?? "square"} keyways`,
-    note: joinNotes("Specify the keyways.", note),
+    note: sentences("Specify the keyways.", note),
   };
 }
 
@@ -144,7 +144,7 @@ function centerParts(coupling: GearCoupling, assembly: Assembly, gap: number | u
       name: `${seriesName(coupling)} flex hub, for a floating shaft`,
       note: "Specify the bore and keyway.",
     },
-    { ...center, note: joinNotes(center.note ?? "", supply) },
+    { ...center, note: sentences(center.note ?? "", supply) },
   ];
 }
 
@@ -156,7 +156,7 @@ function greaseParts(coupling: GearCoupling): Part[] {
     byWeight.value === undefined ? (["volume", "mL", "fl oz"] as const) : (["mass", "kg", "lb"] as const);
   const [metric, us] = [fromCore(value, kind, "SI"), fromCore(value, kind, "US")];
   const name = `Coupling grease, one fill of ${formatNumber(metric)} ${symbol} (${Number(us.toPrecision(3))} ${usSymbol})`;
-  return [{ quantity: 1, name, note }];
+  return [{ quantity: 1, name, note: String(note) }];
 }
 
 export function gearParts(coupling: GearCoupling, setting: Setting, { hub: frame }: Choice): Part[] {
@@ -175,7 +175,7 @@ export function gearParts(coupling: GearCoupling, setting: Setting, { hub: frame
       : boredHub(driverName, coupling, driver, driverShaft, setting);
   const order = `Order the whole coupling as ${designation}, with the speed, power and bore tolerances.`;
   return [
-    { ...first, note: [assembly.name, TO_SPECIFY[form] ?? "", first.note ?? ""].reduce(joinNotes, order) },
+    { ...first, note: sentences(order, assembly.name, TO_SPECIFY[form], first.note) },
     boredHub(hubName(coupling, driven, false), coupling, driven, drivenShaft, setting),
     ...sleeveParts(coupling, assembly),
     ...centerParts(coupling, assembly, options.gap),

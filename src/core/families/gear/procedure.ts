@@ -1,10 +1,13 @@
+import { sentences } from "../../base/text";
 import type { Figure } from "../../catalog/table";
+import { termsOf } from "../../model/factor";
+import { AXIAL } from "../../model/topics";
 import { generalLimits, serviceFactors, summary } from "./tables";
 import type { Application } from "../../model/application";
 import type { Duty, Setting } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
 import { attempt, CouplingError } from "../../base/errors";
-import { atMost, type Check, isWithin, joinNotes, type Rule, toVerify } from "../../model/check";
+import { atMost, type Check, isWithin, joinNotes, type Rule, type Topic, toVerify } from "../../model/check";
 import { GEAR_CATALOG } from "../../rules/catalogs";
 import type { Choice, Factor, Procedure } from "../../model/family";
 import { noFigure } from "../../rules/figures";
@@ -20,6 +23,10 @@ import { millMotorCheck } from "./mill-motor";
 import { misalignmentRules } from "./misalignment";
 import { gearSpeedRule, gearTorqueRule, peakRules, thrustRule } from "./ratings";
 
+const ENGINE_FACTOR: Topic = { id: "engineFactor", name: "Engine factor" };
+const SHEAR_TORQUE: Topic = { id: "shearTorque", name: "Shear torque" };
+const SIZE: Topic = { id: "size", name: "Size" };
+
 /** Each has a check for every type, which says `verify` where that type lacks the figure. */
 const JUDGES: readonly ConditionName[] = [...COMMON_CONDITIONS, "temperature", "thrust", "gap", "key"];
 
@@ -30,21 +37,21 @@ export function gearServiceFactor(application: Application, { driver }: Setting)
   if (driver.kind !== "engine") return tableFactor("gear", application, serviceFactors, "factor");
   const factor = attempt(() => tableFactor("gear", application, serviceFactors, "factor"));
   if (factor instanceof CouplingError) {
-    throw factor instanceof NoServiceFactor ? new NoServiceFactor(joinNotes(factor.message, engineReminder())) : factor;
+    if (!(factor instanceof NoServiceFactor)) throw factor;
+    throw new NoServiceFactor({ ...factor, remedy: sentences(factor.remedy, engineReminder()) });
   }
   if (typeof application === "number") return { ...factor, note: joinNotes(factor.note, engineReminder()) };
-  return {
-    ...factor,
-    value: factor.value + engineAdder(),
-    note: joinNotes(factor.note, `An engine adds ${engineAdder().toFixed(1)}.`),
-  };
+  const note = `An engine adds ${engineAdder().toFixed(1)}.`;
+  const adder = { name: "Engine", value: engineAdder(), source: generalLimits.source, note, isAdded: true };
+  const terms = [...termsOf(factor), adder];
+  return { ...factor, value: factor.value + adder.value, terms, note: joinNotes(factor.note, note) };
 }
 
 /** Nothing shows whether a factor that is given as a number allows for the engine. */
 function engineFactorRule({ application, driver }: Duty): Rule<GearCoupling> {
   if (typeof application !== "number" || driver.kind !== "engine") return () => undefined;
   const note = `The service factor is used as given. ${engineReminder()}`;
-  const check = toVerify("Engine factor", note, serviceFactors.source);
+  const check = toVerify(ENGINE_FACTOR, note, serviceFactors.source);
   return () => check;
 }
 
@@ -57,9 +64,7 @@ function hubsRule(duty: Duty, frame: string | undefined): Rule<GearCoupling> {
 
 function axialRule({ options: { axial } }: Duty): Rule<GearCoupling> {
   return (coupling) =>
-    axial === undefined || isSliding(coupling)
-      ? undefined
-      : atMost("Axial misalignment", axial, axialLimit(coupling), "length");
+    axial === undefined || isSliding(coupling) ? undefined : atMost(AXIAL, axial, axialLimit(coupling));
 }
 
 const NO_TEMPERATURE = noFigure(
@@ -89,11 +94,11 @@ function widestDiameter({ form, dimensions }: GearCoupling, allowed = 0): Figure
 function makerCheck({ type, size, dimensions }: GearCoupling): Check | undefined {
   if (type === "CSHP") {
     const note = "Give the maker the torque at which the pins must shear, above the starting torque.";
-    return toVerify("Shear torque", note, dimensions.table.source);
+    return toVerify(SHEAR_TORQUE, note, dimensions.table.source);
   }
   if (type === "CFR" && Number(size) > 6) {
     const note = "The dimension table has this size, but the selection chart ends CFR at size 6: ask the maker.";
-    return toVerify("Size", note, summary.source);
+    return toVerify(SIZE, note, summary.source);
   }
   return undefined;
 }

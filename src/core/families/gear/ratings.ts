@@ -1,11 +1,13 @@
+import { later } from "../../catalog/notes";
 import type { Figure } from "../../catalog/table";
+import { topicOf, TORQUE } from "../../model/topics";
 import { nylonRatings, raDimensions } from "./tables";
 import type { Duty } from "../../model/duty";
-import { atMost, type Check, isWithin, joinNotes, type Rule, toVerify, withDoubt } from "../../model/check";
+import { atMost, type Check, isWithin, joinNotes, type Rule, type Topic, toVerify, withDoubt } from "../../model/check";
 import { GEAR_CATALOG } from "../../rules/catalogs";
 import { noFigure } from "../../rules/figures";
-import { type Curve, interpolate } from "../../rules/curves";
-import { speedRule, statedPeakRules, TORQUE } from "../../rules/limits";
+import { type Curve, interpolate } from "../../base/curves";
+import { speedRule, statedPeakRules } from "../../rules/limits";
 import type { GearCoupling } from "./couplings";
 import { torqueFromHpPer100Rpm } from "./power";
 
@@ -40,9 +42,16 @@ const HEAVY_DUTY: Readonly<Record<string, string>> = { "F 9": "FHD", "FFR 9": "F
 
 export function gearTorqueRule({ topSpeed }: Duty, requiredTorque: number): Rule<GearCoupling> {
   return (coupling) => {
-    const check = atMost(TORQUE, requiredTorque, ratedTorqueAt(coupling, topSpeed), "torque");
+    const check = atMost(TORQUE, requiredTorque, ratedTorqueAt(coupling, topSpeed));
     const larger = check.verdict === "fail" && HEAVY_DUTY[coupling.designation];
-    if (larger) return { ...check, note: joinNotes(check.note, `The larger sizes are type ${larger}.`) };
+    if (larger)
+      return {
+        ...check,
+        note: joinNotes(
+          check.note,
+          later(() => `The larger sizes are type ${larger}.`),
+        ),
+      };
     return coupling.series.name === "RA" && coupling.size === "5000" && requiredTorque > ra5000Trend()
       ? withDoubt(check, "The load is above that: have the maker confirm the rating.")
       : check;
@@ -54,23 +63,25 @@ export function gearSpeedRule(duty: Duty): Rule<GearCoupling> {
   const rule = speedRule<GearCoupling>(duty, ({ maxSpeed }) => maxSpeed);
   return (coupling) => {
     const check = rule(coupling);
-    const { form, maxSpeed } = coupling;
-    if ((form !== "spacer" && form !== "floating shaft") || check.verdict !== "pass") return check;
-    const note = `The limit is that of the coupling halves. The maker must check the critical speed of the ${form}.`;
-    return { ...withDoubt(check, note), source: maxSpeed.source };
+    const { form } = coupling;
+    if (form !== "spacer" && form !== "floating shaft") return check;
+    const note = later(
+      () => `The limit is that of the coupling halves. The maker must check the critical speed of the ${form}.`,
+    );
+    return withDoubt(check, note);
   };
 }
 
-function peakCheck(name: string, peak: number, runningTorque: number, rating: Figure): Check {
-  const check = atMost(name, peak, rating, "torque", "The catalog has no peak rating, so the rated torque is used.");
+function peakCheck(topic: Topic, peak: number, runningTorque: number, rating: Figure): Check {
+  const check = atMost(topic, peak, rating, "The catalog has no peak rating, so the rated torque is used.");
   if (check.verdict !== "fail" || !isWithin(peak, OCCASIONAL_SHOCK * runningTorque)) return check;
   const note = "Above the rating. The catalog accepts only shocks up to 2 × running torque, 4 an hour: ask the maker.";
-  return { ...check, verdict: "verify", note: joinNotes(note, rating.note), unjudged: true };
+  return { ...check, verdict: "verify", note: joinNotes(note, rating.note), reason: "unjudged" };
 }
 
 export function peakRules(duty: Duty): Rule<GearCoupling>[] {
-  return statedPeakRules<GearCoupling>(duty, (name, peak, coupling) =>
-    peakCheck(name, peak, duty.torque, ratedTorqueAt(coupling, duty.topSpeed)),
+  return statedPeakRules<GearCoupling>(duty, (topic, peak, coupling) =>
+    peakCheck(topic, peak, duty.torque, ratedTorqueAt(coupling, duty.topSpeed)),
   );
 }
 
@@ -79,9 +90,13 @@ const NO_THRUST_RATING = noFigure(GEAR_CATALOG, "Only types RA and RAHS are rate
 export function thrustRule({ options: { thrust } }: Duty): Rule<GearCoupling> {
   return ({ form, dimensions }) => {
     const capacity = form === "rigid adjustable" ? dimensions.figure("thrust") : undefined;
-    if (thrust !== undefined) return atMost("Thrust", thrust, capacity ?? NO_THRUST_RATING, "force");
+    if (thrust !== undefined) return atMost(topicOf("thrust"), thrust, capacity ?? NO_THRUST_RATING);
     if (!capacity) return undefined;
-    const check = toVerify("Thrust", "This coupling carries the pump's thrust: give it as thrust.", capacity.source);
+    const check = toVerify(
+      topicOf("thrust"),
+      "This coupling carries the pump's thrust: give it as thrust.",
+      capacity.source,
+    );
     return { ...check, allowed: capacity.value, kind: "force" };
   };
 }

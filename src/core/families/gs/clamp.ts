@@ -1,7 +1,8 @@
+import { later } from "../../catalog/notes";
 import { clampTorques } from "./tables";
 import type { Shaft } from "../../model/shaft";
 import { unavailable } from "../../base/errors";
-import { atMost, type Check, isWithin, leaveUnjudged, withDoubt } from "../../model/check";
+import { atMost, type Check, isWithin, leaveUnjudged, type Topic, withDoubt } from "../../model/check";
 import { SAME_BORE } from "../curved-jaw/bores";
 import { noFigure } from "../../rules/figures";
 import type { ClampRating, GsCoupling } from "./couplings";
@@ -20,21 +21,27 @@ function whyUnrated({ clampRatings }: GsCoupling): string {
 }
 
 export function clampTorque(coupling: GsCoupling, shaft: Shaft): number {
-  if (shaft.spline) throw unavailable("bore is a spline, and the catalog rates clamps on plain shafts: ask the maker.");
+  if (shaft.spline)
+    throw unavailable("bore", "is a spline, and the catalog rates clamps on plain shafts:", "ask the maker.");
   const rating = ratingAt(coupling, shaft);
-  if (!rating) throw unavailable(`bore has no clamp torque in GS ${coupling.size}. ${whyUnrated(coupling)}`);
+  if (!rating) throw unavailable("bore", `has no clamp torque in GS ${coupling.size}.`, whyUnrated(coupling));
   return rating.torque.value;
 }
 
 /** A clamping hub must hold `torque` on its shaft. */
-export function clampCheck(name: string, torque: number, coupling: GsCoupling, shaft: Shaft | undefined): Check {
+export function clampCheck(topic: Topic, torque: number, coupling: GsCoupling, shaft: Shaft | undefined): Check {
   const { clampRatings } = coupling;
   const [first, last] = [clampRatings[0], clampRatings.at(-1)];
   if (!first || !last) {
-    return atMost(name, torque, noFigure(clampTorques.source, NO_RATINGS), "torque");
+    return atMost(topic, torque, noFigure(clampTorques.source, NO_RATINGS));
   }
   const against = (rating: ClampRating): Check =>
-    atMost(name, torque, rating.torque, "torque", `Clamping hub with a ${rating.label} bore.`);
+    atMost(
+      topic,
+      torque,
+      rating.torque,
+      later(() => `Clamping hub with a ${rating.label} bore.`),
+    );
   if (!shaft) {
     const enough = clampRatings.find((rating) => isWithin(torque, rating.torque.value)) ?? last;
     return enough === first
@@ -44,5 +51,10 @@ export function clampCheck(name: string, torque: number, coupling: GsCoupling, s
   const rating = ratingAt(coupling, shaft);
   if (rating) return against(rating);
   const check = against(shaft.diameter < first.bore ? first : last);
-  return check.verdict === "fail" ? check : leaveUnjudged(check, whyUnrated(coupling));
+  return check.verdict === "fail"
+    ? check
+    : leaveUnjudged(
+        check,
+        later(() => whyUnrated(coupling)),
+      );
 }

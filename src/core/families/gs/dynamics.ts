@@ -1,3 +1,4 @@
+import { later } from "../../catalog/notes";
 import type { Figure } from "../../catalog/table";
 import type { Setting } from "../../model/duty";
 import { joinNotes } from "../../model/check";
@@ -15,7 +16,10 @@ export function gsDynamics({ rating, maxTorque }: GsCoupling, setting: Setting):
     // Worked out on demand: a temperature off the K3 table must not withhold the stiffness.
     get peakLimit(): Figure {
       const k3 = gsTemperatureTerm(setting);
-      const note = joinNotes(`Tkmax / K3 ${k3.value}.`, maxTorque.note);
+      const note = joinNotes(
+        later(() => `Tkmax / K3 ${k3.value}.`),
+        maxTorque.note,
+      );
       return { ...maxTorque, value: rating.number("maxTorque") / k3.value, note };
     },
   };

@@ -1,8 +1,10 @@
+import { joinNotes } from "../../model/check";
+import { productOf } from "../../model/factor";
 import { stiffnessFactors, temperatureFactors } from "./tables";
 import { type Application, MAX_SERVICE_FACTOR } from "../../model/application";
 import type { Setting } from "../../model/duty";
 import { invalid } from "../../base/errors";
-import { roundFactor, temperatureTerm, type Term } from "../curved-jaw/temperature-factor";
+import { temperatureTerm } from "../curved-jaw/temperature-factor";
 import { once } from "../../base/once";
 import type { Factor } from "../../model/family";
 import { NoServiceFactor } from "../../rules/refusals";
@@ -15,25 +17,34 @@ export const lowestStiffnessFactor = once(() =>
   Math.min(...stiffnessFactors.rows.map((row) => row.number("lowFactor"))),
 );
 
-function stiffnessTerm(application: Application, { options: { stiffnessFactor: given } }: Setting): Term {
+function stiffnessTerm(application: Application, { options: { stiffnessFactor: given } }: Setting): Factor {
   const rows = typeof application === "number" ? [] : (application.rows.gs ?? []);
   if (given === undefined) {
     if (typeof application === "number" || rows.length > 0)
       return tableFactor("gs", application, stiffnessFactors, "factor");
-    throw new NoServiceFactor(
-      `application: the gs table has no row for "${application.phrase}". Use "servo", "spindle" or "encoder", or give K4 as a number.`,
-    );
+    const cause = `: the gs table has no row for "${application.phrase}".`;
+    throw new NoServiceFactor({
+      argument: "application",
+      cause,
+      remedy: 'Use "servo", "spindle" or "encoder", or give K4 as a number.',
+    });
   }
   const lowest = Math.max(lowestStiffnessFactor(), ...rows.map((id) => stiffnessFactors.row(id).number("lowFactor")));
   if (given < lowest || given > MAX_SERVICE_FACTOR) {
     throw invalid(
-      `stiffnessFactor is ${given}, and the catalog's K4 for this application is at least ${lowest}. Give a number from ${lowest} to ${MAX_SERVICE_FACTOR}.`,
+      "stiffnessFactor",
+      `is ${given}, and the catalog's K4 for this application is at least ${lowest}.`,
+      `Give a number from ${lowest} to ${MAX_SERVICE_FACTOR}.`,
     );
   }
   if (typeof application === "number" && application > given) {
-    return { value: application, note: `The application's number, as it exceeds the stiffnessFactor of ${given}.` };
+    return {
+      value: application,
+      source: "Input",
+      note: `The application's number, as it exceeds the stiffnessFactor of ${given}.`,
+    };
   }
-  return { value: given, note: "The stiffnessFactor given." };
+  return { value: given, source: "Input", note: "The stiffnessFactor given." };
 }
 
 export interface GsFactor extends Factor {
@@ -43,10 +54,13 @@ export interface GsFactor extends Factor {
 /** K3 × K4 (GS selection process, calculation formula). */
 export function gsServiceFactor(application: Application, setting: Setting): GsFactor {
   const [k4, k3] = [stiffnessTerm(application, setting), gsTemperatureTerm(setting)];
+  const terms = [k3, { ...k4, name: "K4" }];
   return {
-    value: roundFactor(k3.value * k4.value),
+    ...k4,
+    value: productOf(terms),
+    terms,
     k4: k4.value,
     source: "Lovejoy Curved Jaw, GS Series Service Factors",
-    note: `K3 ${k3.value} × K4 ${k4.value}. ${k3.note} K4: ${k4.note}`,
+    note: [`K3 ${k3.value} × K4 ${k4.value}.`, k3.note, "K4:", k4.note].reduce(joinNotes),
   };
 }

@@ -1,6 +1,7 @@
+import { later } from "../../catalog/notes";
 import type { Figure } from "../../catalog/table";
 import { hubs } from "./tables";
-import { unavailable } from "../../base/errors";
+import { type Problem, unavailable } from "../../base/errors";
 import { ALUMINUM, HubChoices } from "../curved-jaw/hub-choice";
 import type { Choice } from "../../model/family";
 import { type GsCoupling, gsSeries } from "./couplings";
@@ -47,10 +48,10 @@ export function findHub({ size, dimensions }: GsCoupling, choice: Choice): GsHub
   return (ROWS[style] ?? [style]).map((id) => hubs.row(id)).find((hub) => isListedIn(hub, size));
 }
 
-export function whyNotListed({ size }: GsCoupling, choice: Choice): string {
+export function whyNotListed({ size }: GsCoupling, choice: Choice): Problem {
   const sizes = gsSeries()[0]?.flatMap((other) => (findHub(other, choice) ? other.size : [])) ?? [];
-  const remedy = sizes.length > 0 ? `Use size ${sizes.join(", ")}` : "Leave the material out";
-  return `hub "${choice.hub}" is not listed in GS ${size}. ${remedy}.`;
+  const remedy = sizes.length > 0 ? `Use size ${sizes.join(", ")}.` : "Leave the material out.";
+  return { argument: "hub", cause: `"${choice.hub}" is not listed in GS ${size}.`, remedy };
 }
 
 export function requireHub(coupling: GsCoupling, choice: Choice): GsHub {
@@ -68,5 +69,5 @@ export function hubName({ id }: GsHub): string {
 
 export function speedLimit({ rating }: GsCoupling, hub: GsHub): Figure {
   const fastening = hub.text("fastening") as keyof typeof SPEED_COLUMNS;
-  return { ...rating.figure(SPEED_COLUMNS[fastening]), note: `With ${fastening.toLowerCase()} hubs.` };
+  return { ...rating.figure(SPEED_COLUMNS[fastening]), note: later(() => `With ${fastening.toLowerCase()} hubs.`) };
 }

@@ -1,8 +1,12 @@
+import { describeProblem } from "../../base/errors";
+import { later } from "../../catalog/notes";
 import type { Figure } from "../../catalog/table";
+import { type Factor, termsOf } from "../../model/factor";
+import { AXIAL, topicOf } from "../../model/topics";
 import { hubs, shockFactors, stiffnessFactors } from "./tables";
 import type { Duty } from "../../model/duty";
-import { CONDITION_LABELS, type ConditionName } from "../../model/options";
-import { atMost, type Check, type Rule, toVerify, withDoubt } from "../../model/check";
+import type { ConditionName } from "../../model/options";
+import { atMost, type Check, type Rule, type Topic, toVerify, withDoubt } from "../../model/check";
 import { axialPlay, gapCheck } from "../curved-jaw/gap";
 import { vibratoryRules } from "../curved-jaw/vibration";
 import type { Choice, Dynamics, Procedure } from "../../model/family";
@@ -15,7 +19,11 @@ import type { GsCoupling } from "./couplings";
 import { gsDynamics } from "./dynamics";
 import { gsServiceFactor, lowestStiffnessFactor } from "./factors";
 import { findHub, type GsHub, hasKeyway, hubName, isClamp, speedLimit, whyNotListed } from "./hubs";
-import { shockLoad, shockTerm } from "./shock";
+import { shockLoad, shockFactor } from "./shock";
+
+const HUB: Topic = { id: "hub", name: "Hub" };
+const DRIVER_CLAMP: Topic = { id: "driverClamp", name: "Driver hub torque", kind: "torque" };
+const DRIVEN_CLAMP: Topic = { id: "drivenClamp", name: "Driven hub torque", kind: "torque" };
 
 const JUDGES: readonly ConditionName[] = [
   ...COMMON_CONDITIONS,
@@ -30,32 +38,34 @@ const JUDGES: readonly ConditionName[] = [
 const hasPeak = ({ options }: Duty): boolean => (options.peakTorque ?? options.drivenPeakTorque) !== undefined;
 
 /** Tkmax ≥ shock load × K3 × K4, from each side. */
-function peakRules(duty: Duty, factor: number): Rule<GsCoupling>[] {
+function peakRules(duty: Duty, factor: Factor): Rule<GsCoupling>[] {
   const { options } = duty;
   if (!hasPeak(duty)) {
     if (options.shock === undefined) return [];
     const note = "K5 acts on a peak torque: give peakTorque or drivenPeakTorque.";
-    return [() => ({ ...toVerify("Shock", note, shockFactors.source), required: options.shock, unjudged: true })];
+    return [() => ({ ...toVerify(topicOf("shock"), note, shockFactors.source, "unjudged"), required: options.shock })];
   }
-  const shock = shockTerm(options);
-  return statedPeakRules<GsCoupling>(duty, (name, peak, { maxTorque }) =>
-    atMost(name, peak * shock.value * factor, maxTorque, "torque", shock.note),
-  );
+  const shock = shockFactor(options);
+  const terms = [...termsOf(shock), ...termsOf(factor)];
+  return statedPeakRules<GsCoupling>(duty, (topic, peak, { maxTorque }) => ({
+    ...atMost(topic, peak * shock.value * factor.value, maxTorque, shock.note),
+    terms,
+  }));
 }
 
 function hubChecks(hub: GsHub, coupling: GsCoupling, duty: Duty, torque: number): Check[] {
   const design: Check = {
-    name: "Hub",
+    ...HUB,
     allowed: hubName(hub),
     verdict: "pass",
-    note: `${hub.text("description")}.`,
+    note: later(() => `${hub.text("description")}.`),
     source: hubs.source,
   };
   if (isClamp(hub)) {
     return [
       design,
-      clampCheck("Driver hub torque", torque, coupling, duty.driverShaft),
-      clampCheck("Driven hub torque", torque, coupling, duty.drivenShaft),
+      clampCheck(DRIVER_CLAMP, torque, coupling, duty.driverShaft),
+      clampCheck(DRIVEN_CLAMP, torque, coupling, duty.drivenShaft),
     ];
   }
   return [hasKeyway(hub) ? design : withDoubt(design, "The catalog does not rate this hub's grip: ask the maker.")];
@@ -63,11 +73,10 @@ function hubChecks(hub: GsHub, coupling: GsCoupling, duty: Duty, torque: number)
 
 /** The catalog allows more movement one way than the other, and `axial` has no direction. */
 function axialCheck(axial: number, { misalignment }: GsCoupling): Check {
-  const [name] = CONDITION_LABELS.axial;
   const minus = { ...misalignment.figure("axialNegative"), value: -misalignment.number("axialNegative") };
-  const eitherWay = atMost(name, axial, minus, "length");
+  const eitherWay = atMost(AXIAL, axial, minus);
   if (eitherWay.verdict === "pass") return eitherWay;
-  const plus = atMost(name, axial, misalignment.figure("axial"), "length");
+  const plus = atMost(AXIAL, axial, misalignment.figure("axial"));
   return withDoubt(plus, "This holds only in the plus direction, with the hubs moving apart.");
 }
 
@@ -107,12 +116,12 @@ function vibrationRules(duty: Duty, source: string): Rule<GsCoupling>[] {
 function factorCheck(k4: number, { application }: Duty): Check | undefined {
   if (typeof application !== "number" && !application.rows.gs) {
     const note = `K4 covers servos, spindles and encoders: ask the maker whether it is enough for "${application.phrase}".`;
-    return { ...toVerify("Stiffness factor", note, stiffnessFactors.source), required: k4 };
+    return { ...toVerify(topicOf("stiffnessFactor"), note, stiffnessFactors.source), required: k4 };
   }
   const lowest = lowestStiffnessFactor();
   if (k4 >= lowest) return undefined;
   const note = `K4 is below the catalog's least, ${lowest}: give a larger number, or ask the maker.`;
-  return { ...toVerify("Stiffness factor", note, stiffnessFactors.source), required: k4, allowed: lowest };
+  return { ...toVerify(topicOf("stiffnessFactor"), note, stiffnessFactors.source), required: k4, allowed: lowest };
 }
 
 export function gsProcedure(duty: Duty, choice: Choice): Procedure<GsCoupling> {
@@ -128,12 +137,17 @@ export function gsProcedure(duty: Duty, choice: Choice): Procedure<GsCoupling> {
       return hub && speed(speedLimit(coupling, hub));
     },
     boresRule(duty, ({ ends }) => ends),
-    ...peakRules(duty, factor.value),
+    ...peakRules(duty, factor),
     ...vibratoryRules<GsCoupling>(duty),
     (coupling) => {
       const hub = findHub(coupling, choice);
       if (hub) return hubChecks(hub, coupling, duty, hubTorque);
-      return { name: "Hub", verdict: "fail", note: whyNotListed(coupling, choice), source: hubs.source };
+      return {
+        ...HUB,
+        verdict: "fail",
+        note: later(() => describeProblem(whyNotListed(coupling, choice))),
+        source: hubs.source,
+      };
     },
     temperatureRule(duty, (coupling) => coupling),
     ...fitRules(duty),

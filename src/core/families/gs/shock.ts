@@ -1,4 +1,6 @@
-import { erratumNote } from "../../catalog/errata";
+import { errataNote } from "../../catalog/notes";
+import { joinNotes } from "../../model/check";
+import type { Factor, Term } from "../../model/factor";
 import { shockFactors } from "./tables";
 import type { Application } from "../../model/application";
 import type { Setting } from "../../model/duty";
@@ -6,15 +8,16 @@ import type { Options } from "../../model/options";
 import { required } from "../../reading/quantities/cells";
 import { formatNumber } from "../../base/format";
 import { capitalize } from "../../base/text";
-import type { Term } from "../curved-jaw/temperature-factor";
 import { gsServiceFactor } from "./factors";
 
-const LARGER_SHARE = erratumNote({
-  treatment: "method",
-  printed: null,
-  used: null,
-  reason: "the larger inertia share is used, as the catalog's own side's share can undersize.",
-});
+const LARGER_SHARE = errataNote([
+  {
+    treatment: "method",
+    printed: null,
+    used: null,
+    reason: "the larger inertia share is used, as the catalog's own side's share can undersize.",
+  },
+]);
 
 /** One side's share of the drive's inertia: J / (J + J of the other side). */
 export function inertiaCoefficient(inertia: number, otherInertia: number): number {
@@ -26,31 +29,28 @@ export function inertiaCoefficient(inertia: number, otherInertia: number): numbe
  * the other side's share (DIN 740). The larger of the two satisfies both.
  */
 function shareTerm({ driverInertia, drivenInertia }: Options): Term {
-  if (driverInertia === undefined || drivenInertia === undefined) {
-    return { value: 1, note: "Without both driverInertia and drivenInertia, the whole peak counts." };
-  }
+  const term = { name: "Inertia share", source: shockFactors.source };
+  if (driverInertia === undefined || drivenInertia === undefined)
+    return { ...term, value: 1, note: "Without both driverInertia and drivenInertia, the whole peak counts." };
   const driver = inertiaCoefficient(driverInertia, drivenInertia);
-  return {
-    value: Math.max(driver, 1 - driver),
-    note: LARGER_SHARE,
-  };
+  return { ...term, value: Math.max(driver, 1 - driver), note: LARGER_SHARE };
 }
 
 /** What turns a peak torque into a shock load: the inertia share × K5. */
-export function shockTerm(options: Options): Term {
+export function shockFactor(options: Options): Factor {
+  const { source } = shockFactors;
   const share = shareTerm(options);
-  const k5 = shockFactors.row(capitalize(options.shock ?? "heavy")).number("factor");
-  const assumed = options.shock ? "" : " K5 is for heavy shocks, as shock is not given.";
-  return {
-    value: share.value * k5,
-    note: `The peak × inertia share ${formatNumber(share.value)} × K5 ${k5} × K3 × K4. ${share.note}${assumed}`,
-  };
+  const value = shockFactors.row(capitalize(options.shock ?? "heavy")).number("factor");
+  const k5 = { name: "K5", value, source, note: options.shock ? "" : "K5 is for heavy shocks, as shock is not given." };
+  const product = `The peak × inertia share ${formatNumber(share.value)} × K5 ${value} × K3 × K4.`;
+  const note = [product, share.note, k5.note].reduce(joinNotes);
+  return { value: share.value * value, terms: [share, k5], source, note };
 }
 
 /** The larger of the two sides' shock loads. */
 export function shockLoad(options: Options): number {
   const peak = Math.max(options.peakTorque ?? 0, options.drivenPeakTorque ?? 0);
-  return required(peak || undefined, "peakTorque", '"40 Nm"') * shockTerm(options).value;
+  return required(peak || undefined, "peakTorque", '"40 Nm"') * shockFactor(options).value;
 }
 
 /** The torque that Tkmax must reach: shock load × K3 × K4. */

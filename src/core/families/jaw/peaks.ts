@@ -3,15 +3,15 @@ import { atMost, isWithin, type Rule } from "../../model/check";
 import { statedPeakRules } from "../../rules/limits";
 import type { JawCoupling } from "./couplings";
 
-const NO_PEAK_RATING = "The catalog has no peak rating";
+const WITHIN = "The catalog has no peak rating, so the nominal one is used.";
+const ABOVE = "The catalog has no peak rating, and this peak exceeds the nominal one: ask the maker.";
 
 /** A peak within the nominal rating passes. How far above it a peak may go, the catalog does not say. */
 export function peakRules(duty: Duty): Rule<JawCoupling>[] {
-  return statedPeakRules<JawCoupling>(duty, (name, peak, { ratedTorque }) => {
-    const check = atMost(name, peak, ratedTorque, "torque");
-    if (check.verdict === "pass") return { ...check, note: `${NO_PEAK_RATING}, so the nominal one is used.` };
-    const note = `${NO_PEAK_RATING}, and this peak exceeds the nominal one: ask the maker.`;
-    return { ...check, verdict: "verify", note, unjudged: true };
+  return statedPeakRules<JawCoupling>(duty, (topic, peak, { ratedTorque }) => {
+    const check = atMost(topic, peak, ratedTorque);
+    if (check.verdict === "pass") return { ...check, note: WITHIN };
+    return { ...check, verdict: "verify", reason: "unjudged", note: ABOVE };
   });
 }
 

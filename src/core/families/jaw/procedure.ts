@@ -1,19 +1,23 @@
+import { later } from "../../catalog/notes";
 import type { Figure } from "../../catalog/table";
+import { CHEMICAL } from "../../model/topics";
 import { serviceFactors, speeds, spiders } from "./tables";
 import { type Application, hasTrait } from "../../model/application";
 import type { Driver } from "../../model/driver";
 import type { Duty, Setting } from "../../model/duty";
-import { type ConditionName, statedConditions } from "../../model/options";
-import type { Check, Rule } from "../../model/check";
+import type { ConditionName } from "../../model/options";
+import { type Check, joinNotes, type Rule, type Topic } from "../../model/check";
 import type { Factor, Procedure } from "../../model/family";
 import { boresRule } from "../../rules/bores";
 import { isOil } from "../../rules/chemicals";
-import { CHEMICAL, PEAK_CONDITIONS } from "../../rules/conditions";
+import { PEAK_CONDITIONS } from "../../rules/conditions";
 import { limitRules, speedRule, temperatureRule, torqueRule } from "../../rules/limits";
 import { reciprocatingRule } from "../../rules/vibration";
 import { tableFactor } from "../../rules/service-factor";
 import type { JawCoupling } from "./couplings";
 import { peakRules } from "./peaks";
+
+const START_STOP: Topic = { id: "startStop", name: "Start/stop duty" };
 
 const JUDGES: readonly ConditionName[] = [
   "minSpeed",
@@ -42,43 +46,51 @@ export function jawServiceFactor(application: Application, { driver }: Setting):
   const factor = tableFactor("jaw", application, serviceFactors, column);
   if (typeof application === "number") return factor;
   const assumed = driver.kind === "engine" && driver.cylinders === undefined ? ", as cylinders is not given" : "";
-  const { value, source, note } = factor;
-  return { value, source, note: `${note} Column "${serviceFactors.file.columns[column].label}"${assumed}.` };
+  return {
+    ...factor,
+    note: joinNotes(factor.note, `Column "${serviceFactors.file.columns[column].label}"${assumed}.`),
+  };
 }
 
 function speedLimit({ maxSpeed, speedIsInferred }: JawCoupling, speed: number): Figure {
   if (maxSpeed.value !== undefined && !speedIsInferred) return maxSpeed;
   const exceeded = speeds.rows.find((row) => speed > (row.figure("maxSpeed").value ?? Infinity));
   if (!exceeded) return maxSpeed;
-  const note = `The catalog gives no limit for this size and spider, and ${exceeded.id} ends at ${exceeded.text("maxSpeed")} rpm: ask the maker.`;
+  const note = later(
+    () =>
+      `The catalog gives no limit for this size and spider, and ${exceeded.id} ends at ${exceeded.text("maxSpeed")} rpm: ask the maker.`,
+  );
   return { ...maxSpeed, value: undefined, note };
 }
 
 function chemicalCheck(chemical: string, { spider }: JawCoupling): Check {
   const resists = spider.text("resists");
-  const check = { name: CHEMICAL, required: chemical, allowed: resists, source: spiders.source };
-  const grade = `Chemical resistance: ${spider.text("chemicalResistance").toLowerCase()}.`;
+  const check = { ...CHEMICAL, required: chemical, allowed: resists, source: spiders.source };
+  const grade = later(() => `Chemical resistance: ${spider.text("chemicalResistance").toLowerCase()}.`);
   if (isOil(chemical) || resists.split(", ").includes(chemical)) return { ...check, verdict: "pass", note: grade };
   return {
     ...check,
     verdict: "verify",
-    note: `${grade} The catalog does not rate this substance: ask the maker.`,
-    unjudged: true,
+    note: joinNotes(grade, "The catalog does not rate this substance: ask the maker."),
+    reason: "unjudged",
   };
 }
 
 /** The catalog sets no number on start/stop duty; more than one start an hour counts as such. */
 function startStopRule({ options: { starts }, application }: Duty): Rule<JawCoupling> {
   const isCyclic = (starts ?? 0) > 1 || hasTrait(application, "cyclic") || hasTrait(application, "reciprocating");
-  const check = { name: "Start/stop duty", required: starts, source: spiders.source };
+  const check = { ...START_STOP, required: starts, source: spiders.source };
   return ({ element }) => {
     if (isCyclic && element === "Hytrel") {
       return { ...check, verdict: "fail", note: "Hytrel is not recommended for cyclic or start/stop duty." };
     }
     if (starts === undefined) return undefined;
     if (starts > FREQUENT_STARTS) {
-      const note = `The catalog has no factor for over ${FREQUENT_STARTS} starts an hour: ask the maker, or use the cj family.`;
-      return { ...check, verdict: "verify", note, unjudged: true };
+      const note = later(
+        () =>
+          `The catalog has no factor for over ${FREQUENT_STARTS} starts an hour: ask the maker, or use the cj family.`,
+      );
+      return { ...check, verdict: "verify", note, reason: "unjudged" };
     }
     return {
       ...check,
@@ -101,13 +113,12 @@ export function jawProcedure(duty: Duty): Procedure<JawCoupling> {
     torqueRule(requiredTorque, (coupling) => coupling.ratedTorque),
     speedRule(duty, (coupling) => speedLimit(coupling, duty.topSpeed)),
     boresRule(duty, (coupling) => coupling.ends),
+    ...peakRules(duty),
+    temperatureRule(duty, (coupling) => coupling),
+    ...limitRules(duty, MISALIGNMENT_LIMITS),
+    (coupling) => (chemical === undefined ? undefined : chemicalCheck(chemical, coupling)),
+    startStopRule(duty),
+    reciprocatingRule(duty, serviceFactors.source),
   ];
-  // Most duties state no condition, and a workbook may size thousands of them.
-  const hasConditions = statedConditions(duty.options).length > 0;
-  if (hasConditions) rules.push(...peakRules(duty));
-  rules.push(temperatureRule(duty, (coupling) => coupling));
-  if (hasConditions) rules.push(...limitRules(duty, MISALIGNMENT_LIMITS));
-  if (chemical !== undefined) rules.push((coupling) => chemicalCheck(chemical, coupling));
-  rules.push(startStopRule(duty), reciprocatingRule(duty, serviceFactors.source));
   return { factor, requiredTorque, rules, judges: JUDGES };
 }

@@ -1,7 +1,8 @@
+import { later } from "../../catalog/notes";
+import { CHEMICAL } from "../../model/topics";
 import { chemicalResistance } from "./tables";
 import { type Check, joinNotes, type Rule, withDoubt } from "../../model/check";
 import { isOil } from "../../rules/chemicals";
-import { CHEMICAL } from "../../rules/conditions";
 import type { LfCoupling } from "./couplings";
 
 /** Each row of the chart, and the whole names that mean it. */
@@ -40,18 +41,26 @@ export function chemicalRule(chemical: string | undefined): Rule<LfCoupling> {
   const listed = Object.keys(SUBSTANCES).find((id) => SUBSTANCES[id]?.test(substance));
   const row = chemicalResistance.find(listed ?? (isOil(substance) ? "Lube Oil" : ""));
   const doubt = row && reservation(row.id, chemical);
-  const common = { name: CHEMICAL, required: chemical, source: chemicalResistance.source };
+  const common = { ...CHEMICAL, required: chemical, source: chemicalResistance.source };
   return ({ material }) => {
     // Of two grades, the last is the worse.
     const printed = material === "HTR" ? undefined : row?.text(material === "Hytrel" ? "hytrel" : "zytel").at(-1);
     const grade = printed as keyof typeof EFFECTS | undefined;
     if (!grade) {
-      const note = `The chart does not rate ${material === "HTR" ? "rubber" : "this substance"}: ask the maker.`;
-      return { ...common, verdict: "verify", note, unjudged: true };
+      const note = later(
+        () => `The chart does not rate ${material === "HTR" ? "rubber" : "this substance"}: ask the maker.`,
+      );
+      return { ...common, verdict: "verify", note, reason: "unjudged" };
     }
     const verdict = ({ A: "pass", B: "verify", C: "fail" } as const)[grade];
-    const check: Check = { ...common, allowed: `grade ${grade}`, verdict, note: `${row?.id}: ${EFFECTS[grade]}` };
+    const check: Check = {
+      ...common,
+      allowed: `grade ${grade}`,
+      verdict,
+      note: later(() => `${row?.id}: ${EFFECTS[grade]}`),
+    };
     if (verdict === "fail") return { ...check, allowed: undefined };
-    return doubt ? { ...withDoubt(check, ""), note: joinNotes(check.note, doubt) } : check;
+    if (verdict === "pass") return doubt ? withDoubt(check, doubt) : check;
+    return { ...check, reason: "advice", note: joinNotes(check.note, doubt ?? "") };
   };
 }

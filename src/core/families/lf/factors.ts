@@ -1,3 +1,5 @@
+import { termsOf } from "../../model/factor";
+import { TEMPERATURE_FACTOR } from "../../model/topics";
 import { engineLimits, performance, serviceFactors } from "./tables";
 import type { Application } from "../../model/application";
 import type { Setting } from "../../model/duty";
@@ -16,7 +18,8 @@ const FULL_RATING_TEMPERATURE = 30;
 export function temperatureFactor({ temperatureFactor: factor = 1 }: Options): number {
   if (factor >= 1) return factor;
   throw new UnsuitableTemperatureFactor(
-    `temperatureFactor is ${formatNumber(factor)}, but LF's multiplies the load: give 1 or more. For LM's, which multiplies the rating, set family to lm.`,
+    `is ${formatNumber(factor)}, but LF's multiplies the load:`,
+    "give 1 or more. For LM's, which multiplies the rating, set family to lm.",
   );
 }
 
@@ -25,7 +28,7 @@ export function temperatureFactorCheck({ material }: LfCoupling, options: Option
   if (options.temperatureFactor !== undefined || material === "Zytel") return undefined;
   if ((options.temperature ?? 0) <= FULL_RATING_TEMPERATURE + 1e-9) return undefined;
   const note = `Fig. 1 is not available, so 1 is used above ${FULL_RATING_TEMPERATURE} °C too: get the factor from the maker and give it as temperatureFactor.`;
-  return toVerify("Temperature factor", note, performance.source);
+  return toVerify(TEMPERATURE_FACTOR, note, performance.source);
 }
 
 /** The engine procedure has no service factor, but an engine must not get a smaller coupling than a motor. */
@@ -42,6 +45,7 @@ export function lfServiceFactor(application: Application, setting: Setting): Fac
   const forTemperature = temperatureFactor(setting.options);
   const factor = applicationFactor(application, setting);
   if (forTemperature === 1) return factor;
-  const terms = `${formatNumber(factor.value)} × the temperature factor ${formatNumber(forTemperature)}.`;
-  return { ...factor, value: factor.value * forTemperature, note: joinNotes(factor.note, terms) };
+  const terms = [...termsOf(factor), { name: "St", value: forTemperature, source: "Input", note: "" }];
+  const product = `${formatNumber(factor.value)} × the temperature factor ${formatNumber(forTemperature)}.`;
+  return { ...factor, value: factor.value * forTemperature, terms, note: joinNotes(factor.note, product) };
 }

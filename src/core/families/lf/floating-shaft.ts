@@ -1,8 +1,9 @@
+import { later } from "../../catalog/notes";
 import type { Figure } from "../../catalog/table";
+import { GAP } from "../../model/topics";
 import { floatingShaftDimensions, floatingShaftLimits, floatingShaftSpans } from "./tables";
-import { atLeast, atMost, type Check, isWithin, toVerify, withUnjudgedDoubt } from "../../model/check";
+import { atLeast, atMost, type Check, isWithin, toVerify, withDoubt } from "../../model/check";
 import { noFigure, withNote } from "../../rules/figures";
-import { GAP } from "../../rules/conditions";
 import type { LfCoupling } from "./couplings";
 import type { Model } from "./models";
 
@@ -26,7 +27,11 @@ export function floatingFigure(coupling: LfCoupling, model: Model, key: "maxSpee
 function modelSixSpan({ size, material }: LfCoupling, speed: number): Figure {
   const column = SPAN_SPEEDS.find((printed) => isWithin(speed, printed));
   const figure = column && floatingShaftSpans.find(`${size} ${material}`)?.figure(`span${column}`);
-  if (figure) return withNote(figure, `Model 6 at ${column} rpm.`);
+  if (figure)
+    return withNote(
+      figure,
+      later(() => `Model 6 at ${column} rpm.`),
+    );
   const lacking = column ? `for ${size}` : `above ${SPAN_SPEEDS.at(-1)} rpm`;
   return noFigure(floatingShaftSpans.source, `The catalog gives no span ${lacking}: ask the maker.`);
 }
@@ -45,7 +50,7 @@ export function maxSpan(coupling: LfCoupling, model: Model, speed: number): Figu
 }
 
 export function minSpanCheck(coupling: LfCoupling, model: Model, gap: number): Check {
-  return atLeast(GAP, gap, floatingFigure(coupling, model, "minSpan"), "length", "Below the minimum span.");
+  return atLeast(GAP, gap, floatingFigure(coupling, model, "minSpan"), "Below the minimum span.");
 }
 
 export function spanCheck(coupling: LfCoupling, model: Model, speed: number, gap: number | undefined): Check {
@@ -53,13 +58,13 @@ export function spanCheck(coupling: LfCoupling, model: Model, speed: number, gap
     return toVerify(GAP, "Give the distance between shaft ends as gap.", floatingShaftLimits.source);
   const shortest = minSpanCheck(coupling, model, gap);
   if (shortest.verdict === "fail") return shortest;
-  const check = atMost(GAP, gap, maxSpan(coupling, model, speed), "length");
+  const check = atMost(GAP, gap, maxSpan(coupling, model, speed));
   if (check.verdict === "pass" || speed <= LIMIT_SPEED || (model.base === "6" && check.verdict === "fail"))
     return check;
   // Past the tables, a span can only be shorter than at their last speed.
-  const ceiling = atMost(GAP, gap, maxSpan(coupling, model, LIMIT_SPEED), "length");
+  const ceiling = atMost(GAP, gap, maxSpan(coupling, model, LIMIT_SPEED));
   if (ceiling.verdict === "fail") return ceiling;
-  return withUnjudgedDoubt(ceiling, "The catalog gives no span for this speed: ask the maker.");
+  return withDoubt(ceiling, "The catalog gives no span for this speed: ask the maker.", "unjudged");
 }
 
 /** r = (L − 2Y) tan α for Model 6, and (L − 2(Y + BT)) tan α for Model 6B. `angle` is in degrees. */

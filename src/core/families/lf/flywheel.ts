@@ -1,7 +1,7 @@
+import { FLYWHEEL } from "../../model/topics";
 import { flywheelSizes } from "./tables";
 import { flywheelHousings, flywheels } from "../../catalog/tables/reference";
 import { type Check, joinNotes, toVerify } from "../../model/check";
-import { FLYWHEEL } from "../../rules/flywheel";
 import type { LfCoupling } from "./couplings";
 import type { Model } from "./models";
 
@@ -25,7 +25,7 @@ export function flywheelCheck(coupling: LfCoupling, model: Model, flywheel: stri
   const { source } = flywheelSizes;
   if (flywheel === undefined)
     return toVerify(FLYWHEEL, `Model ${model.name} bolts to a flywheel: give its size.`, source);
-  const check = { name: FLYWHEEL, required: `SAE ${flywheel}`, source };
+  const check = { ...FLYWHEEL, required: `SAE ${flywheel}`, source };
   const paired = pairing(coupling, model, flywheel);
   if (paired) {
     const note = joinNotes("The catalog pairs this size with this flywheel.", paired.note);
@@ -34,5 +34,5 @@ export function flywheelCheck(coupling: LfCoupling, model: Model, flywheel: stri
   if (coupling.elementDimensions.number("outsideDiameter") >= flywheels.row(flywheel).number("boltCircle"))
     return { ...check, verdict: "fail", note: "The element covers the flywheel's bolt circle." };
   const note = "The catalog does not suggest this size for this flywheel: ask the maker for a plate made to order.";
-  return { ...check, verdict: "verify", note, unjudged: true };
+  return { ...check, verdict: "verify", note, reason: "unjudged" };
 }

@@ -15,11 +15,14 @@ export function allowedSpan({ coupling, model }: FloatingShaft, speed: number): 
   const { value: limit = Infinity } = floatingFigure(coupling, model, "maxSpeed");
   if (!isWithin(speed, limit)) {
     throw unavailable(
-      `speed is above the ${formatNumber(limit)} rpm that ${coupling.designation} allows as Model ${model.name}. Try another type or size.`,
+      "speed",
+      `is above the ${formatNumber(limit)} rpm that ${coupling.designation} allows as Model ${model.name}.`,
+      "Try another type or size.",
     );
   }
   const { value, note } = maxSpan(coupling, model, speed);
-  if (value === undefined) throw unavailable(`${coupling.designation} has no span at this speed. ${note}`);
+  if (value === undefined)
+    throw unavailable({ cause: `${coupling.designation} has no span at this speed.`, remedy: `${note}` });
   return value;
 }
 
@@ -32,12 +35,18 @@ export function allowedOffset(
 ): number {
   const limit = coupling.rating.number("angular");
   if (angle !== undefined && !isWithin(angle, limit))
-    throw unavailable(`angle is above the ${limit}° that ${coupling.designation} allows. Give a smaller one, or none.`);
+    throw unavailable(
+      "angle",
+      `is above the ${limit}° that ${coupling.designation} allows.`,
+      "Give a smaller one, or none.",
+    );
   const { value: shortest = 0 } = floatingFigure(coupling, model, "minSpan");
   const offset = parallelOffset(coupling, model, gap, angle ?? limit);
   if (offset > 0 && isWithin(shortest, gap)) return offset;
   const minimum = shortest > 0 ? ` Its minimum span is ${formatQuantity(shortest, "length", units)}.` : "";
   throw unavailable(
-    `gap is too short for ${coupling.designation} as Model ${model.name}.${minimum} Give a longer one.`,
+    "gap",
+    `is too short for ${coupling.designation} as Model ${model.name}.${minimum}`,
+    "Give a longer one.",
   );
 }

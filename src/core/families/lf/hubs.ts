@@ -1,11 +1,14 @@
+import { DRIVER_BORE } from "../../model/topics";
 import { models } from "./tables";
 import type { Setting } from "../../model/duty";
 import type { Shaft } from "../../model/shaft";
-import { type Check, toVerify } from "../../model/check";
-import { type End, fitShaft, fitShafts } from "../../rules/bores";
+import { type Check, type Topic, toVerify } from "../../model/check";
+import { checksOf, type End, fitShaft, fitShafts } from "../../rules/bores";
 import { hubShaft, singleHubChecks } from "../../rules/flywheel";
 import type { LfCoupling, LfHub } from "./couplings";
 import type { Model } from "./models";
+
+const BORES: Topic = { id: "bores", name: "Bores" };
 
 export interface Hubs {
   readonly fitted: readonly (readonly [LfHub, Shaft | undefined])[];
@@ -16,8 +19,8 @@ export interface Hubs {
 export function fitHubs({ cylindricalHub, flangedHub }: LfCoupling, model: Model, setting: Setting): Hubs {
   const { driverShaft, drivenShaft } = setting;
   if (model.base === "0") {
-    const check = toVerify("Bores", "Model 0 has no hubs: check the bores of your own.", models.source);
-    return { fitted: [], checks: hubShaft(setting) ? [{ ...check, unjudged: true }] : [] };
+    const check = toVerify(BORES, "Model 0 has no hubs: check the bores of your own.", models.source, "unjudged");
+    return { fitted: [], checks: hubShaft(setting) ? [check] : [] };
   }
   if (model.base === "2" || model.isFloating) {
     const flanged: End<LfHub> = [flangedHub];
@@ -27,11 +30,11 @@ export function fitHubs({ cylindricalHub, flangedHub }: LfCoupling, model: Model
         [driver.hub, driverShaft],
         [driven.hub, drivenShaft],
       ],
-      checks: [driver.check, driven.check].filter((check) => check !== undefined),
+      checks: checksOf([driver, driven]),
     };
   }
   // Model 1 may as well have its hub on the driver, and bolt to the driven machine.
-  const onDriver = model.base === "1" && !drivenShaft && fitShaft("Driver bore", driverShaft, [cylindricalHub]).check;
+  const onDriver = model.base === "1" && !drivenShaft && fitShaft(DRIVER_BORE, driverShaft, [cylindricalHub]).check;
   return {
     fitted: [[cylindricalHub, hubShaft(setting)]],
     checks: onDriver ? [onDriver] : singleHubChecks(setting, cylindricalHub),

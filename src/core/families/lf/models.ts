@@ -1,11 +1,14 @@
+import { later } from "../../catalog/notes";
 import { models, weights } from "./tables";
 import type { Options } from "../../model/options";
 import { unavailable } from "../../base/errors";
 import type { Vocabulary } from "../../reading/quantities/cells";
-import type { Check } from "../../model/check";
+import type { Check, Topic } from "../../model/check";
 import { once } from "../../base/once";
 import type { Choice } from "../../model/family";
 import type { LfCoupling } from "./couplings";
+
+const MODEL: Topic = { id: "model", name: "Model" };
 
 export interface Model {
   readonly name: string;
@@ -54,11 +57,11 @@ export function whyNotOffered({ size, material }: LfCoupling, model: Model): str
 
 export function requireOffered(coupling: LfCoupling, model: Model): void {
   const reason = whyNotOffered(coupling, model);
-  if (reason) throw unavailable(`type ${model.name} does not go with ${coupling.designation}. ${reason}`);
+  if (reason) throw unavailable("type", `${model.name} does not go with ${coupling.designation}.`, reason);
 }
 
 export function modelCheck(coupling: LfCoupling, model: Model): Check {
   const reason = whyNotOffered(coupling, model);
-  const note = reason ?? `${models.row(model.name).text("use")}.`;
-  return { name: "Model", required: model.name, verdict: reason ? "fail" : "pass", note, source: models.source };
+  const note = reason ?? later(() => `${models.row(model.name).text("use")}.`);
+  return { ...MODEL, required: model.name, verdict: reason ? "fail" : "pass", note, source: models.source };
 }

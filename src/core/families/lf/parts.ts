@@ -33,7 +33,7 @@ function flywheelPlate(coupling: LfCoupling, model: Model, setting: Setting): Pa
   return {
     quantity: 1,
     name: `${plate}, SAE ${flywheel}`,
-    note: check.verdict === "pass" ? "" : check.note,
+    note: check.verdict === "pass" ? "" : String(check.note),
     fitsFlywheel: true,
   };
 }

@@ -1,14 +1,15 @@
 import type { Figure } from "../../catalog/table";
+import { GAP, MOUNTING } from "../../model/topics";
 import { performance } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
 import { atMost, type Check, isWithin, type Rule, toVerify, withDoubt } from "../../model/check";
 import type { Choice, Dynamics, Procedure } from "../../model/family";
 import { noFigure } from "../../rules/figures";
-import { COMMON_CONDITIONS, GAP, SPRING_CONDITIONS } from "../../rules/conditions";
+import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { hubShaft } from "../../rules/flywheel";
 import { speedRule, temperatureRule, torqueRule } from "../../rules/limits";
-import { isHydraulicPump, MOUNTING, pilotedPumpCheck } from "../../rules/piloted-pump";
+import { isHydraulicPump, pilotedPumpCheck } from "../../rules/piloted-pump";
 import { doubtStiffTuning, loadRules, TORSIONAL_ANALYSIS } from "../../rules/torsional-loads";
 import { criticalSpeedRule, hasReciprocatingMachine, stiffnessRules } from "../../rules/vibration";
 import { chemicalRule } from "./chemicals";
@@ -34,8 +35,9 @@ const JUDGES: readonly ConditionName[] = [
 function mountingRule(duty: Duty, model: Model): Rule<LfCoupling> {
   const isEnginePump = duty.driver.kind === "engine" && isHydraulicPump(duty.application) && !model.isFloating;
   const note = "For a light pump that is flange-mounted on the engine, the catalog calls for Hytrel or LK, not rubber.";
+  const forHytrel = pilotedPumpCheck(duty, "Hytrel", performance.source);
   return ({ material }) => {
-    if (material === "Hytrel") return pilotedPumpCheck(duty, "Hytrel", performance.source);
+    if (material === "Hytrel") return forHytrel;
     return material === "HTR" && isEnginePump ? toVerify(MOUNTING, note, performance.source) : undefined;
   };
 }
@@ -45,10 +47,10 @@ function hubGapCheck(coupling: LfCoupling, model: Model, gap: number): Check {
   const between = coupling.dimensions.figure("be");
   const [nominal, play] = [between.value ?? 0, axialLimit(coupling, model).value ?? 0];
   const widest = { ...between, value: nominal + play };
-  const check = atMost(GAP, gap, widest, "length", "BE plus the axial limit; for a longer gap use type 6.");
+  const check = atMost(GAP, gap, widest, "BE plus the axial limit; for a longer gap use type 6.");
   if (check.verdict === "fail") return check;
   if (coupling.material !== "HTR")
-    return atMost(GAP, gap, noFigure(between.source, "BE is given for rubber only: ask the maker."), "length");
+    return atMost(GAP, gap, noFigure(between.source, "BE is given for rubber only: ask the maker."));
   return isWithin(nominal - play, gap) ? check : withDoubt(check, "The shafts will stand out of the hubs.");
 }
 

@@ -1,10 +1,12 @@
+import { later } from "../../catalog/notes";
+import { DRIVEN_BORE, FLYWHEEL } from "../../model/topics";
 import { dimensions, universalElements } from "./tables";
 import { flywheels } from "../lm/tables";
 import type { Setting } from "../../model/duty";
-import { atMost, type Check, toVerify } from "../../model/check";
+import { atMost, type Check, joinNotes, toVerify } from "../../model/check";
 import { noFigure, withNote } from "../../rules/figures";
 import { type Flange, listFlanges } from "../../rules/flanges";
-import { FLYWHEEL, hubShaft, singleHubChecks } from "../../rules/flywheel";
+import { hubShaft, singleHubChecks } from "../../rules/flywheel";
 import { type LkCoupling, lkCouplings, type SaeFlange } from "./couplings";
 
 export function saeFlangeFor({ saeFlanges }: LkCoupling, flywheel: string | undefined): SaeFlange | undefined {
@@ -39,14 +41,20 @@ export function flangesOf(coupling: LkCoupling, flywheel: string | undefined): r
 export function flywheelCheck(coupling: LkCoupling, flywheel: string | undefined): Check {
   const { designation, saeFlanges } = coupling;
   const { source } = dimensions;
-  const offered = `${designation} has ${saeFlanges.length > 0 ? `a flange for ${listFlanges(saeFlanges)}` : "no SAE flange"}.`;
-  if (flywheel === undefined) return toVerify(FLYWHEEL, `LK bolts to a flywheel: give its size. ${offered}`, source);
-  const check = { name: FLYWHEEL, required: `SAE ${flywheel}`, source };
+  const offered = later(
+    () => `${designation} has ${saeFlanges.length > 0 ? `a flange for ${listFlanges(saeFlanges)}` : "no SAE flange"}.`,
+  );
+  if (flywheel === undefined)
+    return toVerify(FLYWHEEL, joinNotes("LK bolts to a flywheel: give its size.", offered), source);
+  const check = { ...FLYWHEEL, required: `SAE ${flywheel}`, source };
   if (saeFlangeFor(coupling, flywheel)) return { ...check, verdict: "pass", note: offered };
   const elements = adaptableElements(coupling, flywheel).join(" or ");
-  if (!elements) return { ...check, verdict: "fail", note: `${offered} No universal element fits SAE ${flywheel}.` };
-  const note = `${offered} On SAE ${flywheel} it needs universal element ${elements} with a steel adapter: ask the maker.`;
-  return { ...check, verdict: "verify", note, unjudged: true };
+  if (!elements)
+    return { ...check, verdict: "fail", note: later(() => `${offered} No universal element fits SAE ${flywheel}.`) };
+  const note = later(
+    () => `${offered} On SAE ${flywheel} it needs universal element ${elements} with a steel adapter: ask the maker.`,
+  );
+  return { ...check, verdict: "verify", note, reason: "unjudged" };
 }
 
 /** A size without printed bores takes no larger shaft than the next size does. */
@@ -54,8 +62,8 @@ export function boreChecks(coupling: LkCoupling, setting: Setting): Check[] {
   const shaft = hubShaft(setting);
   const next = lkCouplings()[lkCouplings().indexOf(coupling) + 1];
   if (shaft && next && coupling.hubstar.maxBore.metric.value === undefined) {
-    const note = `No bores are printed, but this is too large even for ${next.designation}.`;
-    const ceiling = atMost("Driven bore", shaft.diameter, next.hubstar.maxBore.metric, "length", note);
+    const note = later(() => `No bores are printed, but this is too large even for ${next.designation}.`);
+    const ceiling = atMost(DRIVEN_BORE, shaft.diameter, next.hubstar.maxBore.metric, note);
     if (ceiling.verdict === "fail") return [ceiling];
   }
   return singleHubChecks(setting, coupling.hubstar);

@@ -1,6 +1,6 @@
+import { sentences } from "../../base/text";
 import type { Setting } from "../../model/duty";
 import { hubPart, type Part } from "../../model/part";
-import { joinNotes } from "../../model/check";
 import { refuseFailures } from "../../rules/refusals";
 import { listFlanges } from "../../rules/flanges";
 import { hubShaft } from "../../rules/flywheel";
@@ -36,7 +36,7 @@ export function lkParts(coupling: LkCoupling, setting: Setting): Part[] {
   const { designation, hubstar } = coupling;
   const { flywheel } = setting.options;
   refuseFailures(designation, [...boreChecks(coupling, setting), flywheelCheck(coupling, flywheel)], setting);
-  const note = joinNotes("The hub has no axial stop: state whether it is to have L-Loc.", hubstar.maxBore.metric.note);
+  const note = sentences("The hub has no axial stop: state whether it is to have L-Loc.", hubstar.maxBore.metric.note);
   return [
     hubPart(`${designation} hub`, hubShaft(setting), setting, undefined, note),
     ...flangeParts(coupling, flywheel),

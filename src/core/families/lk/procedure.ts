@@ -1,4 +1,5 @@
 import type { Figure } from "../../catalog/table";
+import { CHEMICAL, CRITICAL_SPEED } from "../../model/topics";
 import { materials, performance } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
@@ -7,13 +8,12 @@ import { atLeast, type Check, isWithin, type Rule, withDoubt } from "../../model
 import type { Dynamics, Procedure } from "../../model/family";
 import { noFigure } from "../../rules/figures";
 import { isOil } from "../../rules/chemicals";
-import { CHEMICAL, COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
+import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { flangeRules } from "../../rules/flanges";
 import { limitRules, speedRule, temperatureRule, torqueRule } from "../../rules/limits";
 import { pilotedPumpCheck } from "../../rules/piloted-pump";
 import { loadRules, TORSIONAL_ANALYSIS } from "../../rules/torsional-loads";
 import {
-  CRITICAL_SPEED,
   criticalSpeedRule,
   excitationOrder,
   hasReciprocatingMachine,
@@ -50,7 +50,7 @@ function belowCriticalRule(duty: Duty): Rule<LkCoupling> {
   const note = `Two masses, order ${formatNumber(order)}, with the lowest printed stiffness, at 25 % load. It must be ${SEPARATION} × the top speed or more.`;
   return ({ rating, ratedTorque }) => {
     const critical = twoMassCriticalSpeed(rating.number("stiffness25"), driverInertia, drivenInertia, order);
-    const check = atLeast(CRITICAL_SPEED, critical, floor, "speed", note);
+    const check = atLeast(CRITICAL_SPEED, critical, floor, note);
     const isOffCurve = !isWithin(ratedTorque.value ?? 0, 4 * duty.torque);
     return isOffCurve ? withDoubt(check, "The load is lighter still, so it may lie lower: ask the maker.") : check;
   };
@@ -58,9 +58,9 @@ function belowCriticalRule(duty: Duty): Rule<LkCoupling> {
 
 function chemicalCheck(chemical: string | undefined): Check | undefined {
   if (chemical === undefined) return undefined;
-  const check = { name: CHEMICAL, required: chemical, source: materials.source };
+  const check = { ...CHEMICAL, required: chemical, source: materials.source };
   if (isOil(chemical)) return { ...check, verdict: "pass", note: "LK is oil resistant." };
-  return { ...check, verdict: "verify", note: "The catalog rates LK for oil only: ask the maker.", unjudged: true };
+  return { ...check, verdict: "verify", note: "The catalog rates LK for oil only: ask the maker.", reason: "unjudged" };
 }
 
 export function lkProcedure(duty: Duty): Procedure<LkCoupling> {
@@ -68,6 +68,7 @@ export function lkProcedure(duty: Duty): Procedure<LkCoupling> {
   const factor = factorWithoutTable(duty.application, performance.source);
   const requiredTorque = duty.torque * factor.value;
   const stiffnessOf = ({ dynamics }: LkCoupling): Figure => dynamics.stiffness(duty.torque);
+  const mounting = pilotedPumpCheck(duty, "LK", performance.source);
   const rules: Rule<LkCoupling>[] = [
     torqueRule(requiredTorque, (coupling) => coupling.ratedTorque),
     speedRule(duty, (coupling) => coupling.maxSpeed),
@@ -80,7 +81,7 @@ export function lkProcedure(duty: Duty): Procedure<LkCoupling> {
     ...limitRules(duty, { angular: () => NO_MISALIGNMENT_LIMIT, parallel: () => NO_MISALIGNMENT_LIMIT }),
     ...flangeRules<LkCoupling>(duty, (coupling) => flangesOf(coupling, flywheel)),
     () => chemicalCheck(chemical),
-    () => pilotedPumpCheck(duty, "LK", performance.source),
+    () => mounting,
   ];
   if (hasReciprocatingMachine(duty)) rules.push(() => TORSIONAL_ANALYSIS);
   return { factor, requiredTorque, rules, judges: JUDGES, stiffnessOf };

@@ -28,15 +28,20 @@ function boreField(shaft: Shaft): string {
 export function orderCode(coupling: LmCoupling, setting: Setting, choice: Choice): string {
   const design = requireFit(coupling, setting, choice);
   const hardness = coupling.damping?.id;
-  if (!hardness) throw unavailable("The catalog has no order code for silicone: order it by its description.");
+  if (!hardness)
+    throw unavailable({ cause: "The catalog has no order code for silicone:", remedy: "order it by its description." });
   const flange = onlyFlange(design, setting);
-  if (!flange) throw invalid(`flywheel is missing, and the order code names it. Give ${listFlanges(design.flanges)}.`);
+  if (!flange)
+    throw invalid("flywheel", "is missing, and the order code names it.", `Give ${listFlanges(design.flanges)}.`);
   const pattern = flange.dimensions?.text("orderCode");
   if (!pattern)
-    throw unavailable(`The catalog has no order code for ${coupling.size} on ${flange.name}: ask the maker.`);
+    throw unavailable({
+      cause: `The catalog has no order code for ${coupling.size} on ${flange.name}:`,
+      remedy: "ask the maker.",
+    });
   const shaft = hubShaft(setting);
   if (design.isDropOut && !shaft)
-    throw invalid(`drivenShaft is missing, and the order code of type ${design.type} names the bore. Give it.`);
+    throw invalid("drivenShaft", `is missing, and the order code of type ${design.type} names the bore.`, "Give it.");
   return pattern.replace("***", shaft ? boreField(shaft) : "").replace("**", hardness);
 }
 

@@ -1,4 +1,7 @@
+import { sentences } from "../../base/text";
+import { later } from "../../catalog/notes";
 import type { Figure } from "../../catalog/table";
+import { POWER_LOSS, topicOf } from "../../model/topics";
 import { misalignment, temperatureFactor as selectionSteps } from "./tables";
 import type { Application } from "../../model/application";
 import type { Duty } from "../../model/duty";
@@ -8,12 +11,11 @@ import { atMost, isWithin, joinNotes, type Rule, toVerify, withDoubt } from "../
 import type { Choice, Dynamics, Factor, Procedure } from "../../model/family";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { acrossFlanges, flangeRules } from "../../rules/flanges";
-import { limitRules, temperatureRule, torqueRule } from "../../rules/limits";
+import { temperatureRule, torqueRule } from "../../rules/limits";
 import {
   doubtStiffTuning,
   excitationFrequency,
   loadRules,
-  POWER_LOSS,
   powerLoss,
   TORSIONAL_ANALYSIS,
 } from "../../rules/torsional-loads";
@@ -46,31 +48,37 @@ function powerLossRule(duty: Duty): Rule<LmCoupling> {
     const { value, note } = stiffness(duty.torque);
     if (frequency === undefined || value === undefined) {
       const reason = frequency === undefined ? "It depends on the frequency: give order or cylinders." : note;
-      return { ...toVerify(POWER_LOSS, reason, limit.source), unjudged: true };
+      return toVerify(POWER_LOSS, reason, limit.source, "unjudged");
     }
     const loss = powerLoss(relativeDamping, vibratoryTorque, frequency, value * (1 - tolerance));
-    return atMost(POWER_LOSS, loss, limit, "power", joinNotes(`ψ T² f / 2C at ${formatNumber(frequency)} Hz.`, note));
+    return atMost(
+      POWER_LOSS,
+      loss,
+      limit,
+      joinNotes(
+        later(() => `ψ T² f / 2C at ${formatNumber(frequency)} Hz.`),
+        note,
+      ),
+    );
   };
 }
 
 function misalignmentRules(duty: Duty): Rule<LmCoupling>[] {
   const [maximum, advised] = [misalignment.row("Maximum"), misalignment.row("Recommended")];
   const speed = maximum.number("referenceSpeed");
-  return (["angular", "parallel"] as const).flatMap((key) =>
-    limitRules<LmCoupling>(duty, { [key]: () => maximum.figure(key) }).map((rule) => (coupling: LmCoupling) => {
-      const advice = formatQuantity(advised.number(key), key === "angular" ? "angle" : "length", duty.units);
-      const doubt = joinNotes(
-        isWithin(duty.topSpeed, speed)
-          ? ""
-          : `The limit is for ${speed} rpm, and its chart for higher speeds is not available: ask the maker.`,
-        isWithin(duty.options[key] ?? 0, advised.number(key))
-          ? ""
-          : `The catalog advises ${advice} at most for a drive that is not flange-mounted.`,
-      );
-      const check = rule(coupling);
-      return doubt ? withDoubt(check, doubt) : check;
-    }),
-  );
+  return (["angular", "parallel"] as const).flatMap((key) => {
+    const stated = duty.options[key];
+    if (stated === undefined) return [];
+    const advice = formatQuantity(advised.number(key), key === "angular" ? "angle" : "length", duty.units);
+    const doubt = sentences(
+      !isWithin(duty.topSpeed, speed) &&
+        `The limit is for ${speed} rpm, and its chart for higher speeds is not available: ask the maker.`,
+      !isWithin(stated, advised.number(key)) &&
+        `The catalog advises ${advice} at most for a drive that is not flange-mounted.`,
+    );
+    const check = atMost(topicOf(key), stated, maximum.figure(key));
+    return () => (doubt ? withDoubt(check, doubt) : check);
+  });
 }
 
 export function lmProcedure(duty: Duty, choice: Choice): Procedure<LmCoupling> {
@@ -83,6 +91,7 @@ export function lmProcedure(duty: Duty, choice: Choice): Procedure<LmCoupling> {
     flangesOf(designOf(coupling, choice), options.flywheel);
   const speed = acrossFlanges(flanges, flangeSpeedRule(duty));
   const separation = criticalSpeedRule(duty, dynamicsOf);
+  const factorCheck = temperatureFactorCheck(options);
   const rules: Rule<LmCoupling>[] = [
     torqueRule(load, (coupling) => derated(coupling.ratedTorque, derating)),
     (coupling) => fitChecks(coupling, duty, choice),
@@ -91,7 +100,7 @@ export function lmProcedure(duty: Duty, choice: Choice): Procedure<LmCoupling> {
       return check && doubtSiliconeSpeed(coupling, check);
     },
     temperatureRule(duty, (coupling) => coupling),
-    () => temperatureFactorCheck(options),
+    () => factorCheck,
     ...loadRules(duty, dynamicsOf),
     powerLossRule(duty),
     (coupling) => {

@@ -1,4 +1,6 @@
+import { later } from "../../catalog/notes";
 import type { Figure } from "../../catalog/table";
+import { TEMPERATURE_FACTOR } from "../../model/topics";
 import { temperatureFactor as table } from "./tables";
 import { DEFAULT_TEMPERATURE } from "../../model/duty";
 import type { Options } from "../../model/options";
@@ -12,21 +14,31 @@ export function temperatureFactor({ temperatureFactor: given }: Options): number
   if (given === undefined) return table.row("St1").number("lowFactor");
   if (given <= 1) return given;
   throw new UnsuitableTemperatureFactor(
-    `temperatureFactor is ${formatNumber(given)}, but LM's multiplies the rating: give 1 or less, such as 0.7. One above 1 is for LF, where it multiplies the load.`,
+    `is ${formatNumber(given)}, but LM's multiplies the rating:`,
+    "give 1 or less, such as 0.7. One above 1 is for LF, where it multiplies the load.",
   );
 }
 
 export function derated(rating: Figure, factor: number): Figure {
-  return scaled(rating, factor, `The rating × the temperature factor ${formatNumber(factor)}.`);
+  return scaled(
+    rating,
+    factor,
+    later(() => `The rating × the temperature factor ${formatNumber(factor)}.`),
+  );
 }
 
 export function temperatureFactorCheck(options: Options): Check {
-  const check = { name: "Temperature factor", required: temperatureFactor(options), source: table.source };
+  const check = { ...TEMPERATURE_FACTOR, required: temperatureFactor(options), source: table.source };
   if (options.temperatureFactor !== undefined)
     return { ...check, verdict: "pass", note: "Given. It multiplies the rating.", source: "Input" };
   const hottest = table.row("St1").number("highTemperature");
   const note = `The chart is not available. This is the text's factor for a flywheel housing at up to ${hottest} °C`;
   return isWithin(options.temperature ?? DEFAULT_TEMPERATURE, hottest)
     ? { ...check, verdict: "pass", note: `${note}; temperatureFactor overrides it.` }
-    : { ...check, verdict: "verify", note: `${note}: get the factor from the maker and give it as temperatureFactor.` };
+    : {
+        ...check,
+        verdict: "verify",
+        reason: "assumption",
+        note: `${note}: get the factor from the maker and give it as temperatureFactor.`,
+      };
 }

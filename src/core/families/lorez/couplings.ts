@@ -1,3 +1,4 @@
+import { errataIn, errataNote } from "../../catalog/notes";
 import type { Figure } from "../../catalog/table";
 import { dimensions, inertias, limits, ratings } from "./tables";
 import { joinNotes } from "../../model/check";
@@ -63,8 +64,9 @@ export function ratingName(singleRow: string, rows: Rows): string {
 
 /** An erratum on the rating's name concerns its torque too, since the name states it. */
 function withNameErratum(torque: KnownFigure, rating: Rating): KnownFigure {
-  const erratum = rating.note("rating");
-  return torque.note.includes(erratum) ? torque : { ...torque, note: joinNotes(torque.note, erratum) };
+  const cited = errataIn(torque.note);
+  const others = errataIn(rating.note("rating")).filter((erratum) => !cited.includes(erratum));
+  return { ...torque, note: joinNotes(torque.note, errataNote(others)) };
 }
 
 function build(rating: Rating, rows: Rows, frameTorque: number): LorezCoupling {

@@ -7,7 +7,7 @@ import { RADIANS_PER_DEGREE } from "../../base/units";
 import { isWithin, joinNotes } from "../../model/check";
 import { once } from "../../base/once";
 import { derived, noFigure } from "../../rules/figures";
-import { type Curve, interpolate } from "../../rules/curves";
+import { type Curve, interpolate } from "../../base/curves";
 import { type LorezCoupling, SERIES } from "./couplings";
 import { equilibriumAmplitude, phaseVelocity, relativeDampingOf } from "./resonance";
 

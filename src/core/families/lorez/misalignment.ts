@@ -1,13 +1,16 @@
 // Lo-Rez Steel-Spring Flexible Couplings, Misalignment.
+import { ANGULAR } from "../../model/topics";
 import { operatingGaps } from "./tables";
 import type { Options } from "../../model/options";
 import { unavailable } from "../../base/errors";
 import type { Grid } from "../../reading/quantities/cells";
 import { formatNumber, formatQuantity, headingWithUnit } from "../../base/format";
 import { fromCore, type Kind, MILLIMETER, RADIANS_PER_DEGREE, type UnitSystem } from "../../base/units";
-import { atMost, type Check, isWithin, type Rule, withDoubt } from "../../model/check";
+import { atMost, type Check, isWithin, type Rule, type Topic, withDoubt } from "../../model/check";
 import { limitRules } from "../../rules/limits";
 import { type LorezCoupling, springFigure } from "./couplings";
+
+const COMBINED: Topic = { id: "combinedMisalignment", name: "Combined misalignment", kind: "length" };
 
 export type Misalignment = Pick<Options, "axial" | "parallel" | "angular">;
 
@@ -43,7 +46,9 @@ export function angularLimit(
   const [offset, limit] = [Math.hypot(axial, parallel), vectorialLimit(coupling)];
   if (!isWithin(offset, limit)) {
     throw unavailable(
-      `axial and parallel come to ${formatQuantity(offset, "length", units)}, over the ${formatQuantity(limit, "length", units)} that ${coupling.designation} takes. Reduce them, or use a larger frame.`,
+      "axial",
+      `and parallel come to ${formatQuantity(offset, "length", units)}, over the ${formatQuantity(limit, "length", units)} that ${coupling.designation} takes.`,
+      "Reduce them, or use a larger frame.",
     );
   }
   const spare = Math.sqrt(Math.max(limit ** 2 - parallel ** 2, 0)) - axial;
@@ -57,9 +62,10 @@ export function reactionTable(coupling: LorezCoupling, misalignment: Misalignmen
     .flatMap((rule) => rule(coupling) ?? [])
     .find(({ verdict }) => verdict === "fail");
   if (failure) {
-    throw unavailable(
-      `${failure.name} is ${formatNumber(100 * (failure.utilization ?? 1))} % of what ${coupling.designation} takes. Reduce axial, parallel or angular, or use a larger frame.`,
-    );
+    throw unavailable({
+      cause: `${failure.name} is ${formatNumber(100 * (failure.utilization ?? 1))} % of what ${coupling.designation} takes.`,
+      remedy: "Reduce axial, parallel or angular, or use a larger frame.",
+    });
   }
   const reactions: [name: string, value: number, kind: Kind][] = [
     ["Axial force", axial * springFigure(coupling, "axialStiffness").value, "force"],
@@ -74,7 +80,7 @@ export function reactionTable(coupling: LorezCoupling, misalignment: Misalignmen
 
 /** The charts give angles in steps of 0.05°, some of them above the catalog's own formula. */
 function angularCheck(coupling: LorezCoupling, angular: number): Check {
-  const check = atMost("Angular misalignment", angular, coupling.rating.figure("angular"), "angle");
+  const check = atMost(ANGULAR, angular, coupling.rating.figure("angular"));
   if (angular <= angleOf(coupling, vectorialLimit(coupling) + CHART_ROUNDING)) return check;
   return withDoubt(check, "Within the chart, but over the catalog's formula, asin(AM / R): ask the maker.");
 }
@@ -82,7 +88,7 @@ function angularCheck(coupling: LorezCoupling, angular: number): Check {
 function combinedCheck(coupling: LorezCoupling, misalignment: Misalignment): Check {
   const limit = { value: vectorialLimit(coupling), source: operatingGaps.source, note: "" };
   const note = "√((axial + body radius × sin angular)² + parallel²).";
-  return atMost("Combined misalignment", vectorialMisalignment(coupling, misalignment), limit, "length", note);
+  return atMost(COMBINED, vectorialMisalignment(coupling, misalignment), limit, note);
 }
 
 /** Judges `axial`, `parallel` and `angular`, each alone and, where there are two or more, together. */

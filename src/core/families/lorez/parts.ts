@@ -1,9 +1,10 @@
+import { sentences } from "../../base/text";
 import type { Setting } from "../../model/duty";
 import { describeShaft, type Shaft } from "../../model/shaft";
 import { unavailable } from "../../base/errors";
 import { formatQuantity } from "../../base/format";
 import { hubPart, type Part } from "../../model/part";
-import { isWithin, joinNotes } from "../../model/check";
+import { isWithin } from "../../model/check";
 import { NO_SPLINED_BORE } from "../../rules/bores";
 import type { LorezCoupling } from "./couplings";
 
@@ -11,7 +12,9 @@ function hub(coupling: LorezCoupling, name: "driverShaft" | "drivenShaft", shaft
   const maxBore = coupling.dimensions.number("maxBore");
   if (!isWithin(shaft.diameter, maxBore)) {
     throw unavailable(
-      `${name} ${describeShaft(shaft)} is over the ${formatQuantity(maxBore, "length", setting.units)} bore of ${coupling.designation}. Use a larger frame, or ask the maker for a muff hub.`,
+      name,
+      `${describeShaft(shaft)} is over the ${formatQuantity(maxBore, "length", setting.units)} bore of ${coupling.designation}.`,
+      "Use a larger frame, or ask the maker for a muff hub.",
     );
   }
   const note = shaft.spline ? NO_SPLINED_BORE : "";
@@ -36,5 +39,5 @@ export function lorezParts(coupling: LorezCoupling, setting: Setting): Part[] {
   ];
   const flange = flywheel === undefined ? "" : `, flange for an SAE ${flywheel} flywheel`;
   const name = `${orderCode ?? designation} steel-spring coupling${flange}`;
-  return [{ quantity: 1, name, itemNumber: orderCode, note: notes.reduce(joinNotes), fitsFlywheel: true }, ...hubs];
+  return [{ quantity: 1, name, itemNumber: orderCode, note: sentences(...notes), fitsFlywheel: true }, ...hubs];
 }

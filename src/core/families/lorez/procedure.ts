@@ -1,13 +1,14 @@
 import type { Figure } from "../../catalog/table";
+import { topicOf, TORSIONAL_VIBRATION, VIBRATORY_TORQUE } from "../../model/topics";
 import { limits, serviceFactors } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
-import { atMost, type Check, joinNotes, type Rule, toVerify, withUnjudgedDoubt } from "../../model/check";
+import { atMost, type Check, joinNotes, type Rule, toVerify, withDoubt } from "../../model/check";
 import type { Procedure } from "../../model/family";
 import { boresRule } from "../../rules/bores";
-import { COMMON_CONDITIONS, SPRING_CONDITIONS, VIBRATORY_TORQUE } from "../../rules/conditions";
+import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { ceilingRules, limitRules, speedRule, torqueRule } from "../../rules/limits";
-import { criticalSpeedRule, hasReciprocatingMachine, stiffnessRules, TORSIONAL_VIBRATION } from "../../rules/vibration";
+import { criticalSpeedRule, hasReciprocatingMachine, stiffnessRules } from "../../rules/vibration";
 import { bodyWidth, type LorezCoupling, SERIES } from "./couplings";
 import { lorezDynamics } from "./dynamics";
 import { misalignmentRules } from "./misalignment";
@@ -28,15 +29,14 @@ function vibratoryRule(duty: Duty): Rule<LorezCoupling> {
   }
   const isHigh = vibratoryTorque > (duty.torque * percent) / 100;
   const note = isHigh ? `Over ±${percent} % of the mean torque: the maker can advise on springs rated for more.` : "";
-  return (coupling) => atMost(VIBRATORY_TORQUE, vibratoryTorque, coupling.vibratoryTorque, "torque", note);
+  return (coupling) => atMost(VIBRATORY_TORQUE, vibratoryTorque, coupling.vibratoryTorque, note);
 }
 
 /** The coupling is longer than its body, by an amount that only the missing arrangement drawings would give. */
 function lengthCheck(maxLength: number, coupling: LorezCoupling): Check {
   const { value, source } = bodyWidth(coupling);
-  const check = atMost("Overall length", value, { value: maxLength, source, note: "The body alone." }, "length");
-  if (check.verdict === "fail") return check;
-  return withUnjudgedDoubt(check, "Hubs and flanges add to it: ask the maker.");
+  const check = atMost(topicOf("maxLength"), value, { value: maxLength, source, note: "The body alone." });
+  return withDoubt(check, "Hubs and flanges add to it: ask the maker.", "unjudged");
 }
 
 /**

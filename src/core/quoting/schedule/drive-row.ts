@@ -99,7 +99,7 @@ export class DriveRow {
       const listed = attempt(() => readNumber(this.row.cells[index], heading));
       if (typeof listed !== "number" || listed <= Math.max(used, MOTOR_SERVICE_FACTOR)) continue;
       const note = `The list's ${listed} is not used. If it is the coupling's factor, give it as the application.`;
-      return toVerify(heading, note, "Input");
+      return toVerify({ id: "listedFactor", name: heading }, note, "Input");
     }
     return undefined;
   }
@@ -110,7 +110,12 @@ export class DriveRow {
     const isEngine = (cell: unknown): boolean => typeof cell === "string" && ENGINE.test(cell);
     const column = this.list.columns.otherDrivers.find(({ index }) => isEngine(this.row.cells[index]));
     return (
-      column && toVerify(column.heading, "Sized for an electric motor. For an engine, name the column Driver.", "Input")
+      column &&
+      toVerify(
+        { id: "listedDriver", name: column.heading },
+        "Sized for an electric motor. For an engine, name the column Driver.",
+        "Input",
+      )
     );
   }
 

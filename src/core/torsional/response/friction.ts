@@ -1,5 +1,5 @@
 import type { Friction } from "../../model/family";
-import type { Curve } from "../../rules/curves";
+import type { Curve } from "../../base/curves";
 import { lossOf } from "../train/damping";
 import type { Shaft, Train } from "../train/train";
 

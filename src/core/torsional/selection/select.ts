@@ -1,7 +1,8 @@
 import { attempt, CouplingError, invalid, unavailable } from "../../base/errors";
+import { findCheck, lowersRank } from "../../model/check";
+import { VIBRATORY_TORQUE } from "../../model/topics";
 import { readCoupling } from "../../selection/designations";
 import { FAMILIES } from "../../families/registry";
-import { VIBRATORY_TORQUE } from "../../rules/conditions";
 import { least } from "../../base/lists";
 import { type Assessment, assess } from "../../selection/assess";
 import { stiffnessGap } from "../../selection/candidate";
@@ -64,7 +65,7 @@ function nothingSurvives(closest: Assessment | undefined, refusal: CouplingError
 
 /** Fewest limits left unjudged first; then the `rank` asked for; then the order of the search. */
 function ranked(survivors: Analysis[], { rank, duty }: Trial): Analysis[] {
-  const unjudged = ({ checks }: Analysis): number => checks.filter((check) => check.unjudged).length;
+  const unjudged = ({ checks }: Analysis): number => checks.filter(lowersRank).length;
   const score = (analysis: Analysis): number => {
     if (rank === "margin") return governingCheck(analysis)?.utilization ?? 1;
     if (rank === "oversize") return -(analysis.torque.utilization ?? 0);
@@ -87,12 +88,13 @@ export function selectByAnalysis(trial: Trial): Analysis[] {
   const analyses = entrants.map(({ rating, spring }) => trial.analyze(rating, spring));
   const survivors = analyses.filter(({ verdict }) => verdict !== "fail");
   if (survivors.length > 0) return ranked(survivors, trial);
-  const undamped = analyses.flatMap(({ checks }) => checks).find(({ name }) => name === UNDAMPED_MODEL);
-  if (undamped) throw invalid(undamped.note);
-  // A coupling with no vibratory rating to miss is not the closer for it.
-  const judged = analyses.filter(({ checks }) =>
-    checks.some(({ name, allowed }) => name === VIBRATORY_TORQUE && allowed),
+  const undamped = findCheck(
+    analyses.flatMap(({ checks }) => checks),
+    UNDAMPED_MODEL,
   );
+  if (undamped) throw invalid({ cause: String(undamped.note) });
+  // A coupling with no vibratory rating to miss is not the closer for it.
+  const judged = analyses.filter(({ checks }) => findCheck(checks, VIBRATORY_TORQUE)?.allowed);
   const misses = rated.length > 0 ? analyses : searches.flatMap((search) => search.closest() ?? []);
   throw nothingSurvives(least(judged, shortfall) ?? least<Assessment>(misses, shortfall), refusals.at(-1), trial);
 }

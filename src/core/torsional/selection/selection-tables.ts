@@ -1,5 +1,5 @@
-import { VIBRATORY_TORQUE } from "../../rules/conditions";
-import { POWER_LOSS } from "../../rules/torsional-loads";
+import { findCheck, type Topic } from "../../model/check";
+import { POWER_LOSS, VIBRATORY_TORQUE } from "../../model/topics";
 import type { Grid } from "../../reading/quantities/cells";
 import { headingWithUnit } from "../../base/format";
 import type { Kind } from "../../base/units";
@@ -13,9 +13,9 @@ import { PASSAGE_TORQUE } from "./vibration-checks";
 type Figure = number | string | undefined;
 
 const requiredBy =
-  (check: string) =>
+  (topic: Topic) =>
   ({ checks }: Analysis): Figure =>
-    checks.find(({ name }) => name === check)?.required;
+    findCheck(checks, topic)?.required;
 
 const FIGURES: readonly (readonly [label: string, kind: Kind, read: (analysis: Analysis) => Figure])[] = [
   ["Stiffness", "stiffness", ({ stiffness }) => stiffness],

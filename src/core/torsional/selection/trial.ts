@@ -1,11 +1,11 @@
 import { type Duty, dutyWith, readTorque } from "../../model/duty";
 import { attempt, CouplingError, invalid } from "../../base/errors";
 import type { Coupling } from "../../model/family";
-import { CRITICAL_SPEED, TORSIONAL_VIBRATION } from "../../rules/vibration";
+import { CRITICAL_SPEED, SERVICE_FACTOR, TORSIONAL_VIBRATION } from "../../model/topics";
 import { readUnits } from "../../reading/quantities/cells";
 import { formatNumber } from "../../base/format";
 import type { Assessment } from "../../selection/assess";
-import { type Check, worstVerdict } from "../../model/check";
+import { type Check, lowersRank, type Topic, worstVerdict } from "../../model/check";
 import { type Harmonic, loadSteps, readExcitation } from "../excitation/excitation";
 import { omegaOf } from "../frequency";
 import { frequencyGrid } from "../response/frequency-grid";
@@ -39,10 +39,10 @@ export interface Analysis extends Assessment {
 }
 
 /** The checks that ask for an analysis, or stand in for one. */
-const SUPERSEDED: readonly string[] = [TORSIONAL_VIBRATION, CRITICAL_SPEED];
+const SUPERSEDED = [TORSIONAL_VIBRATION.id, CRITICAL_SPEED.id];
 
 const NO_FACTOR: Check = {
-  name: "Service factor",
+  ...SERVICE_FACTOR,
   required: 1,
   verdict: "pass",
   note: "The analysis takes its place. The option application adds the catalog's factor.",
@@ -50,13 +50,13 @@ const NO_FACTOR: Check = {
 };
 
 /** The failure of a coupling that has damping, where the model has none for a mode that hardly twists it. */
-export const UNDAMPED_MODEL = "Model damping";
+export const UNDAMPED_MODEL: Topic = { id: "modelDamping", name: "Model damping" };
 
 function undampedCheck(spring: CouplingSpring, { message }: CouplingError): Check {
   const unbounded = { verdict: "fail", utilization: Infinity } as const;
-  if (hasDamping(spring)) return { ...unbounded, name: UNDAMPED_MODEL, note: message, source: "Input" };
+  if (hasDamping(spring)) return { ...unbounded, ...UNDAMPED_MODEL, note: message, source: "Input" };
   const note = "An order meets a critical speed, and the catalog gives no damping to bound the torque there.";
-  return { ...unbounded, name: PASSAGE_TORQUE, note, source: spring.dynamics.peakLimit.source };
+  return { ...unbounded, ...PASSAGE_TORQUE, kind: undefined, note, source: spring.dynamics.peakLimit.source };
 }
 
 function openPlace(model: Model): Station {
@@ -146,12 +146,13 @@ export class Trial {
     const train = this.trainWith(spring);
     const shaft = train.shafts.find(({ station }) => station === this.place) as Shaft;
     const found = attempt(() => vibrationChecks(new Response(train, this.harmonics), shaft, spring, this.running));
-    const checks: VibrationCheck[] = rating.checks.filter(({ name }) => !SUPERSEDED.includes(name));
-    // The first check is the service factor.
-    if (!this.hasApplication && rating.factor.value === 1) checks[0] = NO_FACTOR;
+    const hasFactor = this.hasApplication || rating.factor.value !== 1;
+    const checks: VibrationCheck[] = rating.checks
+      .filter(({ id }) => !SUPERSEDED.includes(id))
+      .map((check) => (check.id === SERVICE_FACTOR.id && !hasFactor ? NO_FACTOR : check));
     if (!(found instanceof CouplingError)) checks.push(...found);
     else checks.push(undampedCheck(spring, found));
-    const isJudged = !checks.some(({ unjudged }) => unjudged);
+    const isJudged = !checks.some(lowersRank);
     return { ...rating, checks, verdict: worstVerdict(checks), isJudged, stiffness: spring.stiffness };
   }
 

@@ -1,10 +1,10 @@
 import type { Figure } from "../../catalog/table";
 import type { Dynamics } from "../../model/family";
-import { VIBRATORY_TORQUE } from "../../rules/conditions";
-import { POWER_LOSS, powerLoss } from "../../rules/torsional-loads";
+import { POWER_LOSS, VIBRATORY_TORQUE } from "../../model/topics";
+import { powerLoss } from "../../rules/torsional-loads";
 import { formatNumber, formatQuantity } from "../../base/format";
 import type { UnitSystem } from "../../base/units";
-import { atMost, type Check, joinNotes, toVerify, withDoubt } from "../../model/check";
+import { atMost, type Check, joinNotes, type Topic, toVerify, withDoubt } from "../../model/check";
 import { isDamped } from "../train/damping";
 import type { SpeedRange } from "../input/ranges";
 import type { Response } from "../response/response";
@@ -12,7 +12,7 @@ import { type CouplingSpring, hasDamping } from "../train/springs";
 import type { Shaft } from "../train/train";
 import { belowAllCriticals, Measure, seekWorst, type Worst } from "./worst-case";
 
-export const PASSAGE_TORQUE = "Resonance passage";
+export const PASSAGE_TORQUE: Topic = { id: "passageTorque", name: "Resonance passage", kind: "torque" };
 /** Two peaks that meet can at most double the higher one. */
 const CLOSE = 0.5;
 
@@ -50,21 +50,25 @@ function lossMeasure(relativeDamping: number, range: SpeedRange): Measure {
 function assumptions({ station }: Shaft, spring: CouplingSpring, meanTorque: number): Check[] {
   const { dynamics, stiffness } = spring;
   const { source, value: atPartLoad } = dynamics.stiffness(meanTorque / 2);
-  const doubts: [applies: boolean, name: string, note: string][] = [
+  const doubts: [applies: boolean, topic: Topic, note: string][] = [
     [
       atPartLoad !== stiffness,
-      "Part load",
+      { id: "partLoad", name: "Part load" },
       "Its stiffness changes with load, and so do the critical speeds: repeat the analysis at the lightest load.",
     ],
-    [!hasDamping(spring), "Damping", "The catalog gives no damping, so none is counted."],
+    [!hasDamping(spring), { id: "damping", name: "Damping" }, "The catalog gives no damping, so none is counted."],
     [
       isDamped(station.damping),
-      "Added damping",
+      { id: "addedDamping", name: "Added damping" },
       `The Damping in model row ${station.row} is added to the coupling's own: clear it unless it is a separate damper.`,
     ],
-    [!dynamics.inertia, "Inertia", "The catalog gives no usable inertia: add the coupling's own to the model."],
+    [
+      !dynamics.inertia,
+      { id: "inertia", name: "Inertia" },
+      "The catalog gives no usable inertia: add the coupling's own to the model.",
+    ],
   ];
-  return doubts.filter(([applies]) => applies).map(([, name, note]) => toVerify(name, note, source));
+  return doubts.filter(([applies]) => applies).map(([, topic, note]) => toVerify(topic, note, source));
 }
 
 /** Sweeps the train, and holds the coupling in `shaft` against its limits. Throws at an undamped resonance. */
@@ -93,12 +97,12 @@ export function vibrationChecks(
   // Most catalogs leave heat to the vibratory rating, so the lack of a limit on it does not lower the rank.
   const unrated = toVerify(POWER_LOSS, "The catalog gives no limit: ask the maker.", peakLimit.source);
   const lossCheck = (required: number): Check =>
-    powerLossLimit ? atMost(POWER_LOSS, required, powerLossLimit, "power") : { ...unrated, required, kind: "power" };
+    powerLossLimit ? atMost(POWER_LOSS, required, powerLossLimit) : { ...unrated, required, kind: "power" };
   const judge = (): VibrationCheck[] => {
     const [limit, peak] = [vibratoryLimitAt(dynamics, vibratory.worst), meanTorque + passage.worst.torque];
     return [
-      locate(atMost(VIBRATORY_TORQUE, vibratory.worst.torque, limit, "torque"), vibratory.worst),
-      locate(atMost(PASSAGE_TORQUE, peak, peakLimit, "torque", "Mean plus vibratory torque."), passage.worst),
+      locate(atMost(VIBRATORY_TORQUE, vibratory.worst.torque, limit), vibratory.worst),
+      locate(atMost(PASSAGE_TORQUE, peak, peakLimit, "Mean plus vibratory torque."), passage.worst),
       loss ? locate(lossCheck(loss.worst.value), loss.worst) : unrated,
     ];
   };

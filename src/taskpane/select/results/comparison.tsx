@@ -5,7 +5,7 @@ import { attempt, CouplingError } from "../../../core/base/errors";
 import { STANDARD_PROPERTIES } from "../../../core/rules/data-sheet";
 import { dataSheet } from "../../../core/reports/coupling-info";
 import type { Assessment } from "../../../core/selection/assess";
-import type { Check } from "../../../core/model/check";
+import { type Check, findCheck, type Topic } from "../../../core/model/check";
 import { Button } from "../../controls/button";
 import { UtilizationBar } from "../../controls/utilization-bar";
 import { VerdictBadge } from "../../controls/verdict-badge";
@@ -49,14 +49,15 @@ export function Comparison({ assessments, duty, onOpen }: ComparisonProps): JSX.
       </tr>
     </tbody>
   );
-  const checkGroup = (name: string): JSX.Element =>
+  const checkGroup = (topic: Topic): JSX.Element =>
     group(
-      name,
+      topic.name,
       assessments.map(({ checks }) => {
-        const named = checks.filter((check) => check.name === name);
-        return named.length > 0 && named.map((check) => <CheckCell check={check} duty={duty} />);
+        const check = findCheck(checks, topic);
+        return check && <CheckCell check={check} duty={duty} />;
       }),
     );
+  const topics = new Map(assessments.flatMap(({ checks }) => checks.map((check) => [check.id, check])));
   const sheets = assessments.map(({ coupling }) => attempt(() => dataSheet(coupling, duty, catalogFor(duty.options))));
   const propertyGroup = ({ name }: { name: string }): JSX.Element | false => {
     const texts = sheets.map((sheet) => {
@@ -84,7 +85,7 @@ export function Comparison({ assessments, duty, onOpen }: ComparisonProps): JSX.
         "Verdict",
         assessments.map(({ verdict }) => <VerdictBadge verdict={verdict} />),
       )}
-      {[...new Set(assessments.flatMap(({ checks }) => checks.map(({ name }) => name)))].map(checkGroup)}
+      {[...topics.values()].map(checkGroup)}
       {Object.values(STANDARD_PROPERTIES).map(propertyGroup)}
     </table>
   );

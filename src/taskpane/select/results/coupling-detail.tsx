@@ -45,7 +45,7 @@ function Checks({ assessment: { checks }, duty: { units } }: DetailProps): JSX.E
               </p>
             )}
             {check.utilization !== undefined && <UtilizationBar fraction={check.utilization} />}
-            {check.note && <p class="note">{check.note}</p>}
+            {check.note && <p class="note">{String(check.note)}</p>}
             <p class="caption">Source: {check.source}</p>
           </li>
         );
@@ -64,7 +64,7 @@ function DataSheet({ assessment: { coupling }, duty }: DetailProps): JSX.Element
     <tr>
       <th scope="row">
         {property.name} <sup class="caption">{sources.indexOf(property.source) + 1}</sup>
-        {property.note && <div class="caption">{property.note}</div>}
+        {property.note && <div class="caption">{String(property.note)}</div>}
       </th>
       <td class="number">{figureText(property.value, property, duty.units) || "—"}</td>
     </tr>

@@ -1,4 +1,4 @@
-import { isWithin } from "../model/check";
+import { isWithin } from "./numbers";
 
 /** Points in ascending x. */
 export type Curve = readonly (readonly [x: number, y: number])[];
