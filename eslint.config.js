@@ -42,6 +42,19 @@ module.exports = typescript.config(
       "office-addins/no-office-initialize": "error",
     },
   },
+  {
+    files: ["src/**"],
+    ignores: ["src/{cli,build}/**"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: String.raw`Literal[raw=/\(\?<[=!]/], TemplateElement[value.raw=/\(\?<[=!]/], StaticBlock`,
+          message: "A lookbehind or a static block stops the whole script in Safari before 16.4.",
+        },
+      ],
+    },
+  },
   { files: ["src/cli/**"], rules: forbidImports(["**/taskpane/**"], "The command line has no pane.") },
   {
     files: ["test/**"],

@@ -28,7 +28,7 @@ export function parseLorez(text: string): LorezCoupling | undefined {
     .toUpperCase()
     .replace(/[\u2044\u2215]/g, "/")
     .replace(/[_\u2010-\u2015\u2212]/g, "-")
-    .replace(/(?<![\d.,])([1-9]),(?=\d{3} ?\/)/, "$1")
+    .replace(/(^|[^\d.,])([1-9]),(?=\d{3} ?\/)/, "$1$2")
     .replace(/,/g, ".")
     .replace(/\s+/g, " ")
     .trim();
