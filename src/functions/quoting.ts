@@ -4,7 +4,9 @@ import { readDesignation } from "../core/selection/designations";
 import { bomTable, partsOf } from "../core/quoting/bom";
 import { PriceList, readPrices } from "../core/reading/prices/price-list";
 import { quoteTable } from "../core/quoting/quote";
-import { Schedule, scheduleTable } from "../core/quoting/schedule/schedule";
+import { columnsTable } from "../core/quoting/schedule/columns-table";
+import { Schedule } from "../core/quoting/schedule/schedule";
+import { scheduleTable } from "../core/quoting/schedule/schedule-table";
 
 /**
  * Sizes a whole equipment list, with a row out for each row under its header.
@@ -16,6 +18,18 @@ import { Schedule, scheduleTable } from "../core/quoting/schedule/schedule";
  */
 export function couplingSchedule(table: any[][], units?: any, options?: any[][][]): any[][] {
   return scheduleTable(new Schedule(table, units, options).withinFormulaLimit());
+}
+
+/**
+ * Shows how each column of an equipment list is read, and which are passed over.
+ * @customfunction COUPLING.COLUMNS COUPLING.COLUMNS
+ * @param table The list with its header row, as for COUPLING.SCHEDULE.
+ * @param units "SI" (the default) or "US", for bare numbers.
+ * @param options As for COUPLING.SCHEDULE. "columns" takes a two-column range of headings and what they mean.
+ * @example =COUPLING.COLUMNS({"Name","Rated kW","RPM";"Sump pump",15,1460}) → a table with Power
+ */
+export function couplingColumns(table: any[][], units?: any, options?: any[][][]): any[][] {
+  return columnsTable(new Schedule(table, units, options));
 }
 
 /**

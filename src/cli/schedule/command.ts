@@ -7,6 +7,8 @@ Exit codes:
   1  the run failed, and nothing was written
   2  the result was written, but a drive is unsized or a part unpriced`;
 
+const collect = (pair: string, pairs: string[] = []): string[] => [...pairs, pair];
+
 export function scheduleCommand(): Command {
   return new Command("schedule")
     .description("size an equipment list, and quote it from a price list")
@@ -18,14 +20,28 @@ export function scheduleCommand(): Command {
       new Option("--table <name>", "what to give (default: with --prices the quote, and in an .xlsx both)").choices([
         "schedule",
         "quote",
+        "columns",
       ]),
     )
     .option("--units <system>", "SI or US, for bare numbers and results", "SI")
     .option(
       "--option <name=value>",
-      "an option for every drive, such as rank=price; may be repeated",
-      (pair: string, pairs: string[] = []) => [...pairs, pair],
+      "an option for every drive, such as speed=1460, frequency=50 or rank=price; may be repeated",
+      collect,
     )
+    .option(
+      "--column <heading=meaning>",
+      'the option columns: what a column holds, or "ignore"; may be repeated',
+      collect,
+    )
+    .option("--columns <file>", "the same, from a file of two columns")
+    .option(
+      "--term <words=phrase>",
+      "the option terms: what your own words for a machine mean; may be repeated",
+      collect,
+    )
+    .option("--terms <file>", "the same, from a file of two columns")
+    .option("--detail", "add each row's inputs to the schedule, as they were read")
     .option("--sheet <name>", "the list's sheet, where a workbook has several")
     .option("--prices-sheet <name>", "the price list's sheet")
     .addOption(

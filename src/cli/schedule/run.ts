@@ -1,41 +1,44 @@
 import path from "node:path";
-import { attempt, CouplingError, quote } from "../../core/base/errors";
+import { attempt, CouplingError } from "../../core/base/errors";
 import type { Grid } from "../../core/reading/quantities/cells";
 import { PRICE_LAYOUT, PriceList, readPrices, readPriceTable } from "../../core/reading/prices/price-list";
 import { Quote } from "../../core/quoting/quote";
-import { type Line, Schedule, scheduleTable } from "../../core/quoting/schedule/schedule";
-import { SCHEDULE_LAYOUT } from "../../core/quoting/schedule/schedule-columns";
+import { columnsTable } from "../../core/quoting/schedule/columns-table";
+import { LIST_LAYOUT } from "../../core/quoting/schedule/list-layout";
+import { type Line, readDefaults, readOptionsOf, Schedule } from "../../core/quoting/schedule/schedule";
+import { scheduleTable } from "../../core/quoting/schedule/schedule-table";
 import { CommandError } from "../command-error";
 import { alignedTable } from "../print-cells";
 import { csvText } from "../../files/csv";
 import type { DecimalMark } from "../../files/decimal-mark";
 import { quoteDocument } from "../../documents/quote/quote-document";
 import { checkOutput, writeDocument, writeOutput } from "../output/output-file";
+import { optionCells, optionFiles, type OptionFlags } from "./list-options";
 import { loadRange, type TableKind } from "./load-range";
 import { withProgress } from "./progress";
 
-export interface Flags {
+export interface Flags extends OptionFlags {
   readonly prices?: string;
   readonly out?: string;
   readonly force?: boolean;
-  readonly table?: "schedule" | "quote";
+  readonly table?: "schedule" | "quote" | "columns";
   readonly units: string;
-  readonly option?: readonly string[];
   readonly sheet?: string;
   readonly pricesSheet?: string;
   readonly decimal?: DecimalMark;
-  readonly encoding?: string;
 }
 
 const EXIT = { complete: 0, incomplete: 2 };
 const BYTE_ORDER_MARK = "\ufeff";
 
-const EQUIPMENT_LIST: TableKind = {
-  hasHeader: (top) => SCHEDULE_LAYOUT.hasHeader(top),
-  read: (range) => SCHEDULE_LAYOUT.read(range),
-  holdsNames: (column) => ["Tag", "Frame", "Unit", "type"].includes(column),
-  sheetFlag: "--sheet",
-};
+function equipmentList(options: ReturnType<typeof readOptionsOf>): TableKind {
+  return {
+    hasHeader: (top) => LIST_LAYOUT.hasHeader(top, options),
+    read: (range) => LIST_LAYOUT.read(range, options),
+    holdsNames: (column) => ["Tag", "Number", "Frame", "Unit", "type"].includes(column),
+    sheetFlag: "--sheet",
+  };
+}
 
 const PRICE_LIST: TableKind = {
   hasHeader: (top) => PRICE_LAYOUT.hasHeader(top),
@@ -45,16 +48,11 @@ const PRICE_LIST: TableKind = {
   sheetFlag: "--prices-sheet",
 };
 
-function checkFlags(file: string, { out, prices, table }: Flags): void {
+function checkFlags(file: string, flags: Flags): void {
+  const { out, prices, table } = flags;
   if (table === "quote" && prices === undefined) throw new CommandError("--table quote needs --prices.");
-  if (out !== undefined) checkOutput(out, [".csv", ".xlsx"], prices === undefined ? [file] : [file, prices]);
-}
-
-function optionPair(pair: string): string[][] {
-  const [, name, value] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
-  if (name === undefined || value === undefined)
-    throw new CommandError(`--option ${quote(pair)} has no value. Write it like temperature=40.`);
-  return [[name, value]];
+  const formats = table === "columns" ? [".csv"] : [".csv", ".xlsx"];
+  if (out !== undefined) checkOutput(out, formats, [file, prices ?? [], optionFiles(flags)].flat());
 }
 
 function loadPrices(file: string, flags: Flags): PriceList {
@@ -75,10 +73,15 @@ function deliverText(table: Grid, { out, force }: Flags, hasSemicolons: boolean)
 export function runSchedule(file: string, flags: Flags): number | Promise<number> {
   checkFlags(file, flags);
   const workbook = flags.out?.toLowerCase().endsWith(".xlsx") ? flags.out : undefined;
-  const options = flags.option?.map(optionPair);
-  const { range, hasSemicolons } = loadRange(file, EQUIPMENT_LIST, flags);
+  const options = optionCells(flags);
   const prices = flags.prices === undefined ? undefined : loadPrices(flags.prices, flags);
+  const kind = equipmentList(readOptionsOf(readDefaults(flags.units, options, prices).list));
+  const { range, hasSemicolons } = loadRange(file, kind, flags);
   const schedule = new Schedule(range, flags.units, options, prices);
+  if (flags.table === "columns") {
+    deliverText(columnsTable(schedule), flags, hasSemicolons);
+    return EXIT.complete;
+  }
   const priced = prices && flags.table !== "schedule" ? new Quote(schedule, prices) : undefined;
 
   const counts = { sized: 0, unsized: 0, remark: 0 };
@@ -89,7 +92,7 @@ export function runSchedule(file: string, flags: Flags): number | Promise<number
       yield line;
     }
   }
-  const sizes = scheduleTable(schedule, tallied());
+  const sizes = scheduleTable(schedule, tallied(), workbook !== undefined || schedule.showsDetail);
   const drives = counts.sized + counts.unsized;
   if (drives === 0) throw new CommandError(`${file} has no drives under its header, row ${schedule.headerRow}.`);
 

@@ -4,6 +4,7 @@ import { readText } from "../reading/quantities/cells";
 import { choice, type Option, OptionSet, type OptionValues, quantity, readersOf } from "../reading/quantities/options";
 import { readCount, readPositive, readQuotient, readTemperature } from "../reading/quantities/read";
 import { MAX_CYLINDERS, readDriver } from "./driver";
+import { LIST_OPTIONS } from "./list-options";
 import { FLYWHEEL_SIZES, readChemical, readFlywheel, readList, readStarts, readStrokes } from "./option-readers";
 import { readTerms } from "./terms";
 
@@ -105,7 +106,7 @@ export const DUTY_GROUPS = {
 };
 
 /** The options of the manual's table: a duty's, and any group that only some functions take. */
-export const OPTION_GROUPS: Readonly<Record<string, Group>> = { ...DUTY_GROUPS };
+export const OPTION_GROUPS: Readonly<Record<string, Group>> = { ...DUTY_GROUPS, "Equipment lists": LIST_OPTIONS };
 
 /** The options that a coupling must be judged on. A family that does not judge one says `verify`. */
 const CONDITIONS = { flywheel: DRIVER.flywheel, ...LOAD, ...DYNAMICS, ...FIT };

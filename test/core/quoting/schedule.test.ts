@@ -116,7 +116,7 @@ describe("rows", () => {
   test.each([
     [["P-1", "twenty", 1800, "rotary pump"], "error", /power "twenty" is not a number/],
     [["P-1", 20, 0, "rotary pump"], "error", /speed is missing/],
-    [["P-1", 20, 1800, "pump"], "error", /different factors/],
+    [["P-1", 20, 1800, "gizmo"], "error", /is not known/],
     [["P-1", 20, 1800, "passenger elevator"], "error", /may carry people/],
     [["P-1", { type: "Error" }, 1800, "rotary pump"], "error", /holds an error/],
     [["P-1", 46024, 1800, "rotary pump"], "error", /turned into a date/],

@@ -17,7 +17,7 @@ const POWER_OF_TEN =
 
 /** Units of things that no column here measures. */
 export const FOREIGN_UNIT =
-  /(?:^|[\s([{_,/])(k?va|mva|kvar|[km]wh|k?v|vac|vdc|volts?|m?a|amps?|%|m?bar[ag]?|psi[ag]|kpa[ag]?|[nsa]?m[³3](?:\s*\/\s*\w+)?|l\s*\/\s*\w+|lp[smh]|(?:us)?gp[mhd]|m[gl]d|[sai]?cf[mh]|cm[hs]|m?tp[hd]|(?:t|kg|lb)\s*\/\s*\w+|(?:m|ft)\s*\/\s*(?:s|sec|min)|fpm|db\(?a?|btu\S*|mbh|tons?|tr|mm\s?w[cg]|mwc|mlc)(?=$|[\s)\]}.:,*])/i;
+  /(?:^|[\s([{_,/])(k?va|mva|kvar|[km]wh|kv|vac|vdc|volts?|[av](?=[)\]])|amps?|%|m?bar[ag]?|psi[ag]|kpa[ag]?|[nsa]?m[³3](?:\s*\/\s*\w+)?|l\s*\/\s*\w+|lp[smh]|(?:us)?gp[mhd]|m[gl]d|[sai]?cf[mh]|cm[hs]|m?tp[hd]|(?:t|kg|lb)\s*\/\s*\w+|(?:m|ft)\s*\/\s*(?:s|sec|min)|fpm|db\(?a?|btu\S*|mbh|tons?|tr|mm\s?w[cg]|mwc|mlc)(?=$|[\s)\]}.:,*])/i;
 
 /** The unit in "kW", "(kW)" or "in kW". */
 export function unitOfHeading(text: string, kinds: readonly Kind[]): Unit | undefined {

@@ -1,0 +1,186 @@
+import { invalid, quote } from "../../base/errors";
+import { isBlank, nameKey } from "../../reading/quantities/cells";
+import {
+  type Block,
+  type Column,
+  doubledColumn,
+  type HeadedColumn,
+  type PassedColumn,
+  sampleOf,
+  unitOfHeading,
+} from "../../reading/tables/headed-range";
+import { isNumbering, type ListConcern } from "./list-concerns";
+import { type ColumnName, isValueOf, namesMachine, OPTION_NAMES, type OptionName } from "./list-layout";
+
+export type ListColumn = Column<ColumnName>;
+
+/** A filled column that is not used, and in which a row's cell may yet matter. */
+export interface Suspect extends HeadedColumn {
+  readonly concern: ListConcern;
+}
+
+/** The part that each column of one block plays, where the header alone does not settle it. */
+export interface ListColumns {
+  readonly block: Block<ColumnName>;
+  /** The used columns by name, without those that are foreign. */
+  readonly named: Partial<Record<ColumnName, readonly ListColumn[]>>;
+  readonly tag: HeadedColumn | undefined;
+  /** One for each unit or driver, as where a list has both kW and HP. */
+  readonly power: readonly ListColumn[];
+  /** The other columns of powers, which serve a row that has none in those. */
+  readonly lesserPower: readonly ListColumn[];
+  /** Whether a heading such as Engine HP names a driver. */
+  readonly namesDriver: boolean;
+  /** The columns that describe the machine, the likeliest first. */
+  readonly descriptions: readonly HeadedColumn[];
+  /** Whether the first of those has a heading that leaves no doubt. */
+  readonly isDescriptionPlain: boolean;
+  /** Duty and standby columns that hold counts. */
+  readonly counts: readonly ListColumn[];
+  readonly options: readonly Column<OptionName>[];
+  /** Headed like an option but holding none of its values, as a machine's Type or a purchase Order. */
+  readonly foreign: readonly ListColumn[];
+  readonly suspects: readonly Suspect[];
+}
+
+const MOST_UNITS_ON_DUTY = 50;
+const COMMON_HEADINGS = ["type", "order", "key", "rank", "family", "drivenby", "element"];
+const TEXT_ONLY: ListConcern = { stakes: [], reads: "text" };
+const ALL_UNITS: ListConcern = { stakes: [], meaning: "Power" };
+const MAY_BE_QUANTITY: ListConcern = { stakes: ["total"], meaning: "Quantity", holds: "a quantity" };
+
+/** The driver that a heading such as Engine HP names. */
+export function driverOf({ heading }: HeadedColumn): "engine" | "turbine" | undefined {
+  if (/engine(?!er)|diesel/i.test(heading)) return "engine";
+  return /turbine/i.test(heading) && !/pump/i.test(heading) ? "turbine" : undefined;
+}
+
+/** Two plain headings for one thing are refused, unless their units or their drivers tell them apart. */
+function refuseTwins(columns: readonly ListColumn[]): void {
+  columns.forEach((column, index) => {
+    const twin = columns
+      .slice(0, index)
+      .find(
+        (other) => (!other.unit || !column.unit || other.unit === column.unit) && driverOf(other) === driverOf(column),
+      );
+    if (twin && column.vagueness <= 0) throw doubledColumn("table", twin, column);
+  });
+}
+
+/** Beside a plainer heading, W is a width, MW a molecular weight, CV a valve's figure, and BHP what the machine absorbs. */
+function isDoubtfulPower({ heading, namedBy }: ListColumn): boolean {
+  if (namedBy === "choice") return false;
+  const isUnitAlone = unitOfHeading(heading, ["power", "torque"]) !== undefined;
+  return /bhp/i.test(heading) || (isUnitAlone && !/^(kw|hp)$/i.test(heading.replace(/\W/g, "")));
+}
+
+function isForeign({ rows }: Block<ColumnName>, { heading, index, name, namedBy }: ListColumn): boolean {
+  if (namedBy === "choice" || !COMMON_HEADINGS.includes(nameKey(heading))) return false;
+  const cells = [...new Set(rows.map(({ cells }) => cells[index]))].filter((cell) => !isBlank(cell));
+  return !cells.some((cell) => isValueOf(name as OptionName, cell));
+}
+
+function holdsCounts({ rows }: Block<ColumnName>, { index, looseness, namedBy }: ListColumn): boolean {
+  const isCount = (cell: unknown): boolean => Number.isInteger(Number(cell)) && Number(cell) <= MOST_UNITS_ON_DUTY;
+  const sample = sampleOf(rows, index);
+  return namedBy === "choice" || (looseness === 0 && 2 * sample.filter(isCount).length > sample.length);
+}
+
+/** Of several vague headings, the one over the most names of machines comes first: Service may as well hold "continuous". */
+function descriptionColumns(
+  block: Block<ColumnName>,
+  headed: readonly ListColumn[],
+  unknown: readonly HeadedColumn[],
+): HeadedColumn[] {
+  const [first] = headed;
+  if (first && headed.length + unknown.length === 1) return [first];
+  const share = ({ index }: HeadedColumn): number => {
+    const sample = sampleOf(block.rows, index);
+    return sample.filter(namesMachine).length / (sample.length || 1);
+  };
+  const machines = ({ index }: HeadedColumn): number => sampleOf(block.rows, index).filter(namesMachine).length;
+  const ranked = headed
+    .map((column) => ({ column, count: column.vagueness <= 0 ? Infinity : machines(column) }))
+    .sort((a, b) => b.count - a.count || a.column.vagueness - b.column.vagueness);
+  return [...ranked.map(({ column }) => column), ...unknown.filter((column) => share(column) >= 0.5)];
+}
+
+/** A list with no Tag may go by Name, or by the number of its rows. */
+function tagColumn(
+  tags: readonly ListColumn[],
+  others: readonly HeadedColumn[],
+  numbers: readonly ListColumn[],
+): HeadedColumn | undefined {
+  return tags[0] ?? others.find(({ heading }) => nameKey(heading) === "name") ?? numbers[0];
+}
+
+export function settleColumns(block: Block<ColumnName>, hasApplicationOption: boolean): ListColumns {
+  const foreign = block.columns.filter((column) => isForeign(block, column));
+  const named: Partial<Record<ColumnName, ListColumn[]>> = {};
+  for (const column of block.columns) if (!foreign.includes(column)) (named[column.name] ??= []).push(column);
+  const used = (name: ColumnName): ListColumn[] => named[name] ?? [];
+  const outranked = (name: ColumnName): ListColumn[] =>
+    block.passed.flatMap(({ reason, reading }) => (reason === "outranked" && reading?.name === name ? reading : []));
+
+  const [shaft] = used("Shaft");
+  if (shaft && !(named["Driver shaft"] && named["Driven shaft"])) {
+    throw invalid(
+      "table",
+      `: the column ${quote(shaft.heading)} could be either shaft.`,
+      "Name it Driver shaft or Driven shaft, in its heading or in the option columns.",
+    );
+  }
+  const plainPower = used("Power").filter((column) => !isDoubtfulPower(column));
+  const power = plainPower.length > 0 ? plainPower : used("Power");
+  for (const name of ["Speed", "Application", "Quantity", "type"] as const) refuseTwins(used(name));
+  refuseTwins(power);
+
+  const hasApplication = named.Application !== undefined || hasApplicationOption;
+  const duties = used("Duty").filter((column) => hasApplication && holdsCounts(block, column));
+  const jobs = used("Duty").filter(
+    (column) => !duties.includes(column) && (!hasApplication || nameKey(column.heading) === "duty"),
+  );
+  const headed = [
+    ...used("Application"),
+    ...outranked("Application"),
+    ...jobs.map((job) => ({ ...job, vagueness: 8.5 })),
+  ];
+  const unknown = block.passed.filter(({ stakes }) => stakes.length > 1);
+  const types = foreign.filter(({ name }) => name === "type");
+  const descriptions = [
+    ...descriptionColumns(block, headed, [...unknown, ...outranked("Tag"), ...used("Tag")]),
+    ...types,
+  ];
+  const mayCount = used("Number").filter(({ index }) => {
+    const sample = sampleOf(block.rows, index);
+    const isSmall = sample.every((cell) => Number(cell) <= MOST_UNITS_ON_DUTY);
+    return !named.Quantity && isSmall && !isNumbering(sample) && (named.Tag || new Set(sample).size < sample.length);
+  });
+
+  return {
+    block,
+    named,
+    tag: tagColumn(used("Tag"), headed, used("Number")),
+    power,
+    lesserPower: [...outranked("Power").sort((a, b) => a.vagueness - b.vagueness), ...used("Total power")].filter(
+      (column) => !isDoubtfulPower(column) || /bhp/i.test(column.heading),
+    ),
+    namesDriver: block.columns.some(driverOf),
+    descriptions,
+    isDescriptionPlain: headed.some(({ index, vagueness }) => index === descriptions[0]?.index && vagueness <= 0),
+    counts: [...duties, ...used("Standby").filter((column) => holdsCounts(block, column))],
+    options: OPTION_NAMES.flatMap(used) as Column<OptionName>[],
+    foreign,
+    suspects: [
+      ...block.passed.flatMap(suspectOf),
+      ...used("Total power").map((column) => ({ ...column, concern: ALL_UNITS })),
+      ...foreign.map((column) => ({ ...column, concern: TEXT_ONLY })),
+      ...mayCount.map((column) => ({ ...column, concern: MAY_BE_QUANTITY })),
+    ],
+  };
+}
+
+function suspectOf(column: PassedColumn<ColumnName>): Suspect | [] {
+  const concern = column.concern as ListConcern | undefined;
+  return concern && (concern.stakes.length > 0 || concern.reads) ? { ...column, concern } : [];
+}

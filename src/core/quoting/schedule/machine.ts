@@ -1,0 +1,81 @@
+import { describe } from "../../reading/descriptions/describe";
+import type { Description, MachineDescription } from "../../reading/descriptions/description";
+import { MAX_TEXT_LENGTH, type Scalar } from "../../reading/quantities/cells";
+import { type HeadedColumn, labelOf } from "../../reading/tables/headed-range";
+import type { ListRow } from "./list-row";
+
+/** A row's words for its driven machine. */
+export interface Words {
+  readonly cell: Scalar;
+  readonly column?: HeadedColumn | undefined;
+  /** Undefined for a service factor, or an empty cell. */
+  readonly reading?: Description | undefined;
+}
+
+export interface Machine extends Words {
+  /** Other cells of the row that plainly name another machine. */
+  readonly rivals: readonly Words[];
+}
+
+/** The lower, the surer. */
+const RANKS: Readonly<Record<MachineDescription["basis"], number>> = {
+  term: 0,
+  phrase: 1,
+  row: 1,
+  service: 2,
+  class: 3,
+  kind: 4,
+};
+const NO_MACHINE = 9;
+
+const rankOf = ({ reading }: Words): number => (reading?.found === "machine" ? RANKS[reading.basis] : NO_MACHINE);
+const readAs = ({ reading }: Words): string | undefined => (reading?.found === "machine" ? reading.readAs : undefined);
+const headOf = (words: Words): string | undefined => readAs(words)?.split(" ").at(-1);
+
+function wordsOf(row: ListRow, cell: Scalar, column?: HeadedColumn): Words {
+  if (typeof cell !== "string" || !/\p{L}/u.test(cell)) return { cell, column };
+  const text = cell.slice(0, MAX_TEXT_LENGTH);
+  return { cell: text, column, reading: describe(text, { inList: true, terms: row.defaults.duty.terms }) };
+}
+
+function wordsUnder(row: ListRow, column: HeadedColumn): Words {
+  const cell = row.row.cells[column.index];
+  const isLong = typeof cell === "string" && cell.length > MAX_TEXT_LENGTH;
+  if (isLong) row.note(`Only the first ${MAX_TEXT_LENGTH} characters of ${labelOf(column)} are read.`);
+  return wordsOf(row, isLong ? cell : row.written(column), column);
+}
+
+/** Chooses among the row's descriptions, types and names the words that say most about its machine. */
+export function readMachine(row: ListRow): Machine {
+  const { descriptions, isDescriptionPlain, named } = row.columns;
+  const [first] = descriptions;
+  const main: Words = first ? wordsUnder(row, first) : { cell: null };
+  const isSettled = main.cell !== null && (!main.reading || (isDescriptionPlain && rankOf(main) <= RANKS.row));
+  const others = isSettled ? [] : descriptions.slice(1).map((column) => wordsUnder(row, column));
+  const refused = [main, ...others].find(({ reading }) => reading?.found === "carries people");
+  if (refused) return { ...refused, rivals: [] };
+  if (main.reading?.found === "no rotating machine" && !others.some((other) => rankOf(other) <= RANKS.row))
+    return { ...main, rivals: [] };
+
+  let best = main;
+  for (const other of others) {
+    // A type alone, such as "reciprocating", says something only together with the machine's name.
+    const isType = other.reading && /type|kind/i.test(other.column?.heading ?? "") && main.cell !== null;
+    const joined = isType && wordsOf(row, `${other.cell} ${headOf(main) ?? ""}`, other.column);
+    const words = joined && rankOf(joined) < rankOf(other) ? joined : other;
+    // Beside "Lube pump", a "Ball mill" is what the pump serves.
+    const isSameKind = rankOf(best) === NO_MACHINE || headOf(words) === headOf(best) || rankOf(words) === RANKS.term;
+    if (isSameKind && rankOf(words) < rankOf(best)) best = words;
+    others[others.indexOf(other)] = words;
+  }
+  if (best.cell === null) best = others.find(({ reading }) => reading) ?? best;
+  const { application } = row.defaults.list;
+  if (best.cell === null && application !== undefined) {
+    row.note(`The row has no application: ${application} is from the option application.`);
+    return { ...wordsOf(row, application), rivals: [] };
+  }
+  if (best.column && best.column.index !== named.Application?.[0]?.index)
+    row.note(`The application is read from ${labelOf(best.column)}.`);
+  const isRival = (words: Words): boolean => rankOf(words) <= RANKS.service && readAs(words) !== readAs(best);
+  return { ...best, rivals: rankOf(best) === RANKS.term ? [] : [main, ...others].filter(isRival) };
+}

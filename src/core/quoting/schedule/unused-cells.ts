@@ -1,0 +1,182 @@
+import { attempt, CouplingError, quote } from "../../base/errors";
+import { formatNumber } from "../../base/format";
+import type { Kind } from "../../base/units";
+import { readDrivenMachine } from "../../model/application";
+import type { Duty } from "../../model/duty";
+import { MAX_TEXT_LENGTH, type Scalar } from "../../reading/quantities/cells";
+import { readNumeral } from "../../reading/quantities/numerals";
+import { readNumber, readTemperature } from "../../reading/quantities/read";
+import { isFilled, labelOf, takeUnit, withUnit } from "../../reading/tables/headed-range";
+import type { Assessment } from "../../selection/assess";
+import type { Gearing } from "./gearing";
+import type { Suspect } from "./list-columns";
+import type { ListRow } from "./list-row";
+import type { Machine } from "./machine";
+import { POWER_AGREEMENT, type Rating, timesRating } from "./rating";
+import { SAME_SPEED } from "./speeds";
+import { countInTag } from "./tag-count";
+
+/** A row that has been sized from the cells that are used. */
+export interface SizedRow {
+  readonly row: ListRow;
+  readonly machine: Machine;
+  readonly rating: Rating;
+  readonly gearing: Gearing;
+  readonly quantity: number;
+  readonly duty: Duty;
+  readonly selection: Assessment;
+  readonly select: (duty: Duty) => Assessment;
+}
+
+const MOTOR_SERVICE_FACTOR = 1.15;
+const NO = /^(no?|none|nil|n\/?a|n\.a\.|false|direct( \w+)?|tb[acd]|\?+)$/i;
+const WITHDRAWN = /^\W*(deleted?|cancell?ed|void(ed)?|removed|superseded|not (used|required)|omit(ted)?)\b/i;
+const ENGINE = /\b(engine|(steam|gas) turbine|(diesel|turbine)[ -]driven?|by diesel)\b|^(diesel|gasoline|petrol)\b/i;
+const GEARBOX = /\b(gear ?(box|motor|unit)|geared|reducer)\b|\b\d+(\.\d+)? ?: ?1\b/i;
+const CONDITION =
+  /\d ?(°\s?[CF]|deg ?[CF]|k?N[·.-]?m|starts|rpm)\b|\b(shaft|bore|DBSE|spacer)\b\D{0,12}\d|\d ?(mm|in|") (shaft|bore)|\b(high (starting )?torque|(heavy|severe) shock|reversing)\b/i;
+/** A whole cell that is a length, a rating, a frame, or the value of an option. */
+const VALUE =
+  /^[ø⌀]? ?[\d.,/ -]+(mm|in|"|″|kW|hp|p|poles?)$|^(nema|iec|sae)\b|^\d{2,3} ?(T[SC]{0,2}|[SML])$|^(heavy|severe|output|gear|jaw|urethane|hytrel|bronze|nbr|\d\d ?[AD])$/i;
+
+function numberIn(cell: Scalar): number {
+  if (typeof cell !== "string") return typeof cell === "number" ? cell : 0;
+  const numeral = readNumeral(cell.replace(/^[ø⌀~]\s*/i, ""));
+  return numeral?.grouping?.value ?? numeral?.value ?? 0;
+}
+
+/** A number, or several, with no word beside it. */
+const isFigure = (cell: Scalar): boolean => numberIn(cell) !== 0 && !/\p{L}{2}|\d[-./]\d+[-./]\d/u.test(String(cell));
+
+const measured = (cell: Scalar, { heading }: Suspect, kinds: readonly Kind[]): Scalar =>
+  withUnit(cell, takeUnit(heading, kinds).unit);
+
+/** Whether the coupling would be the same, and no less sure, for another duty. */
+function holdsFor({ selection, select }: SizedRow, duty: () => Duty): boolean {
+  const other = attempt(() => select(duty()));
+  if (other instanceof CouplingError || other.coupling.designation !== selection.coupling.designation) return false;
+  return other.verdict === "pass" || other.verdict === selection.verdict;
+}
+
+function doubtColumn({ row }: SizedRow, column: Suspect, stake: "size" | "total", advice: string): void {
+  const label = column.heading ? labelOf(column) : `Column ${column.index + 1}, which has no heading,`;
+  const note = `${label} is not ${stake === "size" ? "checked" : "counted"}: ${advice}, or set it to ignore in the option columns.`;
+  row.doubt(stake, `${column.heading && "the column "}${labelOf(column)} is not read`, note, column);
+}
+
+function judgeQuantity(sized: SizedRow, column: Suspect, count: number): void {
+  const { row, quantity } = sized;
+  if (row.filled("Quantity") || !Number.isInteger(count) || count < 1) return;
+  // It may add to a duty or standby count, or stand in place of the one that is assumed.
+  if (count > quantity || row.columns.counts.length > 0)
+    doubtColumn(sized, column, "total", "name it Quantity if it is one");
+}
+
+function judgeSpeed(sized: SizedRow, column: Suspect, speed: number): void {
+  const { row, rating, gearing, duty } = sized;
+  const isLower = speed < SAME_SPEED * Math.min(rating.speed, duty.speed);
+  if (speed <= 0 || (!isLower && SAME_SPEED * speed <= Math.max(rating.topSpeed, duty.topSpeed))) return;
+  if (isLower && gearing.side === "input") return;
+  const other = `${isLower ? "lower" : "higher"} ${labelOf(column)}`;
+  const note = `Sized at ${formatNumber(duty.speed)} rpm, not at the ${other}. Say what it is in the option columns.`;
+  row.doubt("size", `the column ${labelOf(column)} is not read`, note, column);
+}
+
+/** Another power matters where it is above the rating, and is not the rating of all the units together. */
+function judgePower(sized: SizedRow, column: Suspect, cell: Scalar): void {
+  const { row, rating, quantity } = sized;
+  if (column.index === rating.powerColumn.index) return;
+  const times = timesRating(row, measured(cell, column, ["power", "torque"]), rating) ?? 0;
+  const mayBeTotal = /total|install|connect|demand|load|running|operating|duty/i.test(column.heading);
+  if (times <= POWER_AGREEMENT * (mayBeTotal ? quantity : 1)) return;
+  const isMultiple = mayBeTotal && Math.abs(times / Math.round(times) - 1) < 0.01;
+  if (isMultiple)
+    doubtColumn(sized, column, "total", `it is ${Math.round(times)} times the rating, so give the Quantity`);
+  else doubtColumn(sized, column, "size", "it is above the rating, so name it Power if it is the driver's");
+}
+
+function judgeTemperature(sized: SizedRow, column: Suspect, cell: Scalar): void {
+  const { duty, row } = sized;
+  if (!/\d/.test(String(cell))) return;
+  const withIt = (): Duty => {
+    const temperature = readTemperature(measured(cell, column, ["temperature"]), column.heading, duty.units);
+    return { ...duty, options: { ...duty.options, ...(temperature !== undefined && { temperature }) } };
+  };
+  if (duty.options.temperature !== undefined)
+    row.note(`${labelOf(column)} is not checked, since the temperature is given.`);
+  else if (!holdsFor(sized, withIt)) doubtColumn(sized, column, "size", "name it Temperature if the coupling has it");
+}
+
+function judgeWords(sized: SizedRow, column: Suspect, text: string): void {
+  const { row, duty, gearing, quantity } = sized;
+  const { meaning, reads } = column.concern;
+  const cause = (what: string): string => `the column ${labelOf(column)} speaks of ${what}`;
+  const says = `${labelOf(column)} says ${quote(text)}`;
+  if (duty.driver.basis === "assumed" && (meaning === "driver" || ENGINE.test(text))) {
+    const note = `Sized for an electric motor, but ${says}. For an engine or a turbine, name the column Driver.`;
+    row.doubt("size", cause("another driver"), note, column);
+  } else if (!gearing.side && !gearing.isGeared && (meaning === "ratio" || GEARBOX.test(text))) {
+    const note = `Sized at the row's speed, but ${says}. Give the option side, and for the output a ratio.`;
+    row.doubt("size", cause("a gearbox"), note, column);
+  } else if (!meaning && (CONDITION.test(text) || (reads === "anything" && VALUE.test(text)))) {
+    doubtColumn(sized, column, "size", `give ${quote(text)} a column with an option's name`);
+  }
+  if (WITHDRAWN.test(text))
+    row.doubt(
+      "total",
+      "a row may be withdrawn",
+      `${says}, but the row is counted. To leave it out, give a Quantity of 0.`,
+      column,
+    );
+  if (reads === "anything" && !row.filled("Quantity") && countInTag(text) > quantity)
+    doubtColumn(sized, column, "total", "name it Tag if it names the drives");
+}
+
+function judgeCell(sized: SizedRow, column: Suspect, cell: Scalar): void {
+  const { meaning, reads, stakes } = column.concern;
+  const { duty } = sized;
+  if (meaning === "Application") return;
+  if (meaning === "Quantity") return judgeQuantity(sized, column, numberIn(cell));
+  if (meaning === "Power") return judgePower(sized, column, cell);
+  if (meaning === "Speed") return judgeSpeed(sized, column, numberIn(cell));
+  if (meaning === "temperature") return judgeTemperature(sized, column, cell);
+  if (meaning === "Driven shaft") {
+    if (/\d|sae/i.test(String(cell)) && !(duty.driverShaft && duty.drivenShaft))
+      doubtColumn(sized, column, "size", "name it Driver shaft or Driven shaft");
+    return;
+  }
+  const isCondition = stakes.length === 1 && numberIn(cell) !== 0;
+  if (reads === "anything" && (isCondition || isFigure(cell))) {
+    doubtColumn(sized, column, "size", "give it an option's name if it applies");
+  } else if (meaning || typeof cell === "string") judgeWords(sized, column, String(cell));
+}
+
+/** Raises a doubt for each unused cell of the row that could change its coupling, or its count. */
+export function judgeUnusedCells(sized: SizedRow): void {
+  const { row, duty, selection, machine } = sized;
+  const { cells, struckCells } = row.row;
+  for (const column of row.columns.suspects) {
+    const cell = cells[column.index];
+    if (!isFilled(cell) || typeof cell === "object" || NO.test(String(cell).trim())) continue;
+    judgeCell(sized, column, typeof cell === "string" ? cell.trim().slice(0, MAX_TEXT_LENGTH) : (cell as Scalar));
+  }
+  for (const column of row.named("Service factor")) {
+    const listed = attempt(() => readNumber(cells[column.index], column.heading));
+    if (typeof listed !== "number" || listed <= Math.max(selection.factor.value, MOTOR_SERVICE_FACTOR)) continue;
+    const note = `${labelOf(column)} of ${listed} is not used. If it is the coupling's factor, give it as the application.`;
+    row.doubt("size", "a listed service factor is not used", note, column);
+  }
+  for (const { cell, column } of machine.rivals) {
+    const rival = (): Duty => ({ ...duty, ...readDrivenMachine(cell, { inList: true, terms: duty.options.terms }) });
+    const other = attempt(() => sized.select(rival()));
+    const isLighter =
+      !(other instanceof CouplingError) && Number(other.torque.allowed) <= Number(selection.torque.allowed);
+    if (isLighter || !column) continue;
+    const note = `${labelOf(column)} says ${quote(cell)}, which needs a larger coupling. Name the application in the option columns.`;
+    row.doubt("size", "two columns name different machines", note, column);
+  }
+  for (const column of struckCells ? row.columns.block.columns : []) {
+    if (struckCells?.includes(column.index))
+      row.doubt("size", "a cell is struck through", `${labelOf(column)} is struck through, but is used.`, column);
+  }
+}
