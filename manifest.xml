@@ -5,7 +5,7 @@
   xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0"
   xsi:type="TaskPaneApp">
   <Id>2e402767-fb99-44ed-b4cf-1d16f3e5c919</Id>
-  <Version>1.0.0.0</Version>
+  <Version>1.1.0.0</Version>
   <ProviderName>Coupling Selector</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="Coupling Selector" />
@@ -84,6 +84,27 @@
               </Group>
             </OfficeTab>
           </ExtensionPoint>
+          <ExtensionPoint xsi:type="ContextMenu">
+            <OfficeMenu id="ContextMenuCell">
+              <Control xsi:type="Button" id="CouplingSelector.SizeCell">
+                <Label resid="Size.Label" />
+                <Supertip>
+                  <Title resid="Size.Label" />
+                  <Description resid="Size.Tip" />
+                </Supertip>
+                <Icon>
+                  <bt:Image size="16" resid="Icon.16" />
+                  <bt:Image size="20" resid="Icon.20" />
+                  <bt:Image size="32" resid="Icon.32" />
+                  <bt:Image size="64" resid="Icon.64" />
+                  <bt:Image size="80" resid="Icon.80" />
+                </Icon>
+                <Action xsi:type="ExecuteFunction">
+                  <FunctionName>sizeThisCoupling</FunctionName>
+                </Action>
+              </Control>
+            </OfficeMenu>
+          </ExtensionPoint>
         </DesktopFormFactor>
       </Host>
     </Hosts>
@@ -105,10 +126,12 @@
         <bt:String id="Welcome.Title" DefaultValue="Coupling Selector is ready" />
         <bt:String id="Group.Label" DefaultValue="Couplings" />
         <bt:String id="Button.Label" DefaultValue="Coupling Selector" />
+        <bt:String id="Size.Label" DefaultValue="Size this coupling" />
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="Welcome.Text" DefaultValue="Choose Coupling Selector on the Home tab, or type =COUPLING.SELECT( in a cell." />
         <bt:String id="Button.Tip" DefaultValue="Size a shaft coupling, see every check, and insert the result as a formula." />
+        <bt:String id="Size.Tip" DefaultValue="Open this cell's formula in the pane, with its candidates and their checks." />
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

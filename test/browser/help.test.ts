@@ -40,6 +40,35 @@ describeInBrowser("the Help view", () => {
     expect(book.snapshot().Sheet1).toEqual({});
   });
 
+  test("the self-test passes, leaves no sheet, and gives a report to copy", async () => {
+    const { page, book } = await openInExcel("Help");
+    const section = page.getByRole("region", { name: "Test this Excel" });
+    const sent: string[] = [];
+    await section.waitFor();
+    page.on("request", (request) => sent.push(request.url()));
+    await click(page, "Run self-test");
+    await expectText(section, /All 9 steps passed\. Excel 16\.0\.19000\.20000 on Windows[^]*1,000 calls took/);
+    await click(page, "Copy report");
+    await expectText(status(page), "Copied the report.");
+    expect(await clipboard(page)).toMatch(/ExcelApi 1\.20[^]*PASSED: Spills/);
+    expect([book.snapshot(), sent]).toEqual([{ Sheet1: {} }, []]);
+    await audit(page, "self-test-passed");
+  });
+
+  test("a step of the self-test that fails shows its cause and its remedy", async () => {
+    const { page, book } = await openInExcel("Help");
+    book.beforeCall = (method, [blocks]) => {
+      const [first] = method === "write" ? blocks[0].contents : [];
+      if (first?.[0].formula?.includes(',,"US"')) first[0].formula = first[0].formula.replace(',,"US"', "");
+    };
+    await click(page, "Run self-test");
+    await expectText(
+      page.getByRole("list", { name: "Steps" }),
+      /options: failed\s+A1 gives.*expected 875\.4\.\s+Remedy: /,
+    );
+    await audit(page, "self-test-failed");
+  });
+
   test("outside Excel any formula can be tried, and examples and sheets are copied", async () => {
     const page = await openPane({ view: "Help" });
     const box = page.getByRole("region", { name: "Try a formula" });

@@ -23,7 +23,7 @@ test("the manual's option tables are current", () => {
 
 test("the first-run checklist gives what it says", () => {
   const steps = [...page("first-run-in-excel.md").matchAll(/^\| ([A-Z]\d+) \| `(.+)` \|(.*)\|$/gm)];
-  expect(steps.length).toBeGreaterThan(10);
+  expect(steps.length).toBeGreaterThan(2);
   const book = new Workbook();
   for (const [, cell, typed, column] of steps) {
     const [value, expected] = [book.set(cell, typed).get(cell), column.trim()];

@@ -3,6 +3,7 @@ import path from "node:path";
 import { parseStringPromise } from "xml2js";
 import { withVersion } from "../../src/build/site-files";
 import { BUILT_ADDRESS } from "../../src/cli/site";
+import { SIZE_COMMAND } from "../../src/taskpane/shell/size-command";
 import { readBuilt, ROOT } from "../support/bundle";
 
 // Microsoft's validator is a web service, so the rules of its manifest reference are held here.
@@ -22,7 +23,7 @@ test("elements stand in the schema's order", () => {
     "Id Version ProviderName DefaultLocale DisplayName Description IconUrl HighResolutionIconUrl SupportUrl Hosts Requirements DefaultSettings Permissions VersionOverrides",
   );
   expect(childNames(all("Host")[1])).toBe("Runtimes AllFormFactors DesktopFormFactor");
-  expect(childNames(all("Control")[0])).toBe("Label Supertip Icon Action");
+  expect(all("Control").map(childNames)).toEqual(Array(2).fill("Label Supertip Icon Action"));
   expect(childNames(all("Resources")[0])).toBe("bt:Images bt:Urls bt:ShortStrings bt:LongStrings");
 });
 
@@ -34,6 +35,16 @@ test("functions, ribbon and pane share one long-lived runtime", () => {
   expect(users.map(({ $ }) => $.resid)).toEqual(Array(3).fill(runtime.resid));
   expect(resource(runtime.resid)).toBe(`${BUILT_ADDRESS}taskpane.html`);
   expect(text).not.toMatch(/TaskpaneId/i);
+});
+
+test("a cell's context menu has one button, which runs the command that the pane registers", () => {
+  const [, , extension] = all("ExtensionPoint");
+  expect([extension.$["xsi:type"], childNames(extension)]).toEqual(["ContextMenu", "OfficeMenu"]);
+  const [menu] = extension.$$;
+  expect([menu.$.id, childNames(menu)]).toEqual(["ContextMenuCell", "Control"]);
+  const [label, , , action] = menu.$$[0].$$;
+  expect(resource(label.$.resid)).toBe("Size this coupling");
+  expect([action.$["xsi:type"], action.$$[0]._]).toEqual(["ExecuteFunction", SIZE_COMMAND]);
 });
 
 test("the shared page loads office.js from Microsoft, and then the functions", () => {

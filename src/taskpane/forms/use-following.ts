@@ -1,5 +1,6 @@
 import { useEffect, useRef } from "preact/hooks";
 import { messageOf } from "../../core/base/errors";
+import { useSizeRequests } from "../shell/size-command";
 import { useTasks } from "../shell/tasks";
 import { useWorkbook, useWorkbookEvents } from "../shell/workbook-context";
 import { areaAt } from "../workbook/address";
@@ -11,8 +12,8 @@ interface Follower {
   onShift(shift: Shift): void;
   /** Any cell may have changed. */
   onChange(workbook: Workbook): Promise<unknown>;
-  /** `isStale` tells whether the selection has moved on since. */
-  onSelect?(workbook: Workbook, selected: FormulaCell, isStale: () => boolean): Promise<void>;
+  /** `isStale` tells whether the selection has moved on since, and `isAsked` whether the user asked for this cell. */
+  onSelect?(workbook: Workbook, selected: FormulaCell, isStale: () => boolean, isAsked: boolean): Promise<void>;
 }
 
 /** Events come in bursts, as when an arrow key is held. */
@@ -22,17 +23,20 @@ const SETTLE_MS = 80;
 export function useFollowing(isActive: boolean, follower: Follower): void {
   const workbook = useWorkbook();
   const { fail } = useTasks();
-  const watch = useRef({ timer: 0, moves: 1, movesSeen: 0 }).current;
+  const watch = useRef({ timer: 0, moves: 1, movesSeen: 0, requests: 0, requestsSeen: 0 }).current;
+  watch.requests = useSizeRequests();
 
   async function followSelection(book: Workbook): Promise<void> {
-    const { moves } = watch;
-    if (moves === watch.movesSeen || !follower.onSelect) return;
+    const { moves, requests } = watch;
+    const isAsked = requests !== watch.requestsSeen;
+    if ((moves === watch.movesSeen && !isAsked) || !follower.onSelect) return;
     // A chart or a shape may be selected, which is no failure.
     const selection = await book.selection().catch(() => undefined);
     if (!selection) return;
     const selected = await formulaBehind(book, areaAt(selection));
     watch.movesSeen = moves;
-    await follower.onSelect(book, selected, () => watch.moves !== moves);
+    await follower.onSelect(book, selected, () => watch.moves !== moves, isAsked);
+    if (watch.moves === moves) watch.requestsSeen = requests;
   }
 
   function catchUp(): void {
@@ -60,5 +64,5 @@ export function useFollowing(isActive: boolean, follower: Follower): void {
       removeEventListener("focus", catchUp);
       document.removeEventListener("visibilitychange", catchUp);
     };
-  }, [workbook, isActive]);
+  }, [workbook, isActive, watch.requests]);
 }

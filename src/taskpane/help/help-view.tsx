@@ -4,6 +4,7 @@ import { SheetButton } from "../sheets/sheet-button";
 import { useWorkbook } from "../shell/workbook-context";
 import { FormulaBox } from "./formula-box";
 import { FunctionList } from "./function-list";
+import { SelfTestSection } from "./self-test/self-test-section";
 import { STARTER_SHEETS } from "./starter-sheets";
 
 export function HelpView(): JSX.Element {
@@ -25,9 +26,10 @@ export function HelpView(): JSX.Element {
           ))}
         </ul>
       </section>
+      {workbook && <SelfTestSection workbook={workbook} />}
       <FunctionList />
       <p class="caption">
-        Catalog {CATALOG_VERSION}. Coupling Selector is independent of the makers, and a selection needs an engineer's
+        Version {CATALOG_VERSION}. Coupling Selector is independent of the makers, and a selection needs an engineer's
         review.
       </p>
     </div>

@@ -6,7 +6,7 @@ import type { Workbook } from "../workbook/workbook";
 
 export interface CatalogStatus {
   readonly status: "current" | "different" | "unknown";
-  /** The other catalog versions that results in the workbook may come from. */
+  /** The other versions, of the figures or of the rules, that results in the workbook may come from. */
   readonly others: readonly string[];
 }
 

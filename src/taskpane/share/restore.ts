@@ -18,7 +18,7 @@ export interface RestoreReport {
   readonly left: readonly Finding<LeftReason>[];
   /** Restored formulas whose inputs were deleted, and that have #REF! as a live formula would. */
   readonly broken: readonly Finding<"lost-reference">[];
-  /** Restored formulas whose results differ from the frozen ones, through new inputs or a new catalog. */
+  /** Restored formulas whose results differ from the frozen ones, through new inputs or another version. */
   readonly changes: readonly Change[];
   /** False if some results had not arrived, so that `changes` may lack some. */
   readonly isSettled: boolean;

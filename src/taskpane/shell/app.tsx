@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
-import { useErrorBoundary, useState } from "preact/hooks";
+import { useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
 import { messageOf } from "../../core/base/errors";
 import { Button } from "../controls/button";
 import { MessageBar } from "../controls/message-bar";
 import { panelProps, Tabs } from "../controls/tabs";
+import { useSizeRequests } from "./size-command";
 import { TaskProvider } from "./tasks";
 import { type View, type ViewProps, VIEWS } from "./views";
 import { WorkbookProvider } from "./workbook-context";
@@ -27,17 +28,17 @@ function GuardedView({ component: Content, isActive }: View & ViewProps): JSX.El
 export function App(): JSX.Element {
   const [visits, setVisits] = useState(NAMES.slice(0, 1));
   const [active = ""] = visits;
+  const show = (name: string): void => setVisits((earlier) => [...new Set([name, ...earlier])]);
+  const sizeRequests = useSizeRequests();
+  useLayoutEffect(() => {
+    if (sizeRequests > 0) show("Select");
+  }, [sizeRequests]);
   return (
     <TaskProvider>
       <WorkbookProvider>
         <header class="top">
           <h1 class="visually-hidden">Coupling Selector</h1>
-          <Tabs
-            label="Views"
-            names={NAMES}
-            active={active}
-            onChange={(name) => setVisits([...new Set([name, ...visits])])}
-          />
+          <Tabs label="Views" names={NAMES} active={active} onChange={show} />
         </header>
         <main>
           {VIEWS.map((view) => (

@@ -2,6 +2,7 @@ import { supports } from "../workbook/excel/about";
 import { excelWorkbook } from "../workbook/excel/excel-workbook";
 import type { Workbook } from "../workbook/workbook";
 import { followPaneVisibility } from "./pane-visibility";
+import { registerSizeCommand } from "./size-command";
 import { followOfficeTheme } from "./theme";
 
 /** What the pane runs in. Both are absent in a browser tab, and until Excel has answered. */
@@ -24,5 +25,7 @@ async function announceHost(): Promise<void> {
 
 /** Outside Excel, office.js may be absent. */
 export function connectToOffice(): void {
-  if (typeof Office !== "undefined") void announceHost();
+  if (typeof Office === "undefined") return;
+  void announceHost();
+  registerSizeCommand();
 }

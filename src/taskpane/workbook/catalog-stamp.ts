@@ -9,7 +9,7 @@ const STAMP_VERSION = 1;
 
 /** This is stored in workbooks: a change to it needs a new STAMP_VERSION. */
 export interface Stamp {
-  /** The catalog versions that results in the workbook may come from. */
+  /** The values of COUPLING.VERSION that results in the workbook may come from. Each covers figures and rules. */
   readonly catalogs: readonly string[];
   /** False if there may be results from before the first stamp. */
   readonly complete: boolean;
@@ -32,7 +32,7 @@ async function writeStamp(workbook: Workbook, stamp: Stamp): Promise<void> {
   await workbook.writeSetting(SETTING, JSON.stringify({ version: STAMP_VERSION, ...stamp }));
 }
 
-/** For when some results are about to come from this catalog. Says whether the workbook has a stamp to add to. */
+/** For when some results are about to come from this version. Says whether the workbook has a stamp to add to. */
 export async function addCurrentCatalog(workbook: Workbook): Promise<boolean> {
   const stamp = await readStamp(workbook);
   if (stamp && !stamp.catalogs.includes(CATALOG_VERSION)) {
@@ -41,7 +41,7 @@ export async function addCurrentCatalog(workbook: Workbook): Promise<boolean> {
   return stamp !== undefined;
 }
 
-/** For when every result is known to come from this catalog. */
+/** For when every result is known to come from this version. */
 export function stampAsCurrent(workbook: Workbook): Promise<void> {
   return writeStamp(workbook, { catalogs: [CATALOG_VERSION], complete: true });
 }

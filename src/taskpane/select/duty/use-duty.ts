@@ -30,6 +30,7 @@ export interface DutyState extends State {
   refresh(workbook: Workbook): Promise<Form>;
 }
 
+const NO_DUTY = "It has no formula that selects or checks a coupling. Pick such a cell, or enter the duty here.";
 const UNITS_KEY = "coupling-selector.units";
 
 /** The last choice of units is remembered, where the browser allows storage. */
@@ -78,9 +79,10 @@ export function useDuty(isActive: boolean): DutyState {
   useFollowing(isActive, {
     onShift: (shift) => actions.update((old) => ({ ...old, form: shiftLinks(old.form, shift) })),
     onChange: actions.refresh,
-    async onSelect(book, { place, formula }, isStale) {
+    async onSelect(book, { place, formula }, isStale, isAsked) {
       const call = findDutyCall(formula);
-      const loaded = call && (await loadDuty(book, place, call).catch(messageOf));
+      const nothing = isAsked ? NO_DUTY : undefined;
+      const loaded = call ? await loadDuty(book, place, call).catch(messageOf) : nothing;
       if (isStale()) return;
       const address = formatAddress(place);
       actions.update((old) => {

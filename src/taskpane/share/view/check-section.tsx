@@ -18,14 +18,15 @@ import { counted } from "./counted";
 type Report = CheckReport | RecalculationReport;
 
 function CatalogNote({ catalog: { status, others }, hasFrozen }: CheckReport): JSX.Element {
-  if (status === "current") return <p class="caption">Calculated with this catalog, {CATALOG_VERSION}.</p>;
+  if (status === "current")
+    return <p class="caption">Calculated with this catalog and these rules, version {CATALOG_VERSION}.</p>;
   const remedy = `${hasFrozen ? "Restore, then recalculate," : "Recalculate"} to bring every result to ${CATALOG_VERSION}.`;
   return status === "different" ? (
-    <MessageBar intent="warning" title="Calculated with another catalog.">
-      Results may come from {others.join(" or ")}. {remedy}
+    <MessageBar intent="warning" title="Calculated with another catalog or other rules.">
+      Results may come from version {others.join(" or ")}. {remedy}
     </MessageBar>
   ) : (
-    <MessageBar intent="info" title="Its catalog is not known.">
+    <MessageBar intent="info" title="The version of its results is not known.">
       {remedy}
     </MessageBar>
   );
@@ -69,7 +70,7 @@ export function CheckSection({ workbook }: { workbook: Workbook }): JSX.Element 
     <section class="stack" aria-labelledby="check-title">
       <div class="stack tight">
         <h2 id="check-title">Workbook check</h2>
-        <p>Check finds errors and results of another catalog. Recalculate shows which results change.</p>
+        <p>Check finds errors and results of another version. Recalculate shows which results change.</p>
       </div>
       <div class="row">
         <Button disabled={isBusy} onClick={() => start("Checking", checkWorkbook)}>

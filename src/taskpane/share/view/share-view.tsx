@@ -15,7 +15,7 @@ export function ShareView({ isActive }: ViewProps): JSX.Element {
       <EmptyState title="Sharing needs a workbook" icon="sheet">
         <p>
           Open this pane in Excel to freeze formulas for a colleague without the add-in, to restore them, and to check a
-          workbook for errors and for results of another catalog.
+          workbook for errors and for results of another version.
         </p>
       </EmptyState>
     );
