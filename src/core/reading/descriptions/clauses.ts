@@ -34,6 +34,7 @@ const LINKS = new Map<string, Link>([
 
 const BRACKETS = /[([{]([^()[\]{}]*)[)\]}]?/g;
 const BREAKS = /[;:|\n\r\t–—>]|\s[-/]|[-/]\s/g;
+const AND = /[&+]|([a-z]{4})\/(?=[a-z]{4})/gi;
 const CAMEL_CASE = /([a-z]{2})([A-Z][a-z]{2})/g;
 
 /** Brackets move to the end, so that "Sludge (RAS) pump" stays one clause. */
@@ -43,7 +44,7 @@ function punctuated(text: string): string {
     asides += ` ( ${aside}`;
     return " ";
   });
-  return `${main}${asides}`.replace(BREAKS, " , ").replace(CAMEL_CASE, "$1 $2");
+  return `${main}${asides}`.replace(BREAKS, " , ").replace(AND, "$1 and ").replace(CAMEL_CASE, "$1 $2");
 }
 
 export function parse(text: string): Sentence {

@@ -28,8 +28,9 @@ function byTerm({ text, means }: Term): MachineDescription {
 
 /** Whether the grammar knows better than the phrase that the text spells. */
 function outranks(reading: Description, { phrase, isKind }: Equipment, text: string, inList: boolean): boolean {
+  if (isKind && inList) return true;
   if (reading.found !== "machine") return reading.found === "carries people";
-  if (isKind) return inList || !reading.doubt;
+  if (isKind) return !reading.doubt;
   // "Kiln" alone is the label of a row. In "Kiln drive 2" it is a machine, which two rows fit.
   return !reading.doubt && !phrase.includes(" ") && /\s/.test(text) && reading.readAs !== phrase;
 }
@@ -37,6 +38,8 @@ function outranks(reading: Description, { phrase, isKind }: Equipment, text: str
 function byPhrase(text: string, reading: Description, inList: boolean): Description {
   const exact = findPhrase(text);
   const application = exact ?? findTaggedPhrase(text);
+  // In another word order, the grammar may not know a kind's phrase: "Machinery, textile".
+  if (inList && exact?.isKind && reading.found === "unknown" && text !== exact.phrase) return readInList(exact.phrase);
   if (!application || outranks(reading, application, text, inList)) return reading;
   const readAs = application.phrase;
   return {
@@ -77,7 +80,7 @@ function read(text: string, inList: boolean, term?: Term): Description {
   return withDriver(count ? { ...description, count } : description, named);
 }
 
-const readInList = remember((text: string) => read(text, true));
+const readInList = remember((text: string): Description => read(text, true));
 const readAlone = remember((text: string) => read(text, false));
 
 /** What a text says of the driven machine. It never throws. */

@@ -3,7 +3,7 @@ import { listChoices } from "../quantities/suggest";
 import type { Sentence } from "./clauses";
 import { type Combination, combine } from "./combine";
 import type { Description, Doubt, MachineDescription } from "./description";
-import type { Head } from "./head-noun";
+import { type Head, onlyModifies } from "./head-noun";
 import { drivesLift, isBareElevator } from "./lifts";
 import { type Narrowed, narrow } from "./narrowing";
 import type { Span } from "./phrase-table";
@@ -33,7 +33,7 @@ function describeMachine(sentence: Sentence, head: Head, { meanings, basis, serv
   const doubt = (cause: string): Doubt => ({ cause, choices: choicesFor(head, combination) });
   const { kind, isUnlisted } = head.noun.value;
 
-  if (isUnlisted || members.some(({ phrase }) => phrase.includes("operation"))) {
+  if (isUnlisted || members.some(({ isClass }) => isClass)) {
     const readAs = textOf(sentence, head.noun);
     const note = `Read as ${withArticle(readAs)} that no table lists, and sized as ${phrases}.`;
     return {
@@ -71,8 +71,7 @@ export function readByGrammar(sentence: Sentence, head: Head | undefined): Descr
     if (isDriven) return { found: "transmission", subject };
     return head.isSure ? { found: "no rotating machine", subject } : { found: "unknown", subject: "" };
   }
-  // "Belt tension device" has no belt conveyor in it.
-  if (head.noun.value.isShort && !head.isSure) return { found: "unknown", subject: "" };
+  if (onlyModifies(sentence, head)) return { found: "unknown", subject: "" };
   const narrowed = narrow(sentence, head);
   if (narrowed) return describeMachine(sentence, head, narrowed);
   return { found: isBareElevator(head.noun.value) ? "carries people" : "no rotating machine", subject };

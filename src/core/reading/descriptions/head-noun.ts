@@ -35,38 +35,53 @@ function isNarrowedUpTo({ words }: Sentence, machine: Span<Noun>, end: number): 
   return qualifier !== undefined && qualifier.start >= machine.end && qualifier.value.strength !== "unless";
 }
 
+/** Whether the words before a machine narrow it, so that it is complete as it stands. */
+function isComplete({ words }: Sentence, machine: Span<Noun>): boolean {
+  return (
+    machine.end - machine.start > 1 || machine.value.kind?.qualifiers().endingAt(words, machine.start) !== undefined
+  );
+}
+
 /** The head of one clause: its last noun, unless that only says what type the machine before it is, or where it stands. */
 function headOfClause(sentence: Sentence, clause: Clause): Head | undefined {
   const { words } = sentence;
-  // "Area 3" is a tag, and the pump of "pump house" is no machine.
-  const nouns = clause.nouns.filter(({ start, end }, index, { [index + 1]: next }) =>
-    words[start] === "area"
-      ? words[end] !== "0"
-      : next?.start !== end || next.value.role !== "place" || (words[end + 1] === "0" && words[end] === "area"),
-  );
+  // The pump of "pump house" is no machine.
+  const nouns = clause.nouns.filter(({ end }, index, all) => {
+    const next = all[index + 1];
+    return next?.start !== end || next.value.role !== "place";
+  });
   const last = nouns.at(-1);
   if (!last) return undefined;
   const end = endOfSense(sentence, clause);
   const head = (noun: Span<Noun>, isSure: boolean): Head => ({ noun, clause, isSure });
-  const lastAsHead = head(last, last.end === end || isNarrowedUpTo(sentence, last, end));
-  const machine = nouns.slice(0, -1).filter(isMachine).at(-1);
-  if (!machine) return lastAsHead;
+  const isLastSure = last.end === end || isNarrowedUpTo(sentence, last, end);
+  const machine = nouns.filter((noun) => noun !== last && isMachine(noun) && !noun.value.isShort).at(-1);
+  if (!machine) return head(last, isLastSure);
 
   const between = words.slice(machine.end, last.start);
-  const comesFirst = serves(machine) >= NAMED_FIRST;
+  const belongsToMachine = between.some((word) => belongingWords().has(word));
+  const mayComeFirst = serves(machine) >= NAMED_FIRST && !belongsToMachine;
+  // "Crusher and belt conveyor"
+  if (isMachine(last) && between.includes("and")) return head(last, false);
+  // "Air compressor, screw type" without its comma
   if (last.value.isShort) {
     const isItsType = machine.value.kind?.qualifiers().endingAt(words, last.end)?.value.strength === "types";
-    return between.length === 0 || isItsType ? head(machine, true) : lastAsHead;
+    if (between.length === 0 || isItsType) return head(machine, true);
+  } else if (isMachine(last)) {
+    // "Lube oil pump ball mill 1"
+    if (mayComeFirst && serves(last) === 0 && isComplete(sentence, machine)) return head(machine, false);
+  } else if (last.end < end && isNarrowedUpTo(sentence, machine, end)) {
+    return head(machine, true);
+  } else if (last.value.role === "place" && !belongsToMachine) {
+    // "Mixer 2 anoxic tank", and less surely "Exhaust fan battery room"
+    const isNumbered = between.some(isNumber) && serves(machine) > 0;
+    if (isNumbered || mayComeFirst) return head(machine, isNumbered);
   }
-  if (isMachine(last)) return comesFirst && serves(last) === 0 ? head(machine, false) : lastAsHead;
-  if (last.end < end && isNarrowedUpTo(sentence, machine, end)) return head(machine, true);
-  if (last.value.role !== "place" || between.some((word) => belongingWords().has(word))) return lastAsHead;
-  const isNumbered = between.some(isNumber) && serves(machine) > 0;
-  return isNumbered || comesFirst ? head(machine, isNumbered) : lastAsHead;
+  return head(last, isLastSure);
 }
 
 /** Which of two clauses' heads the description is about. */
-function choose(first: Head, second: Head): Head {
+function choose({ words }: Sentence, first: Head, second: Head): Head {
   const [earlier, later, { link }] = [first.noun, second.noun, second.clause];
   const { role } = earlier.value;
   if (link === "for" || role === "people" || role === "lift" || (role === "accessory" && first.isSure)) return first;
@@ -75,7 +90,10 @@ function choose(first: Head, second: Head): Head {
     return link === "next" && (isAccessory || later.value.role === "lift") ? second : first;
   }
   // "Boiler 1 - FD fan" is a fan, but "TANK, MIXER FEED" is a tank.
-  if (!isMachine(earlier)) return second.isSure ? { ...second, isSure: link !== "with" } : first;
+  if (!isMachine(earlier))
+    return second.isSure && !belongingWords().has(words[later.end] ?? "")
+      ? { ...second, isSure: link !== "with" }
+      : first;
   if (link === "aside" || link === "with" || !second.isSure || later.value.isShort) return first;
   if (earlier.value.kind && earlier.value.kind === later.value.kind) return first;
   if (link === "toward") return serves(earlier) === 0 && serves(later) > 0 ? { ...second, isSure: false } : first;
@@ -83,7 +101,13 @@ function choose(first: Head, second: Head): Head {
   return { ...chosen, isSure: chosen.isSure && (serves(earlier) === 0) !== (serves(later) === 0) };
 }
 
+/** "Belt tension device" is no conveyor, and "Mill feed" no mill: each names a thing whose noun is missing or unknown. */
+export function onlyModifies({ words }: Sentence, { noun, isSure }: Head): boolean {
+  if (isSure) return false;
+  return noun.value.isShort === true || (serves(noun) === 0 && belongingWords().has(words[noun.end] ?? ""));
+}
+
 export function findHead(sentence: Sentence): Head | undefined {
   const heads = sentence.clauses.flatMap((clause) => headOfClause(sentence, clause) ?? []);
-  return heads.length > 0 ? heads.reduce(choose) : undefined;
+  return heads.length > 0 ? heads.reduce((first, second) => choose(sentence, first, second)) : undefined;
 }

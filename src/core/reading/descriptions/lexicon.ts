@@ -14,8 +14,8 @@ type Meanings = Readonly<Record<string, Lines>>;
 /** The phrases that some words could mean. The first is the most severe. */
 export type Meaning = readonly Equipment[];
 
-/** From the surest to the least sure. */
-const STRENGTHS = ["types", "services", "hints", "vague"] as const;
+/** From the surest to the least sure. A job is a service that any medium may have: "booster", "drain". */
+const STRENGTHS = ["types", "services", "jobs", "hints", "vague"] as const;
 
 /** Words that narrow a kind of machine. */
 export interface Qualifier {
@@ -119,7 +119,6 @@ export const nouns = once((): PhraseTable<Noun> => {
       for (const name of expanded(lines)) addMachine(name, meaningOf(phrases), traits);
   };
 
-  for (const [role, lines] of THING_ROLES.filter(([role]) => role === "lift")) addAll<Noun>(table, lines, { role });
   for (const kind of kindsByName().values()) table.add([kind.name], { role: "machine", kind });
   for (const entry of VOCABULARY) {
     const isWholeKind = entry.isKind && kindsByName().has(entry.phrase);
@@ -129,7 +128,7 @@ export const nouns = once((): PhraseTable<Noun> => {
   addMachines(machines.like, { isUnlisted: true });
   addMachines(machines.classes, { isUnlisted: true });
   addMachines(machines.short, { isShort: true });
-  for (const [role, lines] of THING_ROLES.filter(([role]) => role !== "lift")) addAll<Noun>(table, lines, { role });
+  for (const [role, lines] of THING_ROLES) addAll<Noun>(table, lines, { role });
   return table;
 });
 

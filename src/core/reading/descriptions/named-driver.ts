@@ -37,14 +37,14 @@ export function namedDriver({ words, nouns, clauses }: Sentence, head: Head | un
     const cylinders = match.value === "engine" ? cylindersBefore(words, start) : "";
     return { driver: cylinders + match.value, span: { start, end: last + 1, value: match.value } };
   }
-  // "Transfer pump (diesel)" may as well name what is pumped.
-  const isEngineAlone = clauses.some(
-    ({ link, start, end }) =>
-      /next|aside/.test(link) &&
-      end > start &&
-      words.slice(start, end).every((word) => word !== "gas" && engineWords().has(word)),
-  );
-  return isEngineAlone ? { driver: "engine" } : undefined;
+  // "Transfer pump (diesel)" may as well name what is pumped, and "Water pump engine 2" what is served.
+  const isEngine = (part: readonly string[]): boolean =>
+    part.some((word) => word !== "gas" && engineWords().has(word)) &&
+    part.every((word) => engineWords().has(word) || /^\d/.test(word));
+  const parts = clauses
+    .filter(({ link }) => link === "next" || link === "aside")
+    .map((clause) => words.slice(clause === head?.clause ? head.noun.end : clause.start, clause.end));
+  return parts.some(isEngine) ? { driver: "engine" } : undefined;
 }
 
 /** The sentence without the fuel of its engine, which is not what a "diesel fire pump" pumps. */

@@ -23,7 +23,7 @@ class Surroundings {
 
   constructor(
     private readonly sentence: Sentence,
-    private readonly head: Head,
+    readonly head: Head,
   ) {
     const { kind } = head.noun.value;
     const besides = sentence.clauses.filter((clause) => clause !== head.clause && /next|aside/.test(clause.link));
@@ -45,10 +45,19 @@ class Surroundings {
 
   /** The type in "screw compressor oil pump" is the compressor's, and that in "gear box oil pump" is nobody's. */
   isOwnType(type: Span): boolean {
+    if (this.sentence.words[type.start - 1] === "not") return false;
     if (this.isInName(type)) return true;
     const isInside = (noun: Span): boolean => covers(noun, type) && !covers(type, noun);
     if (this.sentence.nouns.some(isInside)) return false;
     return !this.nounsAfter(type).some(({ value }) => value.role === "machine" && !value.isShort);
+  }
+
+  /** Right before the head, or all that follows it. */
+  isBeside({ start, end }: Span): boolean {
+    const [{ words }, { noun }] = [this.sentence, this.head];
+    const others =
+      start < noun.start ? words.slice(end, noun.start) : [...words.slice(noun.end, start), ...words.slice(end)];
+    return others.every(saysNothing);
   }
 
   /** An unknown word before the head may be the medium, as in "Boiler Nalco pump". */
@@ -58,33 +67,37 @@ class Surroundings {
   }
 }
 
-/** The services and hints that stand nearest to the head decide: in "Dosing area sump pump", the sump. */
+const having = (found: readonly Found[], ...strengths: Qualifier["strength"][]): Found[] =>
+  found.filter(({ value }) => strengths.includes(value.strength));
+
+/** The words that stand nearest to the head decide: in "Dosing area sump pump", the sump. */
 function byService(found: readonly Found[], around: Surroundings): Narrowed | undefined {
   const distance = (qualifier: Found): number => around.nounsAfter(qualifier).length;
-  const telling = found.filter(
-    (each) => each.value.strength === "services" || (each.value.strength === "hints" && !around.isInName(each)),
+  const telling = having(found, "services", "jobs", "hints").filter(
+    (each) => each.value.strength !== "hints" || !around.isInName(each),
   );
   const nearest = Math.min(...telling.map(distance));
   const near = telling.filter((qualifier) => distance(qualifier) === nearest);
-  const services = near.filter(({ value }) => value.strength === "services");
   const last = near.at(-1);
   if (!last) return undefined;
-  const service = least([...services].reverse(), ({ value }) => -value.rank);
-  const hints = near.filter(({ start }) => start > (services.at(-1)?.start ?? -1));
+  const service = least(having(near, "services", "jobs").reverse(), ({ value }) => -value.rank);
+  // A "polymer dilution water pump" pumps water, but a "polymer booster pump" pumps polymer.
+  const settledAt = having(near, "services").at(-1)?.start ?? -1;
+  const hints = having(near, "hints").filter(({ start }) => start > settledAt);
   const isSure = hints.length === 0 && nearest === 0 && around.isClearOfUnknown(last);
   const meanings = [...(service ? [service] : []), ...hints].map(({ value }) => value.meaning);
   return { meanings, basis: isSure ? "service" : "kind", service };
 }
 
 function byQualifiers(kind: Kind, found: readonly Found[], around: Surroundings): Narrowed | undefined {
-  const types = found.filter((each) => each.value.strength === "types" && around.isOwnType(each));
+  const types = having(found, "types").filter((each) => around.isOwnType(each));
   if (types.length > 0) {
     const meanings = types.filter((type) => !around.isInName(type)).map(({ value }) => value.meaning);
     return { meanings, basis: meanings.some((meaning) => meaning.length > 1) ? "kind" : "row" };
   }
-  // A kind with no fallback, such as an elevator, is known only by the words right beside it.
-  const isStrict = !kind.otherwise;
-  return byService(isStrict ? found.filter((each) => around.nounsAfter(each).length === 0) : found, around);
+  // An elevator is one for goods only by the words right beside it: "Stone Library elevator" is not.
+  const needsQualifier = !kind.otherwise && !around.head.noun.value.meaning;
+  return byService(needsQualifier ? found.filter((each) => around.isBeside(each)) : found, around);
 }
 
 /** Undefined where the noun turns out to be no machine, as in "lighting feeder", or has no meaning alone. */
@@ -105,7 +118,7 @@ export function narrow(sentence: Sentence, head: Head): Narrowed | undefined {
   )
     return undefined;
   if (own.length > 0) return { meanings: own, basis: "row" };
-  const vague = found.filter(({ value }) => value.strength === "vague").map(({ value }) => value.meaning);
+  const vague = having(found, "vague").map(({ value }) => value.meaning);
   if (vague.length > 0) return { meanings: vague, basis: "kind" };
   return kind?.otherwise && { meanings: [kind.otherwise], basis: "kind" };
 }

@@ -14,6 +14,8 @@ export interface Equipment {
   readonly also: readonly string[];
   /** A kind of machine, such as "pump", whose types have rows of their own. */
   readonly isKind?: boolean;
+  /** A class of operation, which sizes the machines that no table lists. */
+  readonly isClass?: boolean;
   readonly traits: readonly Trait[];
   /** The rows of each family's service factor table that the phrase fits. */
   readonly rows: Rows;
