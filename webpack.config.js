@@ -42,7 +42,7 @@ module.exports = {
         test: /\.json$/,
         include: path.join(__dirname, "catalog"),
         type: "javascript/auto",
-        loader: require.resolve("./lib/src/build/pack-json-loader"),
+        loader: require.resolve("./lib/src/build/catalog-loader"),
       },
       {
         test: /\.tsx?$/,
@@ -60,7 +60,14 @@ module.exports = {
     // Microsoft wants office.js to load first, so a network that drops the request would hold up a plain browser.
     panePage("browser.html", ""),
   ],
-  optimization: { splitChunks: false },
+  optimization: {
+    splitChunks: false,
+    // Related modules then lie side by side, and compress better.
+    moduleIds: "natural",
+    mangleExports: "size",
+    // A second pass takes as long again, and gains next to nothing.
+    minimize: { javascript: { compress: { passes: 1 } } },
+  },
   performance: false,
   stats: "errors-warnings",
 };

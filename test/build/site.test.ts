@@ -2,10 +2,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { parse } from "acorn";
+import fc from "fast-check";
 import { licenseNotices } from "../../src/build/licenses";
-import { packedCode } from "../../src/build/pack-json-loader";
-import { transpose } from "../../src/build/transpose";
+import { packed } from "../../src/build/pack";
+import { records, transpose } from "../../src/build/unpack";
+import { builtFunctions } from "../support/built-functions";
 import { readBuilt, ROOT } from "../support/bundle";
+import { call } from "../support/call";
 import { temporaryFolders } from "../support/command";
 
 const SCRIPTS = fs.readdirSync(path.join(ROOT, "dist")).filter((file) => file.endsWith(".js"));
@@ -24,17 +27,32 @@ describe("gzipped", () => {
   });
 });
 
-test("every file of the catalog unpacks to what was packed", () => {
-  const files = fs.readdirSync(path.join(ROOT, "catalog"), { recursive: true, encoding: "utf8" });
-  const texts = files
-    .filter((file) => file.endsWith(".json"))
-    .map((file) => fs.readFileSync(path.join(ROOT, "catalog", file), "utf8"));
-  expect(texts.length).toBeGreaterThan(100);
-  for (const text of [...texts, '{"ragged":[[1,2],[3]],"empty":[[],[]],"none":[],"nested":[[[1],null]]}']) {
-    const value = JSON.parse(text);
-    const unpacked = new Function("transpose", `return ${packedCode(value)}`)(transpose);
-    expect(JSON.stringify(unpacked)).toBe(JSON.stringify(value));
-  }
+describe("packing", () => {
+  const unpacked = (value: unknown) =>
+    new Function("records", "transpose", `return ${packed(value)}`)(records, transpose);
+
+  test("gives back each file of the catalog, and its tables as one list", () => {
+    const files = fs.readdirSync(path.join(ROOT, "catalog"), { recursive: true, encoding: "utf8" });
+    const values = files
+      .filter((file) => file.endsWith(".json"))
+      .map((file) => JSON.parse(fs.readFileSync(path.join(ROOT, "catalog", file), "utf8")));
+    const tables = values.filter(({ rows }) => rows);
+    expect(tables.length).toBeGreaterThan(100);
+    for (const value of [...values, tables]) expect(unpacked(value)).toEqual(value);
+  });
+
+  test("leaves the site with the same tables as the source has", () => {
+    const built = builtFunctions()["COUPLING.TABLE"];
+    const [, ...index] = call("COUPLING.TABLE");
+    expect(index.length).toBeGreaterThan(100);
+    for (const [name] of index) expect(built(name)).toEqual(call("COUPLING.TABLE", name));
+  });
+
+  test("gives back ragged rows, empty lists and objects that lack fields", () => {
+    const rows = fc.array(fc.array(fc.constantFrom(1.5, null, "a"), { maxLength: 2 }), { maxLength: 3 });
+    const object = fc.record({ a: rows, b: fc.constantFrom(0, null) }, { requiredKeys: [] });
+    fc.assert(fc.property(fc.oneof(rows, object, fc.array(object)), (value) => expect(unpacked(value)).toEqual(value)));
+  });
 });
 
 describe("for old browsers", () => {
