@@ -36,7 +36,7 @@ export interface Check extends Topic {
   /** What `required` is held against: a limit has one bound, a range has both, and advice has none. */
   readonly bounds?: { readonly min?: number | undefined; readonly max?: number | undefined } | undefined;
   /** The factors that are in `required`. */
-  readonly terms?: readonly Term[];
+  readonly terms?: readonly Term[] | undefined;
   readonly verdict: Verdict;
   readonly reason?: Reason | undefined;
   readonly note: Note;
@@ -57,19 +57,23 @@ export function joinNotes<N extends Note>(first: N, second: N): N | string {
   return new Notes([...entriesOf(first), ...entriesOf(second)]) as N;
 }
 
-function withoutFigure({ id, name, kind }: Topic, required: number, limit: Figure, lead: Note): Check {
-  const note = joinNotes(lead, limit.note || "The catalog gives no figure: ask the maker.");
-  return { id, name, kind, required, verdict: "verify", reason: "unjudged", note, source: limit.source };
+/** Every check is made here with all its fields, which keeps amending one by a spread quick. */
+export function makeCheck({ id, name }: Topic, fields: Omit<Check, "id" | "name">): Check {
+  const { kind, required, allowed, bounds, terms, verdict, reason, note, source, utilization } = fields;
+  return { id, name, kind, required, allowed, bounds, terms, verdict, reason, note, source, utilization };
 }
 
 function compare(topic: Topic, required: number, bound: "min" | "max", limit: Figure, lead: Note): Check {
+  const { kind } = topic;
   const { value: allowed, source } = limit;
-  if (allowed === undefined) return withoutFigure(topic, required, limit, lead);
-  const [lower, upper] = bound === "max" ? [required, allowed] : [allowed, required];
-  return {
-    id: topic.id,
-    name: topic.name,
-    kind: topic.kind,
+  if (allowed === undefined) {
+    const note = joinNotes(lead, limit.note || "The catalog gives no figure: ask the maker.");
+    return makeCheck(topic, { kind, required, verdict: "verify", reason: "unjudged", note, source });
+  }
+  const lower = bound === "max" ? required : allowed;
+  const upper = bound === "max" ? allowed : required;
+  return makeCheck(topic, {
+    kind,
     required,
     allowed,
     bounds: bound === "max" ? { max: allowed } : { min: allowed },
@@ -77,7 +81,7 @@ function compare(topic: Topic, required: number, bound: "min" | "max", limit: Fi
     note: joinNotes(lead, limit.note),
     source,
     utilization: allowed > 0 && upper > 0 ? lower / upper : undefined,
-  };
+  });
 }
 
 /** `required` must not exceed the catalog's figure. Without a figure the verdict is `verify`. */
@@ -91,8 +95,8 @@ export function atLeast(topic: Topic, required: number, limit: Figure, note: Not
 }
 
 /** A `verify` with no figures to compare. */
-export function toVerify({ id, name }: Topic, note: Note, source: string, reason: Reason = "advice"): Check {
-  return { id, name, verdict: "verify", reason, note, source };
+export function toVerify(topic: Topic, note: Note, source: string, reason: Reason = "advice"): Check {
+  return makeCheck(topic, { verdict: "verify", reason, note, source });
 }
 
 /** Turns a pass into `verify`. Any other verdict stands. */

@@ -6,7 +6,7 @@ import type { Duty, Setting } from "./duty";
 import type { Factor } from "./factor";
 import type { ConditionName } from "./options";
 import type { Vocabulary } from "../reading/quantities/cells";
-import type { Part } from "./part";
+import type { CouplingPart } from "./part";
 import type { Rule } from "./check";
 
 export const NARROWING = ["element", "type", "hub", "rows"] as const;
@@ -105,7 +105,7 @@ export interface Family<Subject extends Coupling = Coupling, Id extends string =
   procedure(duty: Duty, choice: Choice): Procedure<Subject>;
   /** Every figure of the coupling, beginning with those named in STANDARD_PROPERTIES. */
   dataSheet(coupling: Subject, setting: Setting, choice: Choice): Property[];
-  parts(coupling: Subject, setting: Setting, choice: Choice): Part[];
+  parts(coupling: Subject, setting: Setting, choice: Choice): CouplingPart[];
   dynamics?(coupling: Subject, setting: Setting, choice: Choice): Dynamics;
 }
 

@@ -2,11 +2,17 @@ import { inchKeys, metricKeys } from "../catalog/tables/reference";
 import type { Setting } from "./duty";
 import { describeShaft, INCH_LIKE, type Shaft } from "./shaft";
 import { formatInches } from "../base/format";
-import { isWithin, joinNotes } from "./check";
+import { sentences } from "../base/text";
+import { isWithin } from "./check";
 
 /** Lovejoy's item numbers begin with it. */
 export const UPC_PREFIX = "685144";
 
+/** coupling: one that is ordered whole. element: a spider or an elastic element. hardware: screws, seals and kits. */
+export type PartKind =
+  "coupling" | "hub" | "bushing" | "element" | "sleeve" | "flange" | "spacer" | "hardware" | "lubricant";
+
+/** One line of an order. */
 export interface Part {
   readonly quantity: number;
   /** All that tells this part from another, the same in either system of units: a quote totals parts by name. */
@@ -16,9 +22,41 @@ export interface Part {
   /** What the order must still state, and any doubt. */
   readonly note?: string | undefined;
   /** Not from the coupling's catalog, and so not covered by a price for the whole coupling. */
-  readonly isExtra?: boolean;
+  readonly isExtra?: boolean | undefined;
+}
+
+/** A part of one coupling. Its name is the stem and then the details, with commas between. */
+export interface CouplingPart extends Part {
+  readonly kind: PartKind;
+  /** The size that it belongs to, such as "L190" or "CJ 38/45"; "" for a part that any size takes. */
+  readonly size: string;
+  /** The size and what the part is: "CJ 38/45 steel A hub". */
+  readonly stem: string;
+  /** From the most general to the most particular, with the bore and the keyway last. */
+  readonly details: readonly string[];
+  readonly bore?: Shaft | undefined;
+  /** Width x depth, with the unit. */
+  readonly keyway?: string | undefined;
   /** Whether it bolts to the flywheel, where the options name one. */
-  readonly fitsFlywheel?: boolean;
+  readonly fitsFlywheel?: boolean | undefined;
+}
+
+export type PartFacts = Partial<Omit<CouplingPart, "kind" | "size" | "stem" | "name">>;
+
+export function makePart(kind: PartKind, size: string, title: string, facts: PartFacts = {}): CouplingPart {
+  const { quantity = 1, details = [], bore, keyway, itemNumber, note, isExtra, fitsFlywheel } = facts;
+  const stem = size ? `${size} ${title}` : title;
+  const name = [stem, ...details].join(", ");
+  return { quantity, name, kind, size, stem, details, bore, keyway, itemNumber, note, isExtra, fitsFlywheel };
+}
+
+export function withDetails(part: CouplingPart, ...details: string[]): CouplingPart {
+  return { ...part, name: [part.name, ...details].join(", "), details: [...part.details, ...details] };
+}
+
+export function withBore(part: CouplingPart, bore: Shaft, keyway?: string): CouplingPart {
+  const details = [`${describeShaft(bore)} bore`, ...(keyway ? [`${keyway} keyway`] : [])];
+  return { ...withDetails(part, ...details), bore, keyway };
 }
 
 /** The notes of like parts, with each sentence once. */
@@ -42,20 +80,13 @@ function keywayFor(shaft: Shaft, key: Setting["options"]["key"]): string | undef
   return row?.cell("hubDepth") && key !== "reduced" ? `${row.text("width")} x ${row.text("hubDepth")} mm` : undefined;
 }
 
-/** A hub with its bore and keyway, or with a note of what is still to be specified. */
-export function hubPart(
-  hub: string,
-  shaft: Shaft | undefined,
-  { options }: Setting,
-  itemNumber?: string,
-  note = "",
-): Part {
-  if (!shaft) return { quantity: 1, name: hub, itemNumber, note: joinNotes("Specify the bore and keyway.", note) };
-  if (shaft.spline) return { quantity: 1, name: `${hub}, ${describeShaft(shaft)}`, itemNumber, note };
+/** A hub with its bore and standard keyway, or with a note of what is still to be specified. */
+export function boredFor(hub: CouplingPart, shaft: Shaft | undefined, { options }: Setting): CouplingPart {
+  if (!shaft) return { ...hub, note: sentences("Specify the bore and keyway.", hub.note) };
+  if (shaft.spline) return { ...withDetails(hub, describeShaft(shaft)), bore: shaft };
   const keyway = keywayFor(shaft, options.key);
-  const name = `${hub}, ${describeShaft(shaft)} bore${keyway ? `, ${keyway} keyway` : ""}`;
-  if (keyway) return { quantity: 1, name, itemNumber, note };
+  if (keyway) return withBore(hub, shaft, keyway);
   const isInchLike = shaft.system === "metric" && shaft.diameter < INCH_LIKE;
-  const doubt = isInchLike ? 'If the bore is in inches, write "in" after it.' : "";
-  return { quantity: 1, name, itemNumber, note: ["Specify the keyway.", doubt, note].reduce(joinNotes) };
+  const doubt = isInchLike && 'If the bore is in inches, write "in" after it.';
+  return { ...withBore(hub, shaft), note: sentences("Specify the keyway.", doubt, hub.note) };
 }

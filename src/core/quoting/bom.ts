@@ -5,12 +5,16 @@ import type { Catalog } from "../model/catalog";
 import type { Grid } from "../reading/quantities/cells";
 import { joinNotes } from "../model/check";
 import { identify } from "../selection/choice";
-import { mergeNotes, type Part } from "../model/part";
+import { type CouplingPart, makePart, mergeNotes } from "../model/part";
 
 /** What to order for one coupling, with like parts on one line. */
-export function partsOf(coupling: Coupling, setting: Setting, catalog: Catalog = catalogFor(setting.options)): Part[] {
+export function partsOf(
+  coupling: Coupling,
+  setting: Setting,
+  catalog: Catalog = catalogFor(setting.options),
+): CouplingPart[] {
   const { family, choice } = identify(coupling, setting.options, catalog);
-  const byName = new Map<string, Part>();
+  const byName = new Map<string, CouplingPart>();
   for (const part of family.parts(coupling, setting, choice)) {
     const like = byName.get(part.name);
     const merged = like && {
@@ -24,11 +28,11 @@ export function partsOf(coupling: Coupling, setting: Setting, catalog: Catalog =
   const { flywheel } = setting.options;
   if (flywheel === undefined || parts.some(({ fitsFlywheel }) => fitsFlywheel)) return parts;
   // Without this line, a quote would be complete with no means of bolting the coupling on.
-  const name = `Flywheel adapter for ${coupling.designation}, SAE ${flywheel}`;
-  return [...parts, { quantity: 1, name, note: "The catalog lists none: ask the maker.", isExtra: true }];
+  const facts = { details: [`SAE ${flywheel}`], note: "The catalog lists none: ask the maker.", isExtra: true };
+  return [...parts, makePart("flange", "", `Flywheel adapter for ${coupling.designation}`, facts)];
 }
 
-export function bomTable(parts: readonly Part[]): Grid {
+export function bomTable(parts: readonly CouplingPart[]): Grid {
   return [
     ["Quantity", "Part", "Item number", "Notes"],
     ...parts.map(({ quantity, name, itemNumber, note = "" }) => [

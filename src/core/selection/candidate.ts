@@ -22,7 +22,7 @@ export function mostUtilized(checks: readonly Check[]): string {
 }
 
 export function toCandidate(assessment: Assessment, governedBy: string, price?: number): Candidate {
-  return { ...assessment, governedBy, price };
+  return { governedBy, price, ...assessment };
 }
 
 /** How far the coupling's stiffness is from the one asked for. */

@@ -8,7 +8,7 @@ import { INCH_LIKE, type Shaft, shearStress } from "../model/shaft";
 import type { Family } from "../model/family";
 import { formatNumber } from "../base/format";
 import { MILLIMETER } from "../base/units";
-import { type Check, joinNotes, type Topic, toVerify, withDoubt } from "../model/check";
+import { type Check, joinNotes, makeCheck, type Topic, toVerify, withDoubt } from "../model/check";
 import { SERVICE_FACTOR, topicOf } from "../model/topics";
 
 const DRIVER_SHAFT: Topic = { id: "driverShaft", name: "Driver shaft" };
@@ -52,7 +52,7 @@ function unjudgedCheck(condition: ConditionName, family: Family, { options }: Du
 export function factorCheck(factor: Factor, { description }: Duty): Check {
   const { value: required, source, doubt } = factor;
   const note = joinNotes(description?.note ?? "", factor.note);
-  const check: Check = { ...SERVICE_FACTOR, required, terms: termsOf(factor), verdict: "pass", note, source };
+  const check = makeCheck(SERVICE_FACTOR, { required, terms: termsOf(factor), verdict: "pass", note, source });
   return doubt || description?.doubt ? withDoubt(check, doubt ?? "") : check;
 }
 

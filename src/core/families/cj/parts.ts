@@ -1,9 +1,9 @@
 import { boltedDimensions, flangedDimensions, type itemNumbers, keyways, variants } from "./tables";
 import type { Setting } from "../../model/duty";
-import { describeShaft, type Shaft } from "../../model/shaft";
+import type { Shaft } from "../../model/shaft";
 import { formatQuantity } from "../../base/format";
 import { MILLIMETER } from "../../base/units";
-import { hubPart, type Part, UPC_PREFIX } from "../../model/part";
+import { boredFor, type CouplingPart, makePart, UPC_PREFIX, withBore, withDetails } from "../../model/part";
 import { sentences } from "../../base/text";
 import type { Choice } from "../../model/family";
 import { doubtOrRefuse } from "../../rules/refusals";
@@ -45,7 +45,7 @@ function standardHubPart(
   hub: StandardHub,
   shaft: Shaft | undefined,
   setting: Setting,
-): Part {
+): CouplingPart {
   const { size } = coupling;
   const { standard } = hub;
   const bore = stockBore(shaft, setting);
@@ -59,57 +59,55 @@ function standardHubPart(
       standard.style !== "BX" &&
       "The catalog lists this hub as powder metal or steel: state the material.",
   );
-  const name = `CJ ${size} ${hub.part}`;
+  const part = makePart("hub", `CJ ${size}`, hub.part, { itemNumber: upc(item), note });
   // The catalog's own list has the smallest keyways, which the table of DIN keys lacks.
   const keyway = bore === undefined ? undefined : keyways.find(String(bore));
-  if (!keyway) return hubPart(name, shaft, setting, upc(item), note);
-  const bored = `${name}, ${bore} mm bore, ${keyway.text("width")} x ${keyway.text("depth")} mm keyway`;
-  return { quantity: 1, name: bored, itemNumber: upc(item), note };
+  if (!shaft || !keyway) return boredFor(part, shaft, setting);
+  return withBore(part, shaft, `${keyway.text("width")} x ${keyway.text("depth")} mm`);
 }
 
-function flangePart(size: string, { part }: CjHub): Part {
+function flangePart(size: string, { part }: CjHub): CouplingPart {
   const row = flangedDimensions.row(size);
   const bolts =
     part === "large flange"
       ? `${row.text("largeBoltCount")} bolts on a ${row.text("largeBoltCircle")} in circle`
       : `${row.text("screwCount")} ${row.text("screw")} screws on a ${row.text("boltCircle")} in circle`;
-  return { quantity: 1, name: `CJ ${size} ${part}`, note: `Takes ${bolts}.` };
+  return makePart("flange", `CJ ${size}`, part, { note: `Takes ${bolts}.` });
 }
 
-function endParts(assembly: Assembly, { hub, check }: Fit<CjHub>, shaft: Shaft | undefined, setting: Setting): Part[] {
+function endParts(
+  assembly: Assembly,
+  { hub, check }: Fit<CjHub>,
+  shaft: Shaft | undefined,
+  setting: Setting,
+): CouplingPart[] {
   const { size, designation } = assembly.coupling;
   if (hub.isFlange) return [flangePart(size, hub)];
   const doubt = doubtOrRefuse(designation, check, setting);
-  const name = `CJ ${size} ${hub.part}`;
+  const blank = makePart("hub", `CJ ${size}`, hub.part);
   if (hub.bushing) {
-    return [
-      { quantity: 1, name, note: "Specify front or reverse mounting." },
-      {
-        quantity: 1,
-        name: `Taper bushing ${hub.bushing}${shaft ? `, ${describeShaft(shaft)} bore` : ""}`,
-        note: sentences(!shaft && "Specify the bore.", doubt, "The maker does not supply it, or rate its torque."),
-        isExtra: true,
-      },
-    ];
+    const note = sentences(!shaft && "Specify the bore.", doubt, "The maker does not supply it, or rate its torque.");
+    const bushing = makePart("bushing", "", `Taper bushing ${hub.bushing}`, { note, isExtra: true });
+    return [{ ...blank, note: "Specify front or reverse mounting." }, shaft ? withBore(bushing, shaft) : bushing];
   }
   const part = hub.standard
     ? standardHubPart(assembly, hub as StandardHub, shaft, setting)
-    : hubPart(name, shaft, setting);
+    : boredFor(blank, shaft, setting);
   return [{ ...part, note: sentences(part.note, doubt) }];
 }
 
-function dropOutSpacer(assembly: Assembly, setting: Setting): Part {
+function dropOutSpacer(assembly: Assembly, setting: Setting): CouplingPart {
   const { gap } = setting.options;
   const { size, designation } = assembly.coupling;
-  const name = `CJDSPC ${size} spacer`;
-  if (gap === undefined) return { quantity: 1, name, note: `Specify the shaft gap: ${listDropOuts(assembly)}.` };
+  const spacer = makePart("spacer", `CJDSPC ${size}`, "spacer");
+  if (gap === undefined) return { ...spacer, note: `Specify the shaft gap: ${listDropOuts(assembly)}.` };
   const note = doubtOrRefuse(designation, shaftGapCheck(gap, assembly, setting), setting);
   const length = dropOutFor(assembly, setting.options)?.number("gap") ?? gap;
-  return { quantity: 1, name: `${name}, ${formatQuantity(length, "length", "SI")} shaft gap`, note };
+  return withDetails({ ...spacer, note }, `${formatQuantity(length, "length", "SI")} shaft gap`);
 }
 
 /** Jaw rings and spacers. */
-function middleParts(assembly: Assembly, setting: Setting): Part[] {
+function middleParts(assembly: Assembly, setting: Setting): CouplingPart[] {
   const { type, spacer } = assembly;
   const { size } = assembly.coupling;
   const quantity = variants.find(type)?.number("jawRings") ?? 0;
@@ -117,24 +115,22 @@ function middleParts(assembly: Assembly, setting: Setting): Part[] {
     const row = boltedDimensions.row(size);
     const screws = sentences(row.text("screwCount"), row.text("screw"), "cap screws");
     const note = sentences(`Takes ${screws}: ask whether they come with it.`, row.note("screw"));
-    return [{ quantity, name: `CJ ${size} bolted jaw ring`, note }];
+    return [makePart("flange", `CJ ${size}`, "bolted jaw ring", { quantity, note })];
   }
-  if (type === "CJSPC") return [{ quantity: 1, name: `CJSPC ${size} aluminum spacer` }];
+  if (type === "CJSPC") return [makePart("spacer", `CJSPC ${size}`, "aluminum spacer")];
   if (!spacer) return [];
   const note = `The table lists ${spacer.text("screwCount")} ${spacer.text("screw")} screws: ask whether they come with it.`;
-  return [{ quantity, name: `CJDSPC ${size} jaw ring`, note }, dropOutSpacer(assembly, setting)];
+  return [makePart("flange", `CJDSPC ${size}`, "jaw ring", { quantity, note }), dropOutSpacer(assembly, setting)];
 }
 
-export function cjParts(coupling: CjCoupling, setting: Setting, choice: Choice): Part[] {
+export function cjParts(coupling: CjCoupling, setting: Setting, choice: Choice): CouplingPart[] {
   const assembly = requireAssembly(coupling, choice);
   const [driver, driven] = fitHubs(assembly, setting);
+  const spiders = variants.find(assembly.type)?.number("spiders") ?? 1;
   return [
     ...endParts(assembly, driver, setting.driverShaft, setting),
     ...endParts(assembly, driven, setting.drivenShaft, setting),
     ...middleParts(assembly, setting),
-    {
-      quantity: variants.find(assembly.type)?.number("spiders") ?? 1,
-      name: `CJ ${coupling.size} ${coupling.element} spider`,
-    },
+    makePart("element", `CJ ${coupling.size}`, `${coupling.element} spider`, { quantity: spiders }),
   ];
 }

@@ -6,7 +6,7 @@ import { checksOf } from "../../rules/bores";
 import { spiders } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
-import { atMost, type Check, leaveUnjudged, type Rule, type Topic, withDoubt } from "../../model/check";
+import { atMost, type Check, leaveUnjudged, makeCheck, type Rule, type Topic, withDoubt } from "../../model/check";
 import { CURVED_JAW_CATALOG } from "../../rules/catalogs";
 import { vibratoryRules } from "../curved-jaw/vibration";
 import type { Choice, Procedure } from "../../model/family";
@@ -73,14 +73,13 @@ function misalignmentRules({ options, topSpeed }: Duty): Rule<Assembly>[] {
 }
 
 function chemicalCheck(chemical: string, { coupling }: Assembly): Check {
-  const check: Check = {
-    ...CHEMICAL,
+  const check = makeCheck(CHEMICAL, {
     required: chemical,
     allowed: RESISTS.join(", "),
     verdict: "pass",
     note: "",
     source: spiders.source,
-  };
+  });
   if (isOil(chemical) || RESISTS.includes(chemical)) return check;
   if (!HUMIDITY.test(chemical)) return leaveUnjudged(check, "The catalog does not rate this substance: ask the maker.");
   const note = "64D is the spider for high humidity.";
@@ -88,13 +87,12 @@ function chemicalCheck(chemical: string, { coupling }: Assembly): Check {
 }
 
 function reducedKeyCheck({ ends }: Assembly): Check {
-  const check: Check = {
-    ...topicOf("key"),
+  const check = makeCheck(topicOf("key"), {
     required: "reduced",
     verdict: "pass",
     note: "",
     source: CURVED_JAW_CATALOG,
-  };
+  });
   return ends.every((end) => !end || end[0].standard || end[0].isFlange)
     ? { ...check, note: `${SHALLOW_KEYWAY} A reduced key does not raise it.` }
     : leaveUnjudged(check, "The catalog gives no keyway for this hub: ask the maker.");
@@ -136,12 +134,11 @@ export function cjProcedure(duty: Duty, choice: Choice): Procedure<CjCoupling> {
       if (assembly) return torqueCheck(requiredTorque, assembly);
       return [
         atMost(TORQUE, requiredTorque, coupling.ratedTorque),
-        {
-          ...TYPE_AND_HUB,
+        makeCheck(TYPE_AND_HUB, {
           verdict: "fail",
           note: later(() => describeProblem(whyNotListed(coupling, choice))),
           source: CURVED_JAW_CATALOG,
-        },
+        }),
       ];
     },
     ...assemblyRules(duty, factor.onPeaks).map((rule): Rule<CjCoupling> => (coupling) => {

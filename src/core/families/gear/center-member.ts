@@ -1,7 +1,7 @@
 import type { Figure } from "../../catalog/table";
 import { cDimensions } from "./tables";
 import { INCH } from "../../base/units";
-import { atLeast, type Check, type Topic, toVerify } from "../../model/check";
+import { atLeast, type Check, makeCheck, type Topic, toVerify } from "../../model/check";
 import { derived, noFigure, printed } from "../../rules/figures";
 import type { GearCoupling } from "./couplings";
 
@@ -67,13 +67,12 @@ export function centerLengthCheck(member: CenterMember, gap: number | undefined)
   if (gap === undefined) return toVerify(topic, "Give the distance between the shaft ends as gap.", minLength.source);
   const length = gap - clearance;
   if (length <= 0) {
-    return {
-      ...topic,
+    return makeCheck(topic, {
       kind: undefined,
       verdict: "fail",
       note: "The gap is too short: use a close-coupled type.",
       source: minLength.source,
-    };
+    });
   }
   const check = atLeast(topic, length, minLength, "The gap less the clearance at each end.");
   return check.verdict === "verify" ? { ...check, reason: "no figure" } : check;

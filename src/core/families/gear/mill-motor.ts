@@ -3,7 +3,7 @@ import { flammFrames } from "./tables";
 import type { Shaft } from "../../model/shaft";
 import type { Vocabulary } from "../../reading/quantities/cells";
 import { MILLIMETER } from "../../base/units";
-import { atMost, type Check, joinNotes, type Topic, toVerify, withDoubt } from "../../model/check";
+import { atMost, type Check, joinNotes, makeCheck, type Topic, toVerify, withDoubt } from "../../model/check";
 import type { GearCoupling } from "./couplings";
 import { FORMS } from "./types";
 
@@ -49,7 +49,7 @@ function frameCheck(coupling: GearCoupling, frame: string): Check {
   const { frames, dimensions, ends } = coupling;
   if (!isMillMotor(coupling)) {
     const note = "An AISE frame needs type CMM, FMM, FLAMM, FLAMMFR or FAMM.";
-    return { ...MILL_MOTOR_HUB, required: frame, verdict: "fail", note, source: dimensions.table.source };
+    return makeCheck(MILL_MOTOR_HUB, { required: frame, verdict: "fail", note, source: dimensions.table.source });
   }
   if (!frames) {
     const check = atMost(
@@ -64,7 +64,13 @@ function frameCheck(coupling: GearCoupling, frame: string): Check {
     );
   }
   const listed = listedFrames(coupling).map((row) => row.text("frame"));
-  const check = { ...MILL_MOTOR_HUB, required: frame, allowed: listed.join(", ") || "none", source: frames.source };
+  const check = makeCheck(MILL_MOTOR_HUB, {
+    required: frame,
+    allowed: listed.join(", ") || "none",
+    source: frames.source,
+    verdict: "pass",
+    note: "",
+  });
   const row = frameRow(coupling, frame);
   if (!row) return { ...check, verdict: "fail", note: "This size is not listed for the frame." };
   const counterbore = row.text("counterbore") === "yes" ? "It needs a counterbore." : "";

@@ -4,7 +4,7 @@ import type { Setting } from "../../model/duty";
 import { describeShaft, type Shaft } from "../../model/shaft";
 import { formatNumber } from "../../base/format";
 import { fromCore, INCH } from "../../base/units";
-import { hubPart, type Part } from "../../model/part";
+import { boredFor, type CouplingPart, makePart, type PartKind, withBore, withDetails } from "../../model/part";
 import type { Choice } from "../../model/family";
 import { refuseFailures } from "../../rules/refusals";
 import { assemble, type Assembly, isSliding, TYPE_IV } from "./assembly";
@@ -38,12 +38,16 @@ function seriesName({ series, size, designation }: GearCoupling): string {
 
 const raPart = (item: string): string => raParts.row(item).text("part").toLowerCase();
 
-function hubName(coupling: GearCoupling, { hub }: GearFit, isDriver: boolean): string {
+function blankHub(coupling: GearCoupling, { hub }: GearFit, isDriver: boolean): CouplingPart {
   const { form, designation } = coupling;
-  if (form === "rigid adjustable") return `${designation} ${raPart(isDriver ? "01" : "02")}`;
-  if (form === "nylon sleeve") return `${designation} hub`;
+  if (form === "rigid adjustable") return makePart("hub", designation, raPart(isDriver ? "01" : "02"));
+  if (form === "nylon sleeve") return makePart("hub", designation, "hub");
   // The hubs of a slide are cut to suit it, and the one that faces a shear hub is shorter than standard.
-  return `${isSliding(coupling) || form === "shear pin" ? designation : seriesName(coupling)} ${hub.kind} hub`;
+  return makePart(
+    "hub",
+    isSliding(coupling) || form === "shear pin" ? designation : seriesName(coupling),
+    `${hub.kind} hub`,
+  );
 }
 
 function fitNote({ form, type }: GearCoupling, shaft: Shaft | undefined): string {
@@ -59,10 +63,15 @@ function fitNote({ form, type }: GearCoupling, shaft: Shaft | undefined): string
   return stock && shaft.system === "inch" ? `Stock bore, ${stock.text("fit")} fit.` : "Not a stock bore.";
 }
 
-function millMotorHub(name: string, coupling: GearCoupling, shaft: Shaft | undefined, frame: string | undefined): Part {
+function millMotorHub(
+  hub: CouplingPart,
+  coupling: GearCoupling,
+  shaft: Shaft | undefined,
+  frame: string | undefined,
+): CouplingPart {
   const row = frameRow(coupling, frame);
   const bore = frame ?? (shaft && describeShaft(shaft));
-  const part = { quantity: 1, name: bore ? `${name}, ${bore} taper bore` : name };
+  const part = bore ? withDetails(hub, `${bore} taper bore`) : hub;
   if (!row) return { ...part, note: "State both ends of the bore, the taper and its length, the keyway and the nut." };
   const figures = `Bore ${row.text("taperBoreMin")} to ${row.text("taperBoreMax")} in, taper 1-1/4 in per foot, keyway ${row.text("keywayWidth")} x ${row.text("keywayDepth")} in.`;
   const counterbore = row.text("counterbore") === "yes" ? "It needs a counterbore." : "";
@@ -70,51 +79,49 @@ function millMotorHub(name: string, coupling: GearCoupling, shaft: Shaft | undef
 }
 
 function boredHub(
-  name: string,
+  hub: CouplingPart,
   coupling: GearCoupling,
   fit: GearFit,
   shaft: Shaft | undefined,
   setting: Setting,
-): Part {
+): CouplingPart {
   const note = sentences(fitNote(coupling, shaft), fit.check?.verdict === "verify" ? fit.check.note : "");
   if (coupling.series.name !== "FHD" || !shaft || shaft.spline) {
     const isReduced = setting.options.key === "reduced" && shaft?.system === "inch";
-    return hubPart(name, shaft, setting, undefined, sentences(note, isReduced ? REDUCED_KEYWAY : ""));
+    return boredFor({ ...hub, note: sentences(note, isReduced && REDUCED_KEYWAY) }, shaft, setting);
   }
-  return {
-    quantity: 1,
-    name: `${name}, ${describeShaft(shaft)} bore, two ${setting.options.key ?? "square"} keyways`,
-    note: sentences("Specify the keyways.", note),
-  };
+  const keyed = withDetails(withBore(hub, shaft), `two ${setting.options.key ?? "square"} keyways`);
+  return { ...keyed, note: sentences("Specify the keyways.", note) };
 }
 
-function sleeveParts(coupling: GearCoupling, assembly: Assembly): Part[] {
+function sleeveParts(coupling: GearCoupling, assembly: Assembly): CouplingPart[] {
   const { form, series, designation } = coupling;
-  const part = (quantity: number, name: string, owner = seriesName(coupling)): Part => ({
-    quantity,
-    name: `${owner} ${name}`,
-  });
-  if (form === "nylon sleeve") return [part(1, "nylon sleeve"), part(2, "retaining ring")];
+  const part = (kind: PartKind, quantity: number, title: string, size = seriesName(coupling)): CouplingPart =>
+    makePart(kind, size, title, { quantity });
+  if (form === "nylon sleeve") return [part("sleeve", 1, "nylon sleeve"), part("hardware", 2, "retaining ring")];
   if (form === "rigid adjustable") {
     const kits = assembly.name === TYPE_IV ? 2 : 1;
-    return [part(1, raPart("04")), part(1, raPart("05")), part(kits, raPart("06"))];
+    return [part("hardware", 1, raPart("04")), part("hardware", 1, raPart("05")), part("hardware", kits, raPart("06"))];
   }
   const joints = centerMember(coupling) ? 2 : 1;
   if (series.name === "C") {
-    const isOwn = form === "cut-out" || form === "shear pin";
-    const kits = { ...part(2 * joints, "accessory kit", isOwn ? designation : undefined), note: "Seal and snap ring." };
-    const pins = form === "shear pin" ? [part(1, "set of shear pins", designation)] : [];
-    return [part(joints, "sleeve", isOwn ? designation : undefined), kits, ...pins];
+    const size = form === "cut-out" || form === "shear pin" ? designation : undefined;
+    const kits = { ...part("hardware", 2 * joints, "accessory kit", size), note: "Seal and snap ring." };
+    const pins = form === "shear pin" ? [part("hardware", 1, "set of shear pins", designation)] : [];
+    return [part("sleeve", joints, "sleeve", size), kits, ...pins];
   }
-  const bolts = part(joints, "set of flange bolts");
+  const bolts = part("hardware", joints, "set of flange bolts");
   if (isSliding(coupling)) {
-    const sleeves = `pair of sleeves, ${assembly.name.toLowerCase().replace(".", "")}`;
-    return [part(1, sleeves, designation), part(1, "center plate", designation), bolts];
+    const sleeves = withDetails(
+      part("sleeve", 1, "pair of sleeves", designation),
+      assembly.name.toLowerCase().replace(".", ""),
+    );
+    return [sleeves, part("hardware", 1, "center plate", designation), bolts];
   }
   const { meshes } = FORMS[form];
-  const plate = form === "limited end float" ? [part(1, "end float plate", designation)] : [];
+  const plate = form === "limited end float" ? [part("hardware", 1, "end float plate", designation)] : [];
   const sleeve = series.name === "FLA" ? "labyrinth sleeve" : "sleeve with seal";
-  return [...(meshes > 0 ? [part(meshes, sleeve)] : []), ...plate, bolts];
+  return [...(meshes > 0 ? [part("sleeve", meshes, sleeve)] : []), ...plate, bolts];
 }
 
 /** In both systems, so that the name does not depend on the units asked for. */
@@ -123,43 +130,42 @@ function describeLength(length: number): string {
   return `${Number(inches.toFixed(2))} in (${Number(millimeters.toFixed(1))} mm)`;
 }
 
-function centerParts(coupling: GearCoupling, assembly: Assembly, gap: number | undefined): Part[] {
+function centerParts(coupling: GearCoupling, assembly: Assembly, gap: number | undefined): CouplingPart[] {
   const { designation, series } = coupling;
   if (assembly.name === TYPE_IV && gap !== undefined) {
-    return [{ quantity: 1, name: `${designation} ${raPart("03")}, for a gap of ${describeLength(gap)}` }];
+    return [makePart("spacer", designation, raPart("03"), { details: [`for a gap of ${describeLength(gap)}`] })];
   }
   const member = centerMember(coupling);
   if (!member) return [];
-  const name = `${designation} ${member.name.toLowerCase()}`;
-  const advice = "The maker must check its critical speed.";
-  const center: Part =
-    gap === undefined
-      ? { quantity: 1, name, note: `State the distance between the shaft ends. ${advice}` }
-      : { quantity: 1, name: `${name}, ${describeLength(gap - member.clearance)} long`, note: advice };
+  const center = makePart("spacer", designation, member.name.toLowerCase(), {
+    details: gap === undefined ? [] : [`${describeLength(gap - member.clearance)} long`],
+    note: sentences(
+      gap === undefined && "State the distance between the shaft ends.",
+      "The maker must check its critical speed.",
+    ),
+  });
   if (member.name === "Spacer") return [center];
   const supply = series.name === "C" ? "The set includes it and two keys." : "It is supplied only if ordered.";
-  return [
-    {
-      quantity: 2,
-      name: `${seriesName(coupling)} flex hub, for a floating shaft`,
-      note: "Specify the bore and keyway.",
-    },
-    { ...center, note: sentences(center.note ?? "", supply) },
-  ];
+  const hubs = makePart("hub", seriesName(coupling), "flex hub", {
+    quantity: 2,
+    details: ["for a floating shaft"],
+    note: "Specify the bore and keyway.",
+  });
+  return [hubs, { ...center, note: sentences(center.note, supply) }];
 }
 
-function greaseParts(coupling: GearCoupling): Part[] {
+function greaseParts(coupling: GearCoupling): CouplingPart[] {
   if (!needsLubricant(coupling)) return [];
   const byWeight = lubricant(coupling, "greaseWeight");
   const { value = 0, note } = byWeight.value === undefined ? lubricant(coupling, "greaseVolume") : byWeight;
   const [kind, symbol, usSymbol] =
     byWeight.value === undefined ? (["volume", "mL", "fl oz"] as const) : (["mass", "kg", "lb"] as const);
   const [metric, us] = [fromCore(value, kind, "SI"), fromCore(value, kind, "US")];
-  const name = `Coupling grease, one fill of ${formatNumber(metric)} ${symbol} (${Number(us.toPrecision(3))} ${usSymbol})`;
-  return [{ quantity: 1, name, note: String(note) }];
+  const fill = `one fill of ${formatNumber(metric)} ${symbol} (${Number(us.toPrecision(3))} ${usSymbol})`;
+  return [makePart("lubricant", "", "Coupling grease", { details: [fill], note: String(note) })];
 }
 
-export function gearParts(coupling: GearCoupling, setting: Setting, { hub: frame }: Choice): Part[] {
+export function gearParts(coupling: GearCoupling, setting: Setting, { hub: frame }: Choice): CouplingPart[] {
   refuseShaftUnlikeFrame(setting, frame);
   const { designation, form } = coupling;
   const { driverShaft, drivenShaft, options } = setting;
@@ -168,15 +174,15 @@ export function gearParts(coupling: GearCoupling, setting: Setting, { hub: frame
   const checks = [millMotorCheck(coupling, frame), driver.check, driven.check, ...assembly.checks];
   refuseFailures(designation, checks, setting);
 
-  const driverName = hubName(coupling, driver, true);
+  const driverHub = blankHub(coupling, driver, true);
   const first =
     driver.hub.kind === "mill motor"
-      ? millMotorHub(driverName, coupling, driverShaft, frame)
-      : boredHub(driverName, coupling, driver, driverShaft, setting);
+      ? millMotorHub(driverHub, coupling, driverShaft, frame)
+      : boredHub(driverHub, coupling, driver, driverShaft, setting);
   const order = `Order the whole coupling as ${designation}, with the speed, power and bore tolerances.`;
   return [
     { ...first, note: sentences(order, assembly.name, TO_SPECIFY[form], first.note) },
-    boredHub(hubName(coupling, driven, false), coupling, driven, drivenShaft, setting),
+    boredHub(blankHub(coupling, driven, false), coupling, driven, drivenShaft, setting),
     ...sleeveParts(coupling, assembly),
     ...centerParts(coupling, assembly, options.gap),
     ...greaseParts(coupling),

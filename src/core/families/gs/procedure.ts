@@ -6,7 +6,7 @@ import { AXIAL, topicOf } from "../../model/topics";
 import { hubs, shockFactors, stiffnessFactors } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
-import { atMost, type Check, type Rule, type Topic, toVerify, withDoubt } from "../../model/check";
+import { atMost, type Check, makeCheck, type Rule, type Topic, toVerify, withDoubt } from "../../model/check";
 import { axialPlay, gapCheck } from "../curved-jaw/gap";
 import { vibratoryRules } from "../curved-jaw/vibration";
 import type { Choice, Dynamics, Procedure } from "../../model/family";
@@ -54,13 +54,12 @@ function peakRules(duty: Duty, factor: Factor): Rule<GsCoupling>[] {
 }
 
 function hubChecks(hub: GsHub, coupling: GsCoupling, duty: Duty, torque: number): Check[] {
-  const design: Check = {
-    ...HUB,
+  const design = makeCheck(HUB, {
     allowed: hubName(hub),
     verdict: "pass",
     note: later(() => `${hub.text("description")}.`),
     source: hubs.source,
-  };
+  });
   if (isClamp(hub)) {
     return [
       design,
@@ -142,12 +141,11 @@ export function gsProcedure(duty: Duty, choice: Choice): Procedure<GsCoupling> {
     (coupling) => {
       const hub = findHub(coupling, choice);
       if (hub) return hubChecks(hub, coupling, duty, hubTorque);
-      return {
-        ...HUB,
+      return makeCheck(HUB, {
         verdict: "fail",
         note: later(() => describeProblem(whyNotListed(coupling, choice))),
         source: hubs.source,
-      };
+      });
     },
     temperatureRule(duty, (coupling) => coupling),
     ...fitRules(duty),

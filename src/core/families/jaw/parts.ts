@@ -2,24 +2,21 @@ import { itemNumbers } from "./tables";
 import type { Setting } from "../../model/duty";
 import type { Shaft } from "../../model/shaft";
 import { INCH } from "../../base/units";
-import { hubPart, type Part } from "../../model/part";
+import { boredFor, type CouplingPart, makePart } from "../../model/part";
 import { refuseFailures } from "../../rules/refusals";
 import { fitShafts, NO_SPLINED_BORE } from "../../rules/bores";
 import type { JawCoupling } from "./couplings";
 
-export function jawParts({ designation, size, element, ends }: JawCoupling, setting: Setting): Part[] {
+export function jawParts({ designation, size, element, ends }: JawCoupling, setting: Setting): CouplingPart[] {
   const [driver, driven] = fitShafts(setting, ...ends);
   refuseFailures(designation, [driver.check, driven.check], setting);
-  const hub = (shaft: Shaft | undefined): Part => {
+  const hub = (shaft: Shaft | undefined): CouplingPart => {
     const isStock = shaft?.system === "inch" && setting.options.key !== "reduced";
     const item = isStock ? itemNumbers.find(`${size} hub ${Number((shaft.diameter / INCH).toFixed(4))}`) : undefined;
     const note = shaft?.spline ? NO_SPLINED_BORE : "";
-    return hubPart(`${size} hub`, shaft, setting, item?.text("item"), note);
+    return boredFor(makePart("hub", size, "hub", { itemNumber: item?.text("item"), note }), shaft, setting);
   };
-  const spider = `${size} ${element} spider`;
-  return [
-    hub(setting.driverShaft),
-    hub(setting.drivenShaft),
-    { quantity: 1, name: spider, itemNumber: itemNumbers.find(spider)?.text("item") },
-  ];
+  const spider = makePart("element", size, `${element} spider`);
+  const itemNumber = itemNumbers.find(`${size} ${element} spider`)?.text("item");
+  return [hub(setting.driverShaft), hub(setting.drivenShaft), { ...spider, itemNumber }];
 }

@@ -6,7 +6,7 @@ import { type Application, hasTrait } from "../../model/application";
 import type { Driver } from "../../model/driver";
 import type { Duty, Setting } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
-import { type Check, joinNotes, type Rule, type Topic } from "../../model/check";
+import { type Check, joinNotes, makeCheck, type Rule, type Topic } from "../../model/check";
 import type { Factor, Procedure } from "../../model/family";
 import { boresRule } from "../../rules/bores";
 import { isOil } from "../../rules/chemicals";
@@ -65,21 +65,27 @@ function speedLimit({ maxSpeed, speedIsInferred }: JawCoupling, speed: number): 
 
 function chemicalCheck(chemical: string, { spider }: JawCoupling): Check {
   const resists = spider.text("resists");
-  const check = { ...CHEMICAL, required: chemical, allowed: resists, source: spiders.source };
+  const check = makeCheck(CHEMICAL, {
+    required: chemical,
+    allowed: resists,
+    source: spiders.source,
+    verdict: "pass",
+    note: "",
+  });
   const grade = later(() => `Chemical resistance: ${spider.text("chemicalResistance").toLowerCase()}.`);
   if (isOil(chemical) || resists.split(", ").includes(chemical)) return { ...check, verdict: "pass", note: grade };
   return {
     ...check,
     verdict: "verify",
-    note: joinNotes(grade, "The catalog does not rate this substance: ask the maker."),
     reason: "unjudged",
+    note: joinNotes(grade, "The catalog does not rate this substance: ask the maker."),
   };
 }
 
 /** The catalog sets no number on start/stop duty; more than one start an hour counts as such. */
 function startStopRule({ options: { starts }, application }: Duty): Rule<JawCoupling> {
   const isCyclic = (starts ?? 0) > 1 || hasTrait(application, "cyclic") || hasTrait(application, "reciprocating");
-  const check = { ...START_STOP, required: starts, source: spiders.source };
+  const check = makeCheck(START_STOP, { required: starts, source: spiders.source, verdict: "pass", note: "" });
   return ({ element }) => {
     if (isCyclic && element === "Hytrel") {
       return { ...check, verdict: "fail", note: "Hytrel is not recommended for cyclic or start/stop duty." };

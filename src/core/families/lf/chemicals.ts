@@ -1,7 +1,7 @@
 import { later } from "../../catalog/notes";
 import { CHEMICAL } from "../../model/topics";
 import { chemicalResistance } from "./tables";
-import { type Check, joinNotes, type Rule, withDoubt } from "../../model/check";
+import { type Check, joinNotes, makeCheck, type Rule, withDoubt } from "../../model/check";
 import { isOil } from "../../rules/chemicals";
 import type { LfCoupling } from "./couplings";
 
@@ -41,7 +41,12 @@ export function chemicalRule(chemical: string | undefined): Rule<LfCoupling> {
   const listed = Object.keys(SUBSTANCES).find((id) => SUBSTANCES[id]?.test(substance));
   const row = chemicalResistance.find(listed ?? (isOil(substance) ? "Lube Oil" : ""));
   const doubt = row && reservation(row.id, chemical);
-  const common = { ...CHEMICAL, required: chemical, source: chemicalResistance.source };
+  const common = makeCheck(CHEMICAL, {
+    required: chemical,
+    source: chemicalResistance.source,
+    verdict: "pass",
+    note: "",
+  });
   return ({ material }) => {
     // Of two grades, the last is the worse.
     const printed = material === "HTR" ? undefined : row?.text(material === "Hytrel" ? "hytrel" : "zytel").at(-1);

@@ -1,7 +1,7 @@
 import { FLYWHEEL } from "../../model/topics";
 import { flywheelSizes } from "./tables";
 import { flywheelHousings, flywheels } from "../../catalog/tables/reference";
-import { type Check, joinNotes, toVerify } from "../../model/check";
+import { type Check, joinNotes, makeCheck, toVerify } from "../../model/check";
 import type { LfCoupling } from "./couplings";
 import type { Model } from "./models";
 
@@ -25,7 +25,7 @@ export function flywheelCheck(coupling: LfCoupling, model: Model, flywheel: stri
   const { source } = flywheelSizes;
   if (flywheel === undefined)
     return toVerify(FLYWHEEL, `Model ${model.name} bolts to a flywheel: give its size.`, source);
-  const check = { ...FLYWHEEL, required: `SAE ${flywheel}`, source };
+  const check = makeCheck(FLYWHEEL, { required: `SAE ${flywheel}`, source, verdict: "pass", note: "" });
   const paired = pairing(coupling, model, flywheel);
   if (paired) {
     const note = joinNotes("The catalog pairs this size with this flywheel.", paired.note);

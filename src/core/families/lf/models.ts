@@ -3,7 +3,7 @@ import { models, weights } from "./tables";
 import type { Options } from "../../model/options";
 import { unavailable } from "../../base/errors";
 import type { Vocabulary } from "../../reading/quantities/cells";
-import type { Check, Topic } from "../../model/check";
+import { type Check, makeCheck, type Topic } from "../../model/check";
 import { once } from "../../base/once";
 import type { Choice } from "../../model/family";
 import type { LfCoupling } from "./couplings";
@@ -63,5 +63,5 @@ export function requireOffered(coupling: LfCoupling, model: Model): void {
 export function modelCheck(coupling: LfCoupling, model: Model): Check {
   const reason = whyNotOffered(coupling, model);
   const note = reason ?? later(() => `${models.row(model.name).text("use")}.`);
-  return { ...MODEL, required: model.name, verdict: reason ? "fail" : "pass", note, source: models.source };
+  return makeCheck(MODEL, { required: model.name, verdict: reason ? "fail" : "pass", note, source: models.source });
 }

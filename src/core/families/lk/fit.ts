@@ -3,7 +3,7 @@ import { DRIVEN_BORE, FLYWHEEL } from "../../model/topics";
 import { dimensions, universalElements } from "./tables";
 import { flywheels } from "../lm/tables";
 import type { Setting } from "../../model/duty";
-import { atMost, type Check, joinNotes, toVerify } from "../../model/check";
+import { atMost, type Check, joinNotes, makeCheck, toVerify } from "../../model/check";
 import { noFigure, withNote } from "../../rules/figures";
 import { type Flange, listFlanges } from "../../rules/flanges";
 import { hubShaft, singleHubChecks } from "../../rules/flywheel";
@@ -46,7 +46,7 @@ export function flywheelCheck(coupling: LkCoupling, flywheel: string | undefined
   );
   if (flywheel === undefined)
     return toVerify(FLYWHEEL, joinNotes("LK bolts to a flywheel: give its size.", offered), source);
-  const check = { ...FLYWHEEL, required: `SAE ${flywheel}`, source };
+  const check = makeCheck(FLYWHEEL, { required: `SAE ${flywheel}`, source, verdict: "pass", note: "" });
   if (saeFlangeFor(coupling, flywheel)) return { ...check, verdict: "pass", note: offered };
   const elements = adaptableElements(coupling, flywheel).join(" or ");
   if (!elements)

@@ -4,7 +4,7 @@ import { materials, performance } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
 import { formatNumber } from "../../base/format";
-import { atLeast, type Check, isWithin, type Rule, withDoubt } from "../../model/check";
+import { atLeast, type Check, isWithin, makeCheck, type Rule, withDoubt } from "../../model/check";
 import type { Dynamics, Procedure } from "../../model/family";
 import { noFigure } from "../../rules/figures";
 import { isOil } from "../../rules/chemicals";
@@ -58,7 +58,7 @@ function belowCriticalRule(duty: Duty): Rule<LkCoupling> {
 
 function chemicalCheck(chemical: string | undefined): Check | undefined {
   if (chemical === undefined) return undefined;
-  const check = { ...CHEMICAL, required: chemical, source: materials.source };
+  const check = makeCheck(CHEMICAL, { required: chemical, source: materials.source, verdict: "pass", note: "" });
   if (isOil(chemical)) return { ...check, verdict: "pass", note: "LK is oil resistant." };
   return { ...check, verdict: "verify", note: "The catalog rates LK for oil only: ask the maker.", reason: "unjudged" };
 }

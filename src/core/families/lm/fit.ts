@@ -2,7 +2,16 @@ import { later } from "../../catalog/notes";
 import { FLYWHEEL, SPEED } from "../../model/topics";
 import { dimensions, flanges } from "./tables";
 import type { Duty, Setting } from "../../model/duty";
-import { atMost, type Check, joinNotes, type Rule, type Topic, toVerify, withDoubt } from "../../model/check";
+import {
+  atMost,
+  type Check,
+  joinNotes,
+  makeCheck,
+  type Rule,
+  type Topic,
+  toVerify,
+  withDoubt,
+} from "../../model/check";
 import type { Choice } from "../../model/family";
 import { refuseFailures } from "../../rules/refusals";
 import { listFlanges } from "../../rules/flanges";
@@ -20,7 +29,7 @@ export const SILICONE_FLANGES = "The figure is that of natural rubber: the catal
 function typeCheck(coupling: LmCoupling, design: Design, { type = design.type }: Choice): Check {
   const types = designsOf(coupling).map((each) => each.type);
   const note = later(() => `${coupling.size} is made as ${types.join(" or ")}.`);
-  return { ...TYPE, required: type, verdict: type === design.type ? "pass" : "fail", note, source };
+  return makeCheck(TYPE, { required: type, verdict: type === design.type ? "pass" : "fail", note, source });
 }
 
 function flywheelCheck({ size }: LmCoupling, design: Design, flywheel: string | undefined): Check {
@@ -28,7 +37,7 @@ function flywheelCheck({ size }: LmCoupling, design: Design, flywheel: string | 
   if (flywheel === undefined)
     return toVerify(FLYWHEEL, joinNotes("LM bolts to a flywheel: give its size.", offered), source);
   const flange = flangeFor(design, flywheel);
-  const check: Check = { ...FLYWHEEL, required: `SAE ${flywheel}`, verdict: "pass", note: offered, source };
+  const check = makeCheck(FLYWHEEL, { required: `SAE ${flywheel}`, verdict: "pass", note: offered, source });
   if (!flange) return { ...check, verdict: "fail" };
   if (flange.dimensions && flange.technical) return check;
   const note = later(

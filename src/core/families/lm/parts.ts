@@ -3,7 +3,7 @@ import type { Setting } from "../../model/duty";
 import { describeShaft, type Shaft } from "../../model/shaft";
 import { attempt, CouplingError, invalid, unavailable } from "../../base/errors";
 import { INCH } from "../../base/units";
-import { hubPart, type Part } from "../../model/part";
+import { boredFor, type CouplingPart, makePart } from "../../model/part";
 import { joinNotes } from "../../model/check";
 import type { Choice } from "../../model/family";
 import { listFlanges } from "../../rules/flanges";
@@ -52,15 +52,18 @@ function screwNote({ flywheel }: LmFlange): string {
 }
 
 /** An LM is ordered whole. */
-export function lmParts(coupling: LmCoupling, setting: Setting, choice: Choice): Part[] {
+export function lmParts(coupling: LmCoupling, setting: Setting, choice: Choice): CouplingPart[] {
   const design = requireFit(coupling, setting, choice);
   const flange = onlyFlange(design, setting);
-  const name = `${coupling.designation} coupling, type ${design.type}${flange ? `, ${flange.name}` : ""}`;
+  const details = [`type ${design.type}`, ...(flange ? [flange.name] : [])];
   const code = attempt(() => orderCode(coupling, setting, choice));
   const isUncoded = code instanceof CouplingError;
   const note = joinNotes(
     flange ? screwNote(flange) : `Specify the flywheel: ${listFlanges(design.flanges)}.`,
     isUncoded && code.kind === "unavailable" ? code.message : "",
   );
-  return [{ ...hubPart(name, hubShaft(setting), setting, isUncoded ? undefined : code, note), fitsFlywheel: true }];
+  const facts = { details, itemNumber: isUncoded ? undefined : code, note, fitsFlywheel: true };
+  return [
+    boredFor(makePart("coupling", coupling.size, `${coupling.element} coupling`, facts), hubShaft(setting), setting),
+  ];
 }

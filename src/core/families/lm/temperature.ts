@@ -5,7 +5,7 @@ import { temperatureFactor as table } from "./tables";
 import { DEFAULT_TEMPERATURE } from "../../model/duty";
 import type { Options } from "../../model/options";
 import { formatNumber } from "../../base/format";
-import { type Check, isWithin } from "../../model/check";
+import { type Check, isWithin, makeCheck } from "../../model/check";
 import { scaled } from "../../rules/figures";
 import { UnsuitableTemperatureFactor } from "../../rules/refusals";
 
@@ -28,7 +28,12 @@ export function derated(rating: Figure, factor: number): Figure {
 }
 
 export function temperatureFactorCheck(options: Options): Check {
-  const check = { ...TEMPERATURE_FACTOR, required: temperatureFactor(options), source: table.source };
+  const check = makeCheck(TEMPERATURE_FACTOR, {
+    required: temperatureFactor(options),
+    source: table.source,
+    verdict: "pass",
+    note: "",
+  });
   if (options.temperatureFactor !== undefined)
     return { ...check, verdict: "pass", note: "Given. It multiplies the rating.", source: "Input" };
   const hottest = table.row("St1").number("highTemperature");

@@ -3,12 +3,17 @@ import type { Setting } from "../../model/duty";
 import { describeShaft, type Shaft } from "../../model/shaft";
 import { unavailable } from "../../base/errors";
 import { formatQuantity } from "../../base/format";
-import { hubPart, type Part } from "../../model/part";
+import { boredFor, type CouplingPart, makePart } from "../../model/part";
 import { isWithin } from "../../model/check";
 import { NO_SPLINED_BORE } from "../../rules/bores";
 import type { LorezCoupling } from "./couplings";
 
-function hub(coupling: LorezCoupling, name: "driverShaft" | "drivenShaft", shaft: Shaft, setting: Setting): Part {
+function hub(
+  coupling: LorezCoupling,
+  name: "driverShaft" | "drivenShaft",
+  shaft: Shaft,
+  setting: Setting,
+): CouplingPart {
   const maxBore = coupling.dimensions.number("maxBore");
   if (!isWithin(shaft.diameter, maxBore)) {
     throw unavailable(
@@ -18,11 +23,11 @@ function hub(coupling: LorezCoupling, name: "driverShaft" | "drivenShaft", shaft
     );
   }
   const note = shaft.spline ? NO_SPLINED_BORE : "";
-  return hubPart(`Lo-Rez ${coupling.frame} hub`, shaft, setting, undefined, note);
+  return boredFor(makePart("hub", `Lo-Rez ${coupling.frame}`, "hub", { note }), shaft, setting);
 }
 
 /** The coupling is ordered whole. Either end may be a flange, so a hub is listed only for a shaft that is given. */
-export function lorezParts(coupling: LorezCoupling, setting: Setting): Part[] {
+export function lorezParts(coupling: LorezCoupling, setting: Setting): CouplingPart[] {
   const { designation, arrangement, rating } = coupling;
   const { flywheel } = setting.options;
   const hubs = (["driverShaft", "drivenShaft"] as const).flatMap((name) => {
@@ -37,7 +42,11 @@ export function lorezParts(coupling: LorezCoupling, setting: Setting): Part[] {
     openEnds > 0 ? "Specify the flange, or the hub's bore and keyway, at each end not listed." : "",
     rating.note("rating"),
   ];
-  const flange = flywheel === undefined ? "" : `, flange for an SAE ${flywheel} flywheel`;
-  const name = `${orderCode ?? designation} steel-spring coupling${flange}`;
-  return [{ quantity: 1, name, itemNumber: orderCode, note: sentences(...notes), fitsFlywheel: true }, ...hubs];
+  const whole = makePart("coupling", orderCode ?? designation, "steel-spring coupling", {
+    details: flywheel === undefined ? [] : [`flange for an SAE ${flywheel} flywheel`],
+    itemNumber: orderCode,
+    note: sentences(...notes),
+    fitsFlywheel: true,
+  });
+  return [whole, ...hubs];
 }
