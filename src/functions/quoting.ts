@@ -2,10 +2,10 @@ import { readSetting } from "../core/model/duty";
 import { catalogFor } from "../core/families/registry";
 import { readDesignation } from "../core/selection/designations";
 import { bomTable, partsOf } from "../core/quoting/bom";
-import { PriceList, readPrices } from "../core/reading/prices/price-list";
+import { PriceList, readPriceList } from "../core/reading/prices/price-list";
 import { quoteTable } from "../core/quoting/quote";
 import { columnsTable } from "../core/quoting/schedule/columns-table";
-import { Schedule } from "../core/quoting/schedule/schedule";
+import { choicesForPrices, Schedule, sharedReadOptions } from "../core/quoting/schedule/schedule";
 import { scheduleTable } from "../core/quoting/schedule/schedule-table";
 
 /**
@@ -64,6 +64,7 @@ export function couplingBom(
  * @example =COUPLING.QUOTE({"HP","RPM","Service","Qty";20,1800,"rotary pump",3},{"Part","Price";"L150 hub",40;"L150 NBR spider",15}) → a table with 285
  */
 export function couplingQuote(table: any[][], prices: any[][], units?: any, options?: any[][][]): any[][] {
-  const priceList = readPrices(prices) ?? new PriceList([]);
+  const priceList =
+    readPriceList(prices, choicesForPrices(table, sharedReadOptions(units, options))) ?? new PriceList([]);
   return quoteTable(new Schedule(table, units, options, priceList).withinFormulaLimit(), priceList);
 }

@@ -1,11 +1,14 @@
 import path from "node:path";
 import { attempt, CouplingError } from "../../core/base/errors";
 import type { Grid } from "../../core/reading/quantities/cells";
-import { PRICE_LAYOUT, PriceList, readPrices, readPriceTable } from "../../core/reading/prices/price-list";
+import { hasPriceHeader, readPriceTable } from "../../core/reading/prices/price-columns";
+import { PriceList, readPriceList } from "../../core/reading/prices/price-list";
+import type { ColumnChoice } from "../../core/reading/tables/headed-range";
+import { quotationTable } from "../../core/quoting/quotation";
 import { Quote } from "../../core/quoting/quote";
 import { columnsTable } from "../../core/quoting/schedule/columns-table";
 import { LIST_LAYOUT } from "../../core/quoting/schedule/list-layout";
-import { type Line, readDefaults, readOptionsOf, Schedule } from "../../core/quoting/schedule/schedule";
+import { choicesForPrices, type Line, Schedule, sharedReadOptions } from "../../core/quoting/schedule/schedule";
 import { scheduleTable } from "../../core/quoting/schedule/schedule-table";
 import { CommandError } from "../command-error";
 import { alignedTable } from "../print-cells";
@@ -31,7 +34,7 @@ export interface Flags extends OptionFlags {
 const EXIT = { complete: 0, incomplete: 2 };
 const BYTE_ORDER_MARK = "\ufeff";
 
-function equipmentList(options: ReturnType<typeof readOptionsOf>): TableKind {
+function equipmentList(options: ReturnType<typeof sharedReadOptions>): TableKind {
   return {
     hasHeader: (top) => LIST_LAYOUT.hasHeader(top, options),
     read: (range) => LIST_LAYOUT.read(range, options),
@@ -40,13 +43,15 @@ function equipmentList(options: ReturnType<typeof readOptionsOf>): TableKind {
   };
 }
 
-const PRICE_LIST: TableKind = {
-  hasHeader: (top) => PRICE_LAYOUT.hasHeader(top),
-  keepsFormats: true,
-  read: readPriceTable,
-  holdsNames: (column) => column !== "Price",
-  sheetFlag: "--prices-sheet",
-};
+function priceList(choices: readonly ColumnChoice[]): TableKind {
+  return {
+    hasHeader: (top) => hasPriceHeader(top, choices),
+    read: (range) => readPriceTable(range, choices),
+    holdsNames: (column) => column !== "Price",
+    keepsFormats: true,
+    sheetFlag: "--prices-sheet",
+  };
+}
 
 function checkFlags(file: string, flags: Flags): void {
   const { out, prices, table } = flags;
@@ -55,9 +60,9 @@ function checkFlags(file: string, flags: Flags): void {
   if (out !== undefined) checkOutput(out, formats, [file, prices ?? [], optionFiles(flags)].flat());
 }
 
-function loadPrices(file: string, flags: Flags): PriceList {
-  const { range } = loadRange(file, PRICE_LIST, { ...flags, sheet: flags.pricesSheet });
-  const prices = attempt(() => readPrices(range));
+function loadPrices(file: string, choices: readonly ColumnChoice[], flags: Flags): PriceList {
+  const { range } = loadRange(file, priceList(choices), { ...flags, sheet: flags.pricesSheet });
+  const prices = attempt(() => readPriceList(range, choices));
   if (prices instanceof CouplingError) throw new CommandError(`${file}: ${prices.message}`);
   return prices ?? new PriceList([]);
 }
@@ -74,9 +79,14 @@ export function runSchedule(file: string, flags: Flags): number | Promise<number
   checkFlags(file, flags);
   const workbook = flags.out?.toLowerCase().endsWith(".xlsx") ? flags.out : undefined;
   const options = optionCells(flags);
-  const prices = flags.prices === undefined ? undefined : loadPrices(flags.prices, flags);
-  const kind = equipmentList(readOptionsOf(readDefaults(flags.units, options, prices).list));
-  const { range, hasSemicolons } = loadRange(file, kind, flags);
+  const reading = sharedReadOptions(flags.units, options);
+  const { range, hasSemicolons } = loadRange(
+    file,
+    equipmentList({ ...reading, sharesChoices: flags.prices !== undefined }),
+    flags,
+  );
+  const prices =
+    flags.prices === undefined ? undefined : loadPrices(flags.prices, choicesForPrices(range, reading), flags);
   const schedule = new Schedule(range, flags.units, options, prices);
   if (flags.table === "columns") {
     deliverText(columnsTable(schedule), flags, hasSemicolons);
@@ -96,21 +106,22 @@ export function runSchedule(file: string, flags: Flags): number | Promise<number
   const drives = counts.sized + counts.unsized;
   if (drives === 0) throw new CommandError(`${file} has no drives under its header, row ${schedule.headerRow}.`);
 
+  const quotation = priced?.result();
   const finish = (): number => {
-    const isQuoteIncomplete = priced?.isComplete === false;
+    const isQuoteIncomplete = Boolean(quotation?.gaps.length);
     console.error(
       `Sized ${counts.sized} of ${drives} ${drives === 1 ? "drive" : "drives"}.${isQuoteIncomplete ? " The quote is incomplete." : ""}${flags.out ? ` Wrote ${flags.out}.` : ""}`,
     );
     return counts.unsized > 0 || isQuoteIncomplete ? EXIT.incomplete : EXIT.complete;
   };
   if (workbook) {
-    const contents = { schedule: flags.table === "quote" ? undefined : sizes, quote: priced };
+    const contents = { schedule: flags.table === "quote" ? undefined : sizes, quote: quotation };
     const document = quoteDocument({
       listName: [path.basename(file), flags.sheet ?? []].flat().join(", "),
       ...contents,
     });
     return writeDocument(workbook, document, flags.force).then(finish);
   }
-  deliverText(priced?.table() ?? sizes, flags, hasSemicolons);
+  deliverText(quotation ? quotationTable(quotation) : sizes, flags, hasSemicolons);
   return finish();
 }

@@ -1,20 +1,25 @@
-import { attempt, CouplingError } from "../base/errors";
-import type { Grid } from "../reading/quantities/cells";
-import { joinNotes } from "../model/check";
+import { attempt, CouplingError, quote } from "../base/errors";
+import { capitalize, sentences } from "../base/text";
+import { catalogFor } from "../families/registry";
 import { mergeNotes } from "../model/part";
+import { roundAmount } from "../reading/prices/amounts";
+import { listingFor } from "../reading/prices/listings";
 import type { PriceList } from "../reading/prices/price-list";
-import { priceCoupling, type PricedPart, roundAmount } from "./prices/pricing";
+import type { Grid } from "../reading/quantities/cells";
+import { type ListedPart, listedParts } from "./prices/pricing";
+import { type Quotation, quotationTable, type QuoteLine } from "./quotation";
 import type { Line, Schedule } from "./schedule/schedule";
 
 const MOST_NAMED = 20;
 
 /** The drives that something concerns: the first few by name, and how many in all. */
 class Drives {
-  count = 0;
+  private count = 0;
   private readonly names: string[] = [];
 
-  add({ tag, row }: Line): void {
+  add({ tag, row }: Pick<Line, "tag" | "row">): this {
     if (++this.count <= MOST_NAMED) this.names.push(tag === "" ? `row ${row}` : String(tag));
+    return this;
   }
 
   toString(): string {
@@ -22,107 +27,141 @@ class Drives {
   }
 }
 
-interface Item {
-  readonly part: PricedPart;
+/** Things to say of some drives, each said once with the drives that it concerns. */
+class Mentions {
+  private readonly drives = new Map<string, Drives>();
+
+  add(label: string, line: Pick<Line, "tag" | "row">): void {
+    this.drives.set(label, (this.drives.get(label) ?? new Drives()).add(line));
+  }
+
+  sentences(): string[] {
+    return [...this.drives].map(([label, drives]) => `${label}: ${drives}.`);
+  }
+}
+
+interface Item extends ListedPart {
   readonly drives: Drives;
   readonly notes: Set<string>;
   quantity: number;
 }
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+const counted = (count: number, noun: string): string[] =>
+  count > 0 ? [`${count} ${noun}${count === 1 ? "" : "s"}`] : [];
 
-/** The parts of a schedule, totaled and priced. */
+/** A part is priced once its whole quantity is known, since a price may depend on it. */
+function partLine({ part: { name, itemNumber }, match, quantity, drives, notes }: Item): QuoteLine {
+  const listing = listingFor(match.listings, quantity);
+  const { price, doubts = [] } = listing ?? {};
+  const source = listing
+    ? [
+        !match.isExact && `${price === undefined ? "Listed" : "Priced"} as ${quote(listing.name)}.`,
+        listing.problem,
+        listing.note,
+        listing.from > 1 && listing.from <= quantity && `At the price for ${listing.from} or more.`,
+        listing.isHidden && `Row ${listing.row} of prices is hidden.`,
+      ]
+    : ["Not in prices."];
+  const mayBePair = listing?.isForSet && !/\b(set|kit|complete|coupling)\b/.test(name);
+  const allDoubts = mayBePair
+    ? [...doubts, `In prices, row ${listing.row} is for a set. Give the price for one piece.`]
+    : doubts;
+  return {
+    kind: "part",
+    quantity: roundAmount(quantity),
+    name,
+    itemNumber,
+    price,
+    amount: price === undefined ? undefined : roundAmount(price * quantity),
+    drives: String(drives),
+    notes: sentences(...source, mergeNotes(notes)),
+    doubts: allDoubts,
+  };
+}
+
+/** Gathers the parts of a schedule, a line at a time. */
 export class Quote {
   private readonly items = new Map<string, Item>();
-  private readonly unsized: Grid = [];
-  private readonly toVerify = new Drives();
-  private readonly uncounted = new Drives();
-  private readonly leftOut = new Drives();
-  private readonly remarks = new Drives();
+  private readonly unsized: QuoteLine[] = [];
+  private readonly toVerify = new Mentions();
+  private readonly counting = new Mentions();
+  private readonly doubts = new Mentions();
 
   constructor(
     private readonly schedule: Schedule,
     private readonly prices: PriceList,
   ) {}
 
-  get isComplete(): boolean {
-    return this.gaps().length === 0;
-  }
-
   add(line: Line): void {
-    if (line.kind === "remark") return this.remarks.add({ ...line, tag: "" });
-    if (line.quantity === 0) return this.leftOut.add(line);
+    for (const cause of new Set(line.doubts.map((doubt) => doubt.cause))) this.doubts.add(capitalize(cause), line);
+    if (line.kind === "remark" && !line.counting)
+      return this.counting.add("Passed over as headings, notes or totals", { ...line, tag: "" });
+    if (line.quantity === 0) return this.counting.add("Left out, since Quantity is 0", line);
+    if (line.counting) this.counting.add(line.counting, line);
+    if (line.kind === "remark") return;
     if (line.kind === "unsized") return this.addUnsized(line, line.error);
-    const parts = attempt(() => priceCoupling(line.selection.coupling, line.duty, this.prices));
+    const { selection, duty } = line;
+    const parts = attempt(() => listedParts(selection.coupling, duty, this.prices, catalogFor(duty.options)));
     if (parts instanceof CouplingError) return this.addUnsized(line, parts);
-    if (line.selection.verdict === "verify") this.toVerify.add(line);
-    if (line.quantity === undefined && this.schedule.hasQuantities) this.uncounted.add(line);
-    for (const part of parts) {
-      const key = `${part.name}\n${part.itemNumber}`;
-      const item = this.items.get(key) ?? { part, drives: new Drives(), notes: new Set(), quantity: 0 };
+    if (selection.verdict === "verify") this.toVerify.add("To verify, as the schedule explains", line);
+    if (line.quantity === undefined && this.schedule.hasQuantities)
+      this.counting.add("Counted as one, since Quantity is empty or 0", line);
+    for (const listed of parts) {
+      const { name, itemNumber, quantity, note } = listed.part;
+      const key = `${name}\n${itemNumber}`;
+      const item = this.items.get(key) ?? { ...listed, drives: new Drives(), notes: new Set(), quantity: 0 };
       this.items.set(key, item);
-      item.quantity += part.quantity * (line.quantity ?? 1);
+      item.quantity += quantity * (line.quantity ?? 1);
       item.drives.add(line);
-      if (part.note && item.notes.size < MOST_NAMED) item.notes.add(part.note);
+      if (note && item.notes.size < MOST_NAMED) item.notes.add(note);
     }
   }
 
-  /** The parts by name, so that those of one size stand together; then the unsized drives; then the total. */
-  table(): Grid {
-    let total: number | undefined;
+  /** The parts by name, so that those of one size stand together; then the unsized drives. */
+  result(): Quotation {
     const { compare } = new Intl.Collator("en");
-    const items = [...this.items.values()].sort((a, b) => compare(a.part.name, b.part.name));
-    const rows = items.map(({ part: { name, itemNumber = "", price }, quantity, drives, notes }) => {
-      const amount = price === undefined ? undefined : roundAmount(price * quantity);
-      if (amount !== undefined) total = roundAmount((total ?? 0) + amount);
-      return [
-        roundAmount(quantity),
-        name,
-        itemNumber,
-        price ?? "unpriced",
-        amount ?? "",
-        String(drives),
-        mergeNotes(notes),
-      ];
-    });
-    return [
-      ["Quantity", "Part", "Item number", "Unit price", "Amount", "Drives", "Notes"],
-      ...rows,
-      ...this.unsized,
-      ["", this.isComplete ? "Total" : "Total (incomplete)", "", "", total ?? "", "", this.summary()],
+    const parts = [...this.items.values()].map(partLine).sort((a, b) => compare(a.name, b.name));
+    const amounts = parts.flatMap(({ amount }) => amount ?? []);
+    const missing = [
+      ...counted(parts.length - amounts.length, "unpriced part"),
+      ...counted(this.unsized.length, "unsized drive"),
     ];
+    const { currency, note, doubts = [] } = this.prices.facts;
+    const priceDoubts = new Set([...doubts, ...parts.flatMap((part) => part.doubts)]);
+    const lines = [...parts, ...this.unsized];
+    return {
+      lines,
+      total: amounts.length > 0 ? amounts.reduce((sum, amount) => roundAmount(sum + amount)) : undefined,
+      currency,
+      gaps: [
+        ...(missing.length > 0 ? [`It leaves out ${missing.join(" and ")}.`] : []),
+        ...this.doubts.sentences(),
+        ...[...priceDoubts].slice(0, MOST_NAMED),
+      ],
+      notes: [
+        ...(lines.length === 0 ? ["The list has no drives."] : []),
+        ...this.toVerify.sentences(),
+        ...this.counting.sentences(),
+        ...(note ? [note] : []),
+      ],
+    };
   }
 
   private addUnsized(line: Line, { message }: CouplingError): void {
-    const drive = new Drives();
-    drive.add(line);
-    this.unsized.push([line.quantity ?? 1, "Unsized drive", "", "unpriced", "", String(drive), message]);
-  }
-
-  private gaps(): string[] {
-    const unpriced = [...this.items.values()].filter(({ part }) => part.price === undefined).length;
-    return [
-      ...(unpriced > 0 ? [counted(unpriced, "unpriced part")] : []),
-      ...(this.unsized.length > 0 ? [counted(this.unsized.length, "unsized drive")] : []),
-    ];
-  }
-
-  private summary(): string {
-    const about = (label: string, drives: Drives): string => (drives.count > 0 ? `${label}: ${drives}.` : "");
-    return [
-      this.isComplete ? "" : `Incomplete: it leaves out ${this.gaps().join(" and ")}.`,
-      this.items.size + this.unsized.length === 0 ? "The list has no drives." : "",
-      about("To verify, as the schedule explains", this.toVerify),
-      about("Counted as one, since Quantity is empty or 0", this.uncounted),
-      about("Left out, since Quantity is 0", this.leftOut),
-      about("Passed over as headings, notes or totals", this.remarks),
-      this.prices.note,
-    ].reduce(joinNotes);
+    const drives = String(new Drives().add(line));
+    this.unsized.push({
+      kind: "unsized",
+      quantity: line.quantity ?? 1,
+      name: "Unsized drive",
+      drives,
+      notes: message,
+      doubts: [],
+    });
   }
 }
 
 export function quoteTable(schedule: Schedule, prices: PriceList): Grid {
-  const quote = new Quote(schedule, prices);
-  for (const line of schedule.lines()) quote.add(line);
-  return quote.table();
+  const gathered = new Quote(schedule, prices);
+  for (const line of schedule.lines()) gathered.add(line);
+  return quotationTable(gathered.result());
 }

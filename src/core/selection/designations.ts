@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import type { Options } from "../model/options";
 import { invalid, quote } from "../base/errors";
 import { nameKey, readText, required } from "../reading/quantities/cells";
@@ -5,6 +6,7 @@ import { listChoices, nearest } from "../reading/quantities/suggest";
 import type { Coupling, Family } from "../model/family";
 import { BUNDLED } from "../families/registry";
 import type { Catalog } from "../model/catalog";
+import { bareDesignations, eachSize, findItem, otherMakerIn } from "./designation-words";
 
 /** Stands between two numbers, so that "LF2 50" is not "LF250". */
 const NUMBER_BREAK = "|";
@@ -49,21 +51,79 @@ export function findDesignation({ families }: Catalog, text: string, element?: s
   return families.reduce((found, family) => found ?? family.parse?.(text, element), listed[0]);
 }
 
-/** Where only the last word is wrong, the elements that the size does come in; else the nearest in spelling. */
+/** As findDesignation, with a maker's name and words such as "coupling" around it. */
+export function findLooseDesignation(catalog: Catalog, text: string, element?: string): Coupling | undefined {
+  const [inOrder, turned] = bareDesignations(text);
+  return findDesignation(catalog, inOrder, element) ?? findDesignation(catalog, turned, element);
+}
+
+/** A spider's name, or its item number, tells the coupling. A hub's number does so only where a size has one kind of hub. */
+function couplingOfPart(
+  catalog: Catalog,
+  text: string,
+  element: string | undefined,
+  name: string,
+): Coupling | undefined {
+  const item = findItem(catalog, text);
+  const words = (item?.part ?? text).replace(/\b(spider|insert|element)\b/i, " ");
+  if (!item) return findLooseDesignation(catalog, words, element);
+  const size = words.replace(/ hub$/, "");
+  const coupling =
+    findLooseDesignation(catalog, size, element) ?? findDesignation(catalog, `${item.family.id} ${size}`, element);
+  if (!coupling || !item.family.choices.hub) return coupling;
+  throw invalid(
+    name,
+    `${quote(text)} is the item number of a ${coupling.names[0]} hub.`,
+    `Give the coupling, such as "${coupling.designation}".`,
+  );
+}
+
+/** Where only the last word is wrong, the elements that the size does come in; else those that are spelled much like it. */
 function likelyDesignations(catalog: Catalog, text: string): string[] {
   const couplings = catalog.families.flatMap((family) => family.couplings());
   const size = findDesignation(catalog, text.replace(/\s+\S+$/, ""));
   const ofSize = size?.element === undefined ? [] : couplings.filter(({ names }) => names[0] === size.names[0]);
-  const designations = (ofSize.length > 0 ? ofSize : couplings).map(({ designation }) => designation);
-  return nearest(text, designations, ofSize.length > 0 ? 4 : 3);
+  if (ofSize.length > 0)
+    return nearest(
+      text,
+      ofSize.map(({ designation }) => designation),
+      4,
+    );
+  // Only sizes of the same series: ROTEX 38 is no slip for a gear coupling.
+  const series = seriesOf(text);
+  const near = couplings.filter(
+    ({ designation }) => distance(seriesOf(designation), series) <= (series.length > 2 ? 1 : 0),
+  );
+  return nearest(
+    text,
+    near.map(({ designation }) => designation),
+    3,
+  );
 }
 
+const seriesOf = (text: string): string => /^\p{L}*/u.exec(nameKey(text.replace(/(\p{L})\s.*/su, "$1")))?.[0] ?? "";
+
+function notInCatalog(catalog: Catalog, text: string, name: string): Error {
+  const sizes = eachSize(text).flatMap((each) => couplingOfPart(catalog, each, undefined, name)?.designation ?? []);
+  if (sizes.length > 1)
+    return invalid(name, `${quote(text)} is the spider that two sizes share.`, `Give ${listChoices(sizes)}.`);
+  const ownTable = "To use another maker's table, give it as the option catalog.";
+  if (otherMakerIn(text))
+    return invalid(name, `${quote(text)} is another maker's coupling, and is not in the catalog.`, ownTable);
+  const likely = likelyDesignations(catalog, bareDesignations(text)[0]);
+  const remedy =
+    likely.length > 0
+      ? `Did you mean ${listChoices(likely)}? COUPLING.LIST has them all.`
+      : `COUPLING.LIST has them all. ${ownTable}`;
+  return invalid(name, `${quote(text)} is not in the catalog.`, remedy);
+}
+
+/** A designation as a purchase order or a store may write it. */
 export function readDesignation(catalog: Catalog, cell: unknown, element?: string, name = "coupling"): Coupling {
   const text = required(readText(cell, name), name, '"L190 NBR"');
-  const coupling = findDesignation(catalog, text, element);
-  if (coupling) return coupling;
-  const remedy = `Did you mean ${listChoices(likelyDesignations(catalog, text))}? COUPLING.LIST has them all.`;
-  throw invalid(name, `${quote(text)} is not in the catalog.`, remedy);
+  const coupling = findDesignation(catalog, text, element) ?? couplingOfPart(catalog, text, element, name);
+  if (!coupling) throw notInCatalog(catalog, text, name);
+  return coupling;
 }
 
 /** @deprecated Use findDesignation. */

@@ -1,4 +1,5 @@
 import { CATALOG_VERSION } from "../../core/catalog/version";
+import { type Quotation, quotationTable } from "../../core/quoting/quotation";
 import type { Grid } from "../../core/reading/quantities/cells";
 import type { Document, Setup } from "../model";
 import { today } from "../today";
@@ -10,7 +11,7 @@ export interface QuoteContents {
   readonly listName: string;
   /** From scheduleTable, with the detail columns. */
   readonly schedule?: Grid | undefined;
-  readonly quote?: { table(): Grid; readonly currency?: string | undefined } | undefined;
+  readonly quote?: Quotation | undefined;
 }
 
 /** The schedule and the quote, or one of them, and a summary. */
@@ -27,7 +28,7 @@ export function quoteDocument({ listName, schedule, quote }: QuoteContents): Doc
   });
   const tables = {
     schedule: schedule && scheduleSheet(schedule, setup("Coupling schedule", date)),
-    quote: quote && quoteSheet(quote.table(), setup(title, `Currency: ${currency} · ${date}`)),
+    quote: quote && quoteSheet(quotationTable(quote), setup(title, `Currency: ${currency} · ${date}`)),
   };
   const facts = Object.entries({
     "Equipment list": listName,

@@ -5,10 +5,11 @@ import { readDrivenMachine } from "../../model/application";
 import { readSpeed } from "../../model/duty";
 import { LIST_OPTIONS } from "../../model/list-options";
 import { DUTY_OPTIONS, OPTIONS } from "../../model/options";
+import { isMarkedForPrices, suitsPrices } from "../../reading/prices/price-columns";
 import type { PriceList } from "../../reading/prices/price-list";
 import { readUnits } from "../../reading/quantities/cells";
 import { OptionSet, readersOf } from "../../reading/quantities/options";
-import type { Block, HeadedRange, ReadOptions, Row } from "../../reading/tables/headed-range";
+import type { Block, ColumnChoice, HeadedRange, ReadOptions, Row } from "../../reading/tables/headed-range";
 import { pricesToRankBy } from "../../selection/rank";
 import type { Line } from "./line";
 import { type ListColumns, settleColumns } from "./list-columns";
@@ -24,7 +25,7 @@ const STRUCK = "Left out, since it is struck through";
 
 export const SCHEDULE_OPTIONS = new OptionSet(readersOf({ ...OPTIONS, ...LIST_OPTIONS }));
 
-export function readDefaults(unitsCell: unknown, optionCells: unknown, prices?: PriceList): Defaults {
+function readDefaults(unitsCell: unknown, optionCells: unknown, prices?: PriceList): Defaults {
   const units = readUnits(unitsCell);
   const all = Object.entries({ ...(prices && { prices }), ...SCHEDULE_OPTIONS.read(optionCells, units) });
   const duty: Defaults["duty"] = Object.fromEntries(all.filter(([name]) => !(name in LIST_OPTIONS)));
@@ -33,11 +34,26 @@ export function readDefaults(unitsCell: unknown, optionCells: unknown, prices?: 
   catalogFor(duty);
   if (list.speed !== undefined) readSpeed(list.speed);
   if (list.application !== undefined) readDrivenMachine(list.application, { inList: true, terms: duty.terms });
-  return { duty, list, units };
+  const isForPrices = (choice: ColumnChoice): boolean =>
+    isMarkedForPrices(choice) || prices?.facts.choices?.some(({ heading }) => heading === choice.heading) === true;
+  return { duty, list: { ...list, columns: list.columns?.filter((choice) => !isForPrices(choice)) }, units };
+}
+
+/** How the reader is to take a list where some lines of the option `columns` may be about the price list. */
+export function sharedReadOptions(unitsCell: unknown, optionCells: unknown): ReadOptions<ColumnName> {
+  return { ...readOptionsOf(SCHEDULE_OPTIONS.read(optionCells, readUnits(unitsCell))), sharesChoices: true };
+}
+
+/** The lines of the option `columns` that the equipment list has no use for, and a price list may. */
+export function choicesForPrices(range: unknown, options: ReadOptions<ColumnName>): ColumnChoice[] {
+  const suited = options.choices?.filter(suitsPrices) ?? [];
+  if (suited.length === 0) return [];
+  const { usedChoices } = LIST_LAYOUT.read(range, options);
+  return suited.filter((choice) => !usedChoices.has(choice));
 }
 
 /** How the reader is to take a list with these options. */
-export function readOptionsOf({ columns, speed, application }: ListOptions): ReadOptions<ColumnName> {
+function readOptionsOf({ columns, speed, application }: ListOptions): ReadOptions<ColumnName> {
   const supplied: ColumnName[] = [];
   if (speed !== undefined) supplied.push("Speed");
   if (application !== undefined) supplied.push("Application");

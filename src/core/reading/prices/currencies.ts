@@ -4,6 +4,7 @@ import { tidy } from "../quantities/numerals";
 export interface Currency {
   /** Its ISO 4217 code where only one can be meant, and otherwise its sign, such as $. */
   readonly name: string;
+  readonly written: string;
   /** The codes that it may stand for. */
   readonly codes: readonly string[];
 }
@@ -26,7 +27,7 @@ const SIGNS: readonly (readonly [spellings: string, codes: string])[] = [
   ["R rand", "ZAR"], ["Fr SFr", "CHF"],
 ];
 
-const CURRENCIES = new Map<string, Currency>([
+const CURRENCIES = new Map<string, Omit<Currency, "written">>([
   ...CODES.map((code) => [code, { name: code, codes: [code] }] as const),
   ...SIGNS.flatMap(([signs, list]) => {
     const [spellings, codes] = [signs.split(" "), list.split(" ")];
@@ -37,22 +38,37 @@ const CURRENCIES = new Map<string, Currency>([
 
 /** A sign with its country's letters, or a word. */
 const TOKEN = /\b(?:US|CA|CAN|CDN|AU|NZ|HK|NT|MX|Mex|[ACRS])\$|\$US\b|U\$S|\p{Sc}|\p{L}+/giu;
+const NAMED_DOLLARS = /\b(u\.?s\.?|canadian|australian|new zealand|singapore) dollars?/gi;
+const DOLLAR_CODES: Readonly<Record<string, string>> = { u: "USD", c: "CAD", a: "AUD", n: "NZD", s: "SGD" };
 /** These are currencies only beside a figure, or as the whole of a cell. */
 const ALSO_WORDS = /^(r|rm|rp|rs|fr|tl|try|pen|mad|rub|cop|ron|rand|cad|php|sar|sterling)$/i;
 
 /** The currency that is the whole of `text`. A sign that is not listed stands for itself. */
 export function currencyNamed(text: string): Currency | undefined {
   const key = text.trim().replace(/\.$/, "").toUpperCase();
-  return CURRENCIES.get(key) ?? (/^\p{Sc}$/u.test(key) ? { name: key, codes: [key] } : undefined);
+  const known = CURRENCIES.get(key);
+  if (known) return { ...known, written: text.trim() };
+  return /^\p{Sc}$/u.test(key) ? unlisted(key) : undefined;
+}
+
+const unlisted = (name: string): Currency => ({ name, written: name, codes: [name] });
+
+/** For text that is known to name a currency, as under that heading: EUR, US dollars, or a code that is not listed. */
+export function readCurrency(text: string): Currency {
+  return currencyNamed(text) ?? takeCurrencies(text).currencies[0] ?? unlisted(text.toUpperCase());
 }
 
 /** The currencies in a heading or a price, and what is left of it without them. */
 export function takeCurrencies(text: string): { currencies: Currency[]; rest: string } {
   const currencies: Currency[] = [];
   const isAlone = !/\p{L}[^\p{L}]+\p{L}/u.test(text);
-  const rest = text.replace(TOKEN, (token, at: number) => {
+  const spelled = text.replace(
+    NAMED_DOLLARS,
+    (_, country: string) => DOLLAR_CODES[country.slice(0, 1).toLowerCase()] ?? "",
+  );
+  const rest = spelled.replace(TOKEN, (token, at: number) => {
     const isCode = token.length === 3 && token === token.toUpperCase();
-    const isMarked = isCode || isAlone || /^\.? ?\d|^\.?\)/.test(text.slice(at + token.length));
+    const isMarked = isCode || isAlone || /^\.? ?\d|^\.?\)/.test(spelled.slice(at + token.length));
     const currency = isMarked || !ALSO_WORDS.test(token) ? currencyNamed(token) : undefined;
     if (currency) currencies.push(currency);
     return currency ? "\0" : token;
@@ -66,7 +82,7 @@ export function takeCurrencies(text: string): { currencies: Currency[]; rest: st
 export function currencyOfFormat(code: string): Currency | undefined {
   const [positive = ""] = code.split(";");
   const tagged = /\[\$([^\]-]+)/.exec(positive)?.[1];
-  if (tagged) return currencyNamed(tagged) ?? { name: tagged, codes: [tagged] };
+  if (tagged) return readCurrency(tagged);
   const shown = positive.replace(/\[[^\]]*\]|[_*].|["\\]/g, "").replace(/[#0?,.]+/g, " 0 ");
   return takeCurrencies(shown).currencies[0];
 }

@@ -1,0 +1,27 @@
+import { attempt, CouplingError } from "../../base/errors";
+import type { Catalog } from "../../model/catalog";
+import type { Listing } from "../../reading/prices/listings";
+import type { PriceList } from "../../reading/prices/price-list";
+import { findDesignation, findLooseDesignation } from "../../selection/designations";
+import type { Match } from "./part-listings";
+
+const SAYS_WHOLE = /\b(complete|assembly|assy|set)\b|\b(coupling|cplg)( with| w\/| c\/w|$)/i;
+
+/** SOX is the trade name of a spider, so L190 SOX is that unless the list says otherwise. */
+const mayBeWhole = ({ name, role }: Listing): boolean =>
+  role === "designation" ||
+  (role === "open" && /\p{L}/u.test(name) && (!/\bsox\b/i.test(name) || SAYS_WHOLE.test(name)));
+
+/** The rows that price a whole coupling, by its designation. Those that name it plainly come before looser ones. */
+export function couplingListings({ listings }: PriceList, catalog: Catalog): ReadonlyMap<string, Match> {
+  const matches = new Map<string, { listings: Listing[]; isExact: boolean }>();
+  for (const listing of listings.filter(mayBeWhole)) {
+    const exact = attempt(() => findDesignation(catalog, listing.name.replace(/(,?\s+(coupling|complete))+$/i, "")));
+    const coupling = exact ?? attempt(() => findLooseDesignation(catalog, listing.name));
+    if (!coupling || coupling instanceof CouplingError) continue;
+    const [known, isExact] = [matches.get(coupling.designation), exact !== undefined];
+    if (known?.isExact === isExact) known.listings.push(listing);
+    else if (!known || isExact) matches.set(coupling.designation, { listings: [listing], isExact });
+  }
+  return matches;
+}
