@@ -1,5 +1,5 @@
 import { render } from "preact";
-import { App } from "./shell/app";
+import { App } from "./app";
 import { connectToOffice } from "./shell/host";
 
 // In too old a browser, the page has put its notice in the place of this element.

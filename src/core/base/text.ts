@@ -3,7 +3,7 @@ export function capitalize(text: string): string {
 }
 
 /** Joins the notes that apply. */
-export const sentences = (...notes: (string | object | false | undefined)[]): string => notes.filter(Boolean).join(" ");
+export const sentences = (...notes: (string | false | undefined)[]): string => notes.filter(Boolean).join(" ");
 
 /** "a, b or c". */
 export function eitherOf(words: readonly string[]): string {

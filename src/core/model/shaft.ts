@@ -5,19 +5,10 @@ import { scalar } from "../reading/quantities/cells";
 import { ISO_FIT } from "../reading/quantities/shaft-words";
 import { frameShaft } from "./shafts/motor-frames";
 import { roundShaft, shaftOfDiameter } from "./shafts/round-shafts";
+import type { Shaft } from "./shafts/shaft";
 import { splinedShaft } from "./shafts/splines";
 
-export interface Shaft {
-  readonly diameter: number;
-  /** Catalogs give one bore limit for inch shafts and another for metric ones. */
-  readonly system: "inch" | "metric";
-  /** The SAE J744 code, for a splined shaft. */
-  readonly spline?: string;
-  /** Where the diameter comes from, if the user did not give it. */
-  readonly note?: string;
-  /** What the user said of it that a standard bore and keyway do not meet. */
-  readonly doubt?: string;
-}
+export type { Shaft };
 
 /** Most shafts are under this many inches, and few under this many millimeters. */
 export const INCH_LIKE = 8 * MILLIMETER;

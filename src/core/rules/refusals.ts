@@ -4,7 +4,7 @@ import { type Check, describeCheck } from "../model/check";
 
 /** A family has no factor for the application, and could be tried with one that is given as a number. */
 export class NoServiceFactor extends CouplingError {
-  constructor(problem: Problem | string) {
+  constructor(problem: Problem) {
     super("unavailable", problem);
   }
 }

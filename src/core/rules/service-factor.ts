@@ -1,9 +1,9 @@
 import type { Column, Table } from "../catalog/table";
 import type { Application } from "../model/application";
+import { joinNotes } from "../model/check";
 import { likestPhrase } from "../reading/descriptions/suggestions";
 import type { Equipment } from "../reading/descriptions/vocabulary";
 import { least } from "../base/lists";
-import { sentences } from "../base/text";
 import { invalid } from "../base/errors";
 import { listChoices } from "../reading/quantities/suggest";
 import { remember } from "../base/remember";
@@ -39,10 +39,10 @@ function rowFactor<Key extends string>(
   const fitting = rows[family]?.map((id) => table.row(id)) ?? [];
   // A row with no factor is one that the maker must be asked about, and so the most severe.
   const row = least(fitting, (each) => -(each.optional(column) ?? Infinity));
-  if (!row)
-    throw new NoServiceFactor(
-      `application: the ${family} table has no row for "${phrase}". Give a service factor as a number.`,
-    );
+  if (!row) {
+    const cause = `: the ${family} table has no row for "${phrase}".`;
+    throw new NoServiceFactor({ argument: "application", cause, remedy: "Give a service factor as a number." });
+  }
   const { value, source, note } = row.figure(column);
   const milder = fitting.filter((other) => other.optional(column) !== value).map(({ id }) => id);
   if (milder.length > 0 && !takesLargest) {
@@ -54,12 +54,11 @@ function rowFactor<Key extends string>(
     );
   }
   if (value === undefined) {
-    throw new NoServiceFactor(
-      `application: the ${family} table has no usable factor for "${phrase}". Ask the maker, and give it as a number.`,
-    );
+    const cause = `: the ${family} table has no usable factor for "${phrase}".`;
+    throw new NoServiceFactor({ argument: "application", cause, remedy: "Ask the maker, and give it as a number." });
   }
   const others = milder.length > 0 ? `, which is more severe than ${listChoices(milder)}` : "";
-  return { value, source, note: sentences(`Row "${row.id}"${others}.`, note) };
+  return { value, source, note: joinNotes(`Row "${row.id}"${others}.`, note) };
 }
 
 const factorsByColumn = new Map<Column, (equipment: Equipment) => Factor>();

@@ -1,6 +1,6 @@
+import type { ViewProps } from "../shell/view-props";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { ViewProps } from "../shell/views";
 import { DutyForm } from "./duty/duty-form";
 import { DutyNotice } from "./duty/duty-notice";
 import { size, type Sizing } from "./duty/sizing";

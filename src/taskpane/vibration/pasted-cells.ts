@@ -23,6 +23,10 @@ export function pastedCells(text: string): string[][] {
 /** A comma between digits is a decimal mark, as in "0,5; 1", unless points or a run such as "1,2,3" make it a separator. */
 export function typedOrders(text: string): string[] {
   if (/^\s*[1-9]\d*,\d+\s*$/.test(text))
-    throw invalid(`orders ${quote(text)} could be one order or two. Use a decimal point, or a space between them.`);
+    throw invalid(
+      "orders",
+      `${quote(text)} could be one order or two.`,
+      "Use a decimal point, or a space between them.",
+    );
   return text.split(/\.|,\d+,\d/.test(text) ? /[\s;,]+/ : /,?\s+|;/).filter((order) => order !== "");
 }

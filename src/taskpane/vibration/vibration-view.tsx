@@ -1,7 +1,7 @@
+import type { ViewProps } from "../shell/view-props";
 import type { JSX } from "preact";
 import { EmptyState } from "../controls/empty-state";
 import { MessageBar } from "../controls/message-bar";
-import type { ViewProps } from "../shell/views";
 import { CampbellDiagram } from "./charts/campbell-diagram";
 import { ModeShapes } from "./charts/mode-shapes";
 import { TorqueCurve } from "./charts/torque-curve";

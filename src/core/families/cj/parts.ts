@@ -52,7 +52,7 @@ function standardHubPart(
   const item = bore === undefined ? undefined : findItem(size, standard, bore);
   const largest = shaft && hub.maxBore[shaft.system].value;
   const note = sentences(
-    item?.note(),
+    item && String(item.note()),
     !upc(item) && stockNote(size, standard, bore, type),
     !item && !!largest && shaft.diameter > NEAR_MAX_BORE * largest && "This bore may need a shallow keyway.",
     standard.material === "steel" &&
@@ -114,7 +114,7 @@ function middleParts(assembly: Assembly, setting: Setting): CouplingPart[] {
   if (type === "CJDB" || type === "CJSB") {
     const row = boltedDimensions.row(size);
     const screws = sentences(row.text("screwCount"), row.text("screw"), "cap screws");
-    const note = sentences(`Takes ${screws}: ask whether they come with it.`, row.note("screw"));
+    const note = sentences(`Takes ${screws}: ask whether they come with it.`, String(row.note("screw")));
     return [makePart("flange", `CJ ${size}`, "bolted jaw ring", { quantity, note })];
   }
   if (type === "CJSPC") return [makePart("spacer", `CJSPC ${size}`, "aluminum spacer")];

@@ -75,7 +75,7 @@ function millMotorHub(
   if (!row) return { ...part, note: "State both ends of the bore, the taper and its length, the keyway and the nut." };
   const figures = `Bore ${row.text("taperBoreMin")} to ${row.text("taperBoreMax")} in, taper 1-1/4 in per foot, keyway ${row.text("keywayWidth")} x ${row.text("keywayDepth")} in.`;
   const counterbore = row.text("counterbore") === "yes" ? "It needs a counterbore." : "";
-  return { ...part, note: sentences(figures, counterbore, row.note()) };
+  return { ...part, note: sentences(figures, counterbore, String(row.note())) };
 }
 
 function boredHub(
@@ -85,7 +85,7 @@ function boredHub(
   shaft: Shaft | undefined,
   setting: Setting,
 ): CouplingPart {
-  const note = sentences(fitNote(coupling, shaft), fit.check?.verdict === "verify" ? fit.check.note : "");
+  const note = sentences(fitNote(coupling, shaft), fit.check?.verdict === "verify" ? String(fit.check.note) : "");
   if (coupling.series.name !== "FHD" || !shaft || shaft.spline) {
     const isReduced = setting.options.key === "reduced" && shaft?.system === "inch";
     return boredFor({ ...hub, note: sentences(note, isReduced && REDUCED_KEYWAY) }, shaft, setting);

@@ -40,7 +40,10 @@ export function lkParts(coupling: LkCoupling, setting: Setting): CouplingPart[] 
   const { designation, hubstar } = coupling;
   const { flywheel } = setting.options;
   refuseFailures(designation, [...boreChecks(coupling, setting), flywheelCheck(coupling, flywheel)], setting);
-  const note = sentences("The hub has no axial stop: state whether it is to have L-Loc.", hubstar.maxBore.metric.note);
+  const note = sentences(
+    "The hub has no axial stop: state whether it is to have L-Loc.",
+    String(hubstar.maxBore.metric.note),
+  );
   return [
     boredFor(makePart("hub", designation, "hub", { note }), hubShaft(setting), setting),
     ...flangeParts(coupling, flywheel),

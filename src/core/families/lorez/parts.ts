@@ -40,7 +40,7 @@ export function lorezParts(coupling: LorezCoupling, setting: Setting): CouplingP
     arrangement ? "" : "Specify the mounting arrangement, such as SF, HF or HH.",
     flywheel === undefined ? "" : "The maker makes the flange to suit: confirm it.",
     openEnds > 0 ? "Specify the flange, or the hub's bore and keyway, at each end not listed." : "",
-    rating.note("rating"),
+    String(rating.note("rating")),
   ];
   const whole = makePart("coupling", orderCode ?? designation, "steel-spring coupling", {
     details: flywheel === undefined ? [] : [`flange for an SAE ${flywheel} flywheel`],

@@ -24,7 +24,9 @@ function machineFactor(application: Application): Factor {
   if (otherRow === undefined) return rowFactor(row);
   if (application.takesLargest) return rowFactor(SEVERE);
   throw invalid(
-    `application "${application.phrase}" may be a normal or an extremely severe drive for lorez. Name the machine, or give ${rowFactor(NORMAL).value} or ${rowFactor(SEVERE).value}.`,
+    "application",
+    `"${application.phrase}" may be a normal or an extremely severe drive for lorez.`,
+    `Name the machine, or give ${rowFactor(NORMAL).value} or ${rowFactor(SEVERE).value}.`,
   );
 }
 

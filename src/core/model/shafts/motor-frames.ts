@@ -3,7 +3,7 @@ import { MILLIMETER } from "../../base/units";
 import { iecShafts, nemaShafts } from "../../catalog/tables/reference";
 import { tidy } from "../../reading/quantities/numerals";
 import { listChoices, nearest } from "../../reading/quantities/suggest";
-import type { Shaft } from "../shaft";
+import type { Shaft } from "./shaft";
 
 /** Only a 2-pole motor runs faster than this on a 50 or 60 Hz supply. */
 const FOUR_POLE_SPEED = 1800;

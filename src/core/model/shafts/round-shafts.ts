@@ -5,7 +5,7 @@ import type { Scalar } from "../../reading/quantities/cells";
 import { readNumeral } from "../../reading/quantities/numerals";
 import { readPositiveMeasure } from "../../reading/quantities/read";
 import { readShaftWords } from "../../reading/quantities/shaft-words";
-import type { Shaft } from "../shaft";
+import type { Shaft } from "./shaft";
 
 const LARGEST_SHAFT = 2;
 /** 0.188 in is a 3/16 key. */

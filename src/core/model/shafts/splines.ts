@@ -4,7 +4,7 @@ import { splines } from "../../catalog/tables/reference";
 import { nameKey } from "../../reading/quantities/cells";
 import { readNumeral, tidy } from "../../reading/quantities/numerals";
 import { listChoices } from "../../reading/quantities/suggest";
-import type { Shaft } from "../shaft";
+import type { Shaft } from "./shaft";
 
 const IS_SPLINE = /^sae|\bsae\b|spline|\b\d\d?[ -]?(t|teeth|tooth)\b|\dt\d/;
 const PITCH = /\b(?:dp ?)?(8\/16|10\/20|12\/24|16\/32|20\/40|24\/48|32\/64)(?: ?(?:dp|pitch))?/;

@@ -1,7 +1,7 @@
+import type { ViewProps } from "../../shell/view-props";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { EmptyState } from "../../controls/empty-state";
-import type { ViewProps } from "../../shell/views";
 import { useWorkbook } from "../../shell/workbook-context";
 import { CheckSection } from "./check-section";
 import { FreezeSection } from "./freeze-section";

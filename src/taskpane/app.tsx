@@ -1,13 +1,14 @@
+import type { ViewProps } from "./shell/view-props";
 import type { JSX } from "preact";
 import { useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
-import { messageOf } from "../../core/base/errors";
-import { Button } from "../controls/button";
-import { MessageBar } from "../controls/message-bar";
-import { panelProps, Tabs } from "../controls/tabs";
-import { useSizeRequests } from "./size-command";
-import { TaskProvider } from "./tasks";
-import { type View, type ViewProps, VIEWS } from "./views";
-import { WorkbookProvider } from "./workbook-context";
+import { messageOf } from "../core/base/errors";
+import { Button } from "./controls/button";
+import { MessageBar } from "./controls/message-bar";
+import { panelProps, Tabs } from "./controls/tabs";
+import { useSizeRequests } from "./shell/size-command";
+import { TaskProvider } from "./shell/tasks";
+import { type View, VIEWS } from "./views";
+import { WorkbookProvider } from "./shell/workbook-context";
 
 const NAMES = VIEWS.map(({ name }) => name);
 
