@@ -26,7 +26,7 @@ const LISTENING_EXCEL = `window.queries = 0;
   window.Excel = { run: async (batch) => batch({ workbook, sync: async () => {} }) };
   window.Office = {
     HostType: { Excel: "Excel" },
-    onReady: async () => ({ host: "Excel" }),
+    onReady: async () => ({ host: "Excel", addin: { visibilityMode: "Hidden" } }),
     context: { requirements: { isSetSupported: () => true } },
     actions: { associate() {} },
     addin: { onVisibilityModeChanged: async (handler) => (window.setVisibility = handler) },
@@ -63,15 +63,16 @@ describeInBrowser("Size this coupling", () => {
     await page.waitForFunction(`"${SIZE_COMMAND.toUpperCase()}" in Office.actions._association.mappings`);
   });
 
-  test("a pane that Office has closed asks nothing until it opens", async () => {
+  test("a pane that starts closed, or is closed later, asks nothing until it opens", async () => {
     const page = await openPane({ prepare: (opened) => opened.addInitScript(LISTENING_EXCEL) });
-    await page.waitForFunction("queries > 0 && handlers.length === 3");
-    await page.evaluate(
-      `setVisibility({ visibilityMode: "Hidden" }); queries = 0; handlers.forEach((hear) => hear({}))`,
-    );
-    await page.waitForTimeout(300);
-    expect(await page.evaluate("queries")).toBe(0);
-    await page.evaluate(`setVisibility({ visibilityMode: "Taskpane" })`);
-    await page.waitForFunction("queries > 0");
+    await page.waitForFunction("handlers.length === 3");
+    for (let round = 0; round < 2; round++) {
+      await page.evaluate("handlers.forEach((hear) => hear({}))");
+      await page.waitForTimeout(300);
+      expect(await page.evaluate("queries")).toBe(0);
+      await page.evaluate(`setVisibility({ visibilityMode: "Taskpane" })`);
+      await page.waitForFunction("queries > 0");
+      await page.evaluate(`setVisibility({ visibilityMode: "Hidden" }); queries = 0`);
+    }
   });
 });

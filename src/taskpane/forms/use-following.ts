@@ -1,5 +1,6 @@
 import { useEffect, useRef } from "preact/hooks";
 import { messageOf } from "../../core/base/errors";
+import { isPaneOpen } from "../shell/pane-visibility";
 import { useSizeRequests } from "../shell/size-command";
 import { useTasks } from "../shell/tasks";
 import { useWorkbook, useWorkbookEvents } from "../shell/workbook-context";
@@ -40,7 +41,7 @@ export function useFollowing(isActive: boolean, follower: Follower): void {
   }
 
   function catchUp(): void {
-    if (!workbook || !isActive || document.hidden) return;
+    if (!workbook || !isActive || document.hidden || !isPaneOpen()) return;
     clearTimeout(watch.timer);
     watch.timer = window.setTimeout(() => {
       Promise.all([follower.onChange(workbook), followSelection(workbook)]).catch((error: unknown) => {

@@ -1,5 +1,5 @@
+import { groupBy } from "../../core/base/lists";
 import { areaAt, cellCount, formatAddress, offset, parseAddress, placeKey, placesIn } from "../workbook/address";
-import { groupBy } from "../workbook/batches";
 import { sameValue } from "../workbook/cells";
 import { tableAt } from "../workbook/table-columns";
 import type { FormulaCell, OurFormula, Scan } from "../workbook/find-formulas";

@@ -1,5 +1,5 @@
+import { groupBy } from "../../core/base/lists";
 import { cellCount, placeKey } from "../workbook/address";
-import { groupBy } from "../workbook/batches";
 import { sameValue } from "../workbook/cells";
 import type { Snapshot } from "../workbook/reading";
 import type { Located } from "./locate";

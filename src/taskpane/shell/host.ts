@@ -15,10 +15,10 @@ export interface Host {
 export const HOST_EVENT = "coupling-host";
 
 async function announceHost(): Promise<void> {
-  const { host } = await Office.onReady();
-  if (host !== Office.HostType.Excel) return;
+  const readiness = await Office.onReady();
+  if (readiness.host !== Office.HostType.Excel) return;
   followOfficeTheme();
-  followPaneVisibility();
+  followPaneVisibility(readiness);
   const detail: Host = supports("pane") ? { workbook: excelWorkbook } : { isTooOld: true };
   dispatchEvent(new CustomEvent(HOST_EVENT, { detail }));
 }

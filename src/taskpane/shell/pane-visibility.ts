@@ -1,22 +1,30 @@
 import { setPaneOpen } from "../workbook/excel/events";
 
-/**
- * Office tells when the pane opens or closes, but not how it started: a formula can start the page with no pane. Until
- * Office tells, the page's own size and visibility decide. A pane that the user touches is open, whatever was told.
- */
-export function followPaneVisibility(): void {
-  let isToldOpen: boolean | undefined;
-  const update = (): void => void setPaneOpen(isToldOpen ?? (innerWidth > 0 && !document.hidden));
-  const tell = (isOpen: boolean): void => {
-    isToldOpen = isOpen;
-    update();
-  };
+/** Undefined until Office has said whether the pane is open. */
+let isKnownOpen: boolean | undefined;
+
+/** A formula can start the page with no pane. Where Office does not say, the page's size and visibility decide. */
+export function isPaneOpen(): boolean {
+  return isKnownOpen ?? (innerWidth > 0 && !document.hidden);
+}
+
+export function notePaneOpen(isOpen: boolean): void {
+  isKnownOpen = isOpen;
+  void setPaneOpen(isOpen);
+}
+
+/** `readiness` is what Office.onReady gave. In a shared runtime office.js adds the first mode, but does not document it. */
+export function followPaneVisibility(readiness: object): void {
+  const firstMode = (readiness as { addin?: { visibilityMode?: string } | null }).addin?.visibilityMode;
+  if (firstMode === "Hidden" || firstMode === "Taskpane") isKnownOpen = firstMode === "Taskpane";
+  const update = (): void => void setPaneOpen(isPaneOpen());
   update();
   addEventListener("resize", update);
   document.addEventListener("visibilitychange", update);
-  for (const touch of ["pointerdown", "keydown"]) addEventListener(touch, () => isToldOpen === false && tell(true));
-  // Where Office refuses, the page's own signs are all that there is.
+  // A pane that the user touches is open, even if Office's word of that was missed.
+  for (const touch of ["pointerdown", "keydown"])
+    addEventListener(touch, () => isKnownOpen === false && notePaneOpen(true));
   Office.addin
-    .onVisibilityModeChanged(({ visibilityMode }) => tell(visibilityMode === "Taskpane"))
+    .onVisibilityModeChanged(({ visibilityMode }) => notePaneOpen(visibilityMode === "Taskpane"))
     .catch(() => undefined);
 }

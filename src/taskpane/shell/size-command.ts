@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
+import { notePaneOpen } from "./pane-visibility";
 
 /** The FunctionName of "Size this coupling" in the manifest. */
 export const SIZE_COMMAND = "sizeThisCoupling";
@@ -11,6 +12,7 @@ async function sizeThisCoupling(event?: Office.AddinCommands.Event): Promise<voi
   for (const listener of listeners) listener(requests);
   try {
     await Office.addin.showAsTaskpane();
+    notePaneOpen(true);
   } finally {
     // Excel takes no other command of the add-in until it hears this.
     event?.completed();

@@ -1,5 +1,6 @@
+import { groupBy } from "../../core/base/lists";
 import { areaAt, cellCount, formatAddress, halves, mapArea, offset, placeKey } from "./address";
-import { batches, groupBy } from "./batches";
+import { batches } from "./batches";
 import { EMPTY, isFilled } from "./cells";
 import { WorkbookError } from "./errors";
 import type { Area, Cell, Place, Workbook } from "./workbook";

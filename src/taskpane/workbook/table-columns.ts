@@ -2,8 +2,8 @@
  * Excel may copy a formula that is entered in a table over its whole column, and no API tells whether it will or keeps
  * it from doing so (OfficeDev/office-js#2093). So a formula goes only into a column that could be put back.
  */
+import { groupBy } from "../../core/base/lists";
 import { areaAt, contains, formatAddress, offset, placeKey, placesIn, sheetOf } from "./address";
-import { groupBy } from "./batches";
 import { contentOf, DATA_TYPE, errorOf, formulaOf } from "./cells";
 import type { FormulaCell } from "./find-formulas";
 import { isFilledFrom } from "./formula-comparison";

@@ -1,4 +1,5 @@
 import { clip } from "../../../core/base/errors";
+import { formatNumber } from "../../../core/base/format";
 import { planFreeze } from "../../share/freeze-plan";
 import { loadRecord, storeRecord } from "../../share/record-sheet";
 import { planRestore } from "../../share/restore-plan";
@@ -25,7 +26,9 @@ export class Mismatch extends Error {
 }
 
 function describe({ value, formula }: Cell): string {
-  const shown = typeof value === "string" ? JSON.stringify(clip(value, 60)) : String(bare(value));
+  let shown = String(bare(value));
+  if (typeof value === "string") shown = JSON.stringify(clip(value, 60));
+  if (typeof value === "number") shown = formatNumber(value);
   return formula === undefined ? `holds ${shown}` : `gives ${shown} for ${clip(formula, 100)}`;
 }
 

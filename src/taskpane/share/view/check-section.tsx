@@ -23,7 +23,7 @@ function CatalogNote({ catalog: { status, others }, hasFrozen }: CheckReport): J
   const remedy = `${hasFrozen ? "Restore, then recalculate," : "Recalculate"} to bring every result to ${CATALOG_VERSION}.`;
   return status === "different" ? (
     <MessageBar intent="warning" title="Calculated with another catalog or other rules.">
-      Results may come from version {others.join(" or ")}. {remedy}
+      Results may come from {others.join(" or ")}. {remedy}
     </MessageBar>
   ) : (
     <MessageBar intent="info" title="The version of its results is not known.">

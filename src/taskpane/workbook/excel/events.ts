@@ -35,34 +35,41 @@ async function shiftsOf({ changeType, address, worksheetId }: Excel.WorksheetCha
 }
 
 type Listener = (event: WorkbookEvent) => void;
+type Kind = Exclude<WorkbookEvent, Shift>["kind"];
 
 const pane = {
   isOpen: true,
   listener: undefined as Listener | undefined,
-  /** The insertions and deletions that the listener has yet to hear of. */
-  missed: [] as Excel.WorksheetChangedEventArgs[],
+  /** What the listener has yet to hear of: insertions and deletions, and the kinds of other events. */
+  changes: [] as Excel.WorksheetChangedEventArgs[],
+  kinds: new Set<Kind>(),
   /** Keeps events in their order while Excel is asked about one. */
   telling: Promise.resolve(),
 };
 
-/** Each event makes the pane query the workbook, so a closed pane hears none. */
-function tell(...kinds: ("selection" | "cells")[]): Promise<void> {
-  if (!pane.isOpen) return pane.telling;
-  const changes = pane.missed.splice(0);
-  return (pane.telling = pane.telling
-    .then(async () => {
-      // A sheet that is gone has nothing left to follow.
-      for (const change of changes) for (const shift of await shiftsOf(change).catch(() => [])) pane.listener?.(shift);
-      for (const kind of kinds) pane.listener?.({ kind });
-    })
-    .catch(console.error));
+async function deliver(changes: readonly Excel.WorksheetChangedEventArgs[], kinds: readonly Kind[]): Promise<void> {
+  for (const change of changes) {
+    // A sheet that is gone has nothing left to follow.
+    for (const shift of await shiftsOf(change).catch(() => [])) pane.listener?.(shift);
+  }
+  for (const kind of kinds) pane.listener?.({ kind });
+}
+
+/** Each event makes the pane query the workbook, so those of a closed pane are kept back. */
+async function tell(kind: Kind): Promise<void> {
+  pane.kinds.add(kind);
+  if (!pane.isOpen) return;
+  const [changes, kinds] = [pane.changes.splice(0), [...pane.kinds]];
+  pane.kinds.clear();
+  pane.telling = pane.telling.then(() => deliver(changes, kinds)).catch(console.error);
+  await pane.telling;
 }
 
 /** In a shared runtime the page lives on while the pane is closed. */
 export async function setPaneOpen(isOpen: boolean): Promise<void> {
   if (isOpen === pane.isOpen) return;
   pane.isOpen = isOpen;
-  await tell("selection", "cells");
+  await tell("cells");
 }
 
 export function listen(listener: Listener): Promise<void> {
@@ -72,7 +79,7 @@ export function listen(listener: Listener): Promise<void> {
     workbook.onSelectionChanged.add(() => tell("selection"));
     workbook.worksheets.onCalculated.add(() => tell("cells"));
     workbook.worksheets.onChanged.add((event) => {
-      if (event.changeType in SHIFTS) pane.missed.push(event);
+      if (event.changeType in SHIFTS) pane.changes.push(event);
       return tell("cells");
     });
     await context.sync();

@@ -270,7 +270,7 @@ test("a closed pane asks nothing and hears nothing, and catches up in order when
   await worksheets.onChanged[0]({ changeType: "RowDeleted", address: "1:1", worksheetId });
   expect([events, excel.requests]).toEqual([[], requests]);
   await setPaneOpen(true);
-  expect(events.map(({ kind, count }) => count ?? kind)).toEqual([2, -1, "selection", "cells"]);
+  expect(events.map(({ kind, count }) => count ?? kind)).toEqual([2, -1, "cells", "selection"]);
 });
 
 // Last, so that it sees what all of the tests above have used.

@@ -5,6 +5,7 @@ import { parseAddress } from "../../../../src/taskpane/workbook/address";
 import { DATA_TYPE } from "../../../../src/taskpane/workbook/cells";
 import { excelWorkbook as workbook } from "../../../../src/taskpane/workbook/excel/excel-workbook";
 import { addFilledSheet } from "../../../../src/taskpane/workbook/new-sheet";
+import { inOneUndoStep } from "../../../../src/taskpane/workbook/undo-step";
 import type { Content } from "../../../../src/taskpane/workbook/workbook";
 import { insert } from "../../../../src/taskpane/workbook/writing";
 import { QUICKLY, reasons } from "../../share/sample";
@@ -76,6 +77,15 @@ describe("Undo", () => {
     const excel = new FakeExcel();
     await expect(addFilledSheet(workbook, { name: "Sizing", contents: [[{ formula: "=(" }]] })).rejects.toThrow();
     expect(excel.cells.sheets).toEqual(["Sheet1"]);
+  });
+
+  test("groups calls that overlap, and goes on after one of them fails", async () => {
+    const excel = new FakeExcel();
+    const outcomes = await inOneUndoStep(workbook, () =>
+      Promise.allSettled([write("A1", [[1]]), values("Gone!A1"), write("A2", [[2]])]),
+    );
+    expect(outcomes.map(({ status }) => status)).toEqual(["fulfilled", "rejected", "fulfilled"]);
+    expect([await values("A1:A2"), excel.undoSteps.length]).toEqual([[1, 2], 1]);
   });
 
   test("is not asked of an Excel that has none for add-ins", async () => {
