@@ -1,6 +1,7 @@
 const path = require("node:path");
 const HtmlWebpackPlugin = require("html-webpack-plugin");
 const { paneStyles } = require("./lib/src/build/pane-styles");
+const { SHARED_CODE_RULES } = require("./lib/src/build/shared-code-loader");
 const { SiteFilesPlugin } = require("./lib/src/build/site-files-plugin");
 
 const OFFICE_JS = '<script src="https://appsforoffice.microsoft.com/lib/1/hosted/office.js"></script>';
@@ -38,6 +39,7 @@ module.exports = {
   },
   module: {
     rules: [
+      ...SHARED_CODE_RULES,
       {
         test: /\.json$/,
         include: path.join(__dirname, "catalog"),
@@ -62,8 +64,6 @@ module.exports = {
   ],
   optimization: {
     splitChunks: false,
-    // Related modules then lie side by side, and compress better.
-    moduleIds: "natural",
     mangleExports: "size",
     // A second pass takes as long again, and gains next to nothing.
     minimize: { javascript: { compress: { passes: 1 } } },
