@@ -83,7 +83,7 @@ describe("the notices of licenses", () => {
   });
 
   test("are linked from the help page", () => {
-    expect(readBuilt("help.html")).toContain('href="licenses.txt"');
+    expect(readBuilt("help.html")).toMatch(/<a href="?licenses\.txt/);
   });
 
   test("stop the build if a bundled package has none", () => {
