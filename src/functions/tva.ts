@@ -1,18 +1,21 @@
 import {
   analysisCheckTable,
   criticalTable,
-  diskInertia,
   energyBalanceTable,
   engineExcitation,
   frequencyColumn,
+  historyTable,
   holzerTable,
   modeShapeTable,
+  motorStartTable,
   orderColumn,
   phaseTable,
   responseTable,
-  shaftStiffness,
+  shortCircuitTable,
   survivorTable,
-} from "../core/torsional";
+  transientTable,
+} from "../core/reports/torsional";
+import { diskInertia, shaftStiffness } from "../core/torsional";
 
 /**
  * Gives a drive train's undamped natural frequencies in Hz, ascending, without the rigid-body mode.
@@ -235,4 +238,76 @@ export function tvaEngine(
   options?: any[][][],
 ): any[][] {
   return engineExcitation({ stations, firingOrder, strokes, harmonics, units, options });
+}
+
+/**
+ * Gives the peak torque in each shaft, and its time, when loads act on a train that is at rest and untwisted.
+ * @customfunction TVA.TRANSIENT TVA.TRANSIENT
+ * @param model A range with a header row: Name, Inertia, Stiffness (a number, a designation or ?), and optionally Damping, Ground damping, Ratio and From.
+ * @param loads A range with a header row: Station, Torque, and optionally Frequency, Phase and Decay, or Time for the points of a curve.
+ * @param duration How long to follow the train, in seconds.
+ * @param units "SI" (the default) or "US", for bare numbers and results.
+ * @param options Name, value pairs or two-column ranges, such as "coupling", "LF30".
+ * @example =TVA.TRANSIENT({"Name","Inertia","Stiffness";"motor",1.8,0;"pump",0.6,12000},{"Station","Torque";"motor",100},0.05) → a table with pump
+ */
+export function tvaTransient(model: any[][], loads: any[][], duration: any, units?: any, options?: any[][][]): any[][] {
+  return transientTable({ model, loads, duration, units, options });
+}
+
+/**
+ * Gives the signed torque in each shaft at each time, when loads act on a train that is at rest and untwisted.
+ * @customfunction TVA.HISTORY TVA.HISTORY
+ * @param model A range with a header row: Name, Inertia, Stiffness (a number, a designation or ?), and optionally Damping, Ground damping, Ratio and From.
+ * @param loads A range with a header row: Station, Torque, and optionally Frequency, Phase and Decay, or Time for the points of a curve.
+ * @param times In seconds from the start of the loads: one number or a range.
+ * @param units "SI" (the default) or "US", for bare numbers and results.
+ * @param options Name, value pairs or two-column ranges, such as "coupling", "LF30".
+ * @example =TVA.HISTORY({"Name","Inertia","Stiffness";"motor",1.8,0;"pump",0.6,12000},{"Station","Torque";"motor",100},{0.01;0.02}) → a table with pump
+ */
+export function tvaHistory(model: any[][], loads: any[][], times: any[][], units?: any, options?: any[][][]): any[][] {
+  return historyTable({ model, loads, times, units, options });
+}
+
+/**
+ * Builds the loads of an induction motor that is switched direct on line. They hold while the rotor is near rest.
+ * @customfunction TVA.MOTORSTART TVA.MOTORSTART
+ * @param station The motor's name in the model.
+ * @param lockedRotorTorque The steady torque at standstill, from the motor's maker.
+ * @param frequency The supply frequency in Hz.
+ * @param slowDecay The longer time constant of the flux at standstill, in seconds, from the motor's maker.
+ * @param fastDecay The shorter time constant, in seconds, from the motor's maker.
+ * @param units "SI" (the default) or "US", for bare numbers and results.
+ * @example =TVA.MOTORSTART("motor",2000,50,0.35,0.012) → a table with motor
+ */
+export function tvaMotorStart(
+  station: any,
+  lockedRotorTorque: any,
+  frequency: any,
+  slowDecay: any,
+  fastDecay: any,
+  units?: any,
+): any[][] {
+  return motorStartTable({ station, lockedRotorTorque, frequency, slowDecay, fastDecay, units });
+}
+
+/**
+ * Builds the loads of a short circuit on two or three phases at a machine's terminals.
+ * @customfunction TVA.SHORTCIRCUIT TVA.SHORTCIRCUIT
+ * @param station The generator's or the motor's name in the model.
+ * @param phases 2 or 3.
+ * @param torque The amplitude of the air-gap torque at the line frequency, from the machine's maker.
+ * @param frequency The line frequency in Hz.
+ * @param decay The time in which the torque falls to 1/e, in seconds. Left out, it does not die away, which errs on the safe side.
+ * @param units "SI" (the default) or "US", for bare numbers and results.
+ * @example =TVA.SHORTCIRCUIT("generator",2,8000,50,0.2) → a table with generator
+ */
+export function tvaShortCircuit(
+  station: any,
+  phases: any,
+  torque: any,
+  frequency: any,
+  decay?: any,
+  units?: any,
+): any[][] {
+  return shortCircuitTable({ station, phases, torque, frequency, decay, units });
 }

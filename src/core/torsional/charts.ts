@@ -1,13 +1,13 @@
+import { least } from "../base/lists";
 import { defaultUnit } from "../base/units";
 import { type Critical, criticalSpeeds } from "./modes/criticals";
-import { readExcitation } from "./excitation/excitation";
-import { hertz, omegaOf, speedOf } from "./frequency";
+import { hertz, omegaOf, speedOf, type SpeedRange } from "./train/speeds";
 import { frequencyGrid } from "./response/frequency-grid";
 import { type ExcitationInput, type ModelInput, type RangeInput, readModalTrain } from "./input/input";
-import { limitSteps, MAX_STEPS } from "./limits";
+import { limitSteps, MAX_STEPS } from "./train/limits";
 import { OPEN } from "./train/model";
 import { naturalFrequencies, naturalModes, stationAmplitudes } from "./modes/modes";
-import { readOrders, readSpeedRange, type SpeedRange } from "./input/ranges";
+import { readOrders, readSpeedRange } from "./input/ranges";
 import { Response, stepsPerSpeed } from "./response/response";
 import type { Shaft } from "./train/train";
 import { vibratoryLimitAt, vibratoryMeasure } from "./selection/vibration-checks";
@@ -65,11 +65,10 @@ const CHART_STEPS = MAX_STEPS / 10;
 export function campbellChart(
   input: ModelInput & RangeInput & { readonly excitation?: unknown; readonly orders?: unknown },
 ): CampbellChart {
-  const { train, modes, units } = readModalTrain(input);
+  const { excitation: harmonics, ...others } = input;
+  const { train, modes, excitation } = readModalTrain(harmonics ? { ...others, excitation: harmonics } : others);
   const range = readSpeedRange(input.minSpeed, input.maxSpeed);
-  const orders = input.excitation
-    ? readExcitation(input.excitation, train.model, units).map(({ order }) => order)
-    : readOrders(input.orders);
+  const orders = excitation?.orders ?? readOrders(input.orders);
   const topSpeed = OVERRUN * range.max;
   const omegas = naturalFrequencies(train, modes ?? train.modesBelow(omegaOf(topSpeed, Math.max(...orders))) + 1);
   const criticals = criticalSpeeds(omegas, orders, range)
@@ -79,8 +78,8 @@ export function campbellChart(
 }
 
 /** The lowest ten modes, unless the option `modes` asks for another number. */
-export function modeShapeChart(input: ModelInput): ModeShapeChart {
-  const { train, modes = USUAL_MODES } = readModalTrain(input);
+export function modeShapeChart({ model, units, options }: ModelInput): ModeShapeChart {
+  const { train, modes = USUAL_MODES } = readModalTrain({ model, units, options });
   const { stations } = train;
   return {
     stations: stations.map(({ name, from }) => ({ name, from: from && stations.indexOf(from) })),
@@ -106,7 +105,7 @@ function chartSpeeds(response: Response, range: SpeedRange): number[] {
   let peaks = speedsOf(frequencyGrid(train.solver, low, high));
   if (peaks.length * stepsPerSpeed(response) > CHART_STEPS)
     peaks = speedsOf(naturalFrequencies(train, train.modesBelow(high)));
-  return [...new Set([...even, range.min, range.max, ...peaks])].sort((a, b) => a - b);
+  return [...new Set([...even, range.min, range.max, ...peaks])].filter((speed) => speed > 0).sort((a, b) => a - b);
 }
 
 function limitAt(response: Response, { spring }: Shaft, index: number, speed: number): number | undefined {
@@ -122,19 +121,22 @@ function passageLimitOf(spring: Shaft["spring"], unitFactor: number): number | u
   return Math.max(0, peak - spring.meanTorque) / unitFactor;
 }
 
+/** Where the excitation has several cases, each point is that of the one with the highest torque. */
 export function torqueChart(input: ExcitationInput & RangeInput): TorqueChart {
-  const { train, units } = readModalTrain(input);
+  const { train, excitation, units } = readModalTrain(input);
   const range = readSpeedRange(input.minSpeed, input.maxSpeed);
-  const response = new Response(train, readExcitation(input.excitation, train.model, units));
-  const speeds = chartSpeeds(response, range);
-  limitSteps(speeds.length * stepsPerSpeed(response), "The chart of this model", "Give fewer stations or orders.");
+  const responses = excitation.cases.map((loadCase) => new Response(train, loadCase));
+  const speeds = chartSpeeds(responses[0] as Response, range);
+  const steps = responses.reduce((sum, response) => sum + stepsPerSpeed(response), 0);
+  limitSteps(speeds.length * steps, "The chart of this model", "Give fewer stations or orders.");
   const { factor, symbol } = defaultUnit("torque", units);
   const curves = train.shafts.map((shaft) => ({ shaft, torques: [] as number[], limits: [] as number[] }));
   for (const speed of speeds) {
-    response.solve(speed);
+    for (const response of responses) response.solve(speed);
     curves.forEach(({ shaft, torques, limits }, index) => {
-      torques.push((response.totals[index] as number) / factor);
-      const limit = limitAt(response, shaft, index, speed);
+      const worst = least(responses, ({ totals }) => -(totals[index] as number)) as Response;
+      torques.push((worst.totals[index] as number) / factor);
+      const limit = limitAt(worst, shaft, index, speed);
       if (limit !== undefined) limits.push(limit / factor);
     });
   }

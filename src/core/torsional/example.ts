@@ -1,5 +1,4 @@
 import type { Grid } from "../reading/quantities/cells";
-import { engineExcitation } from "./excitation/engine";
 
 const CYLINDERS = [1, 2, 3, 4, 5, 6].map((number) => `cylinder ${number}`);
 
@@ -32,8 +31,3 @@ export const GENERATOR_SET = {
   ratedSpeed: 1500,
   flywheel: 14,
 } as const;
-
-export function generatorSetExcitation(): Grid {
-  const { stations, firingOrder, strokes } = GENERATOR_SET;
-  return engineExcitation({ stations, firingOrder, strokes, harmonics });
-}

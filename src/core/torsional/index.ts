@@ -1,15 +1,12 @@
-// The charts, tables and Trial take ranges and values as cells hold them, and throw a CouplingError on bad input.
+// The charts and readTrial take ranges and values as cells hold them, and throw a CouplingError on bad input.
 export { campbellChart, modeShapeChart, torqueChart } from "./charts";
 export type { CampbellChart, ModeShapeChart, ShaftCurve, TorqueChart } from "./charts";
-export { engineExcitation, orderColumn, phaseTable } from "./excitation/engine";
-export { GENERATOR_SET, generatorSetExcitation } from "./example";
-export { diskInertia, shaftStiffness } from "./train/geometry";
+export { GENERATOR_SET } from "./example";
+export { diskInertia, shaftStiffness } from "./input/geometry";
 export { hasOpenPlace } from "./input/input";
 export type { ExcitationInput, ModelInput, RangeInput } from "./input/input";
-export { criticalTable, frequencyColumn, holzerTable, modeShapeTable } from "./modes/mode-tables";
 export { MODE_OPTIONS, SELECT_OPTIONS } from "./input/options";
-export type { SpeedRange } from "./input/ranges";
-export { energyBalanceTable, responseTable } from "./response/response-tables";
+export type { SpeedRange } from "./train/speeds";
 export { checkByAnalysis, governingCheck, selectByAnalysis } from "./selection/select";
-export { analysisCheckTable, survivorTable } from "./selection/selection-tables";
-export { type Analysis, type SelectionInput, Trial } from "./selection/trial";
+export { readTrial } from "./input/trial-input";
+export type { Analysis, Trial } from "./selection/trial";

@@ -1,6 +1,7 @@
 import { once } from "../../core/base/once";
 import type { Grid } from "../../core/reading/quantities/cells";
-import { GENERATOR_SET, generatorSetExcitation } from "../../core/torsional";
+import { engineExcitation } from "../../core/reports/torsional";
+import { GENERATOR_SET } from "../../core/torsional";
 import type { Entries, Entry } from "../forms/entry";
 import type { FieldSpec } from "../forms/field-spec";
 
@@ -31,7 +32,7 @@ export const exampleInputs = once((): Inputs => {
   const text = (grid: Grid): Entry => ({ value: grid.map((row) => row.join("\t")).join("\n") });
   return {
     model: text(model),
-    excitation: text(generatorSetExcitation()),
+    excitation: text(engineExcitation(GENERATOR_SET)),
     minSpeed: { value: minSpeed },
     maxSpeed: { value: maxSpeed },
     power: { value: `${power} kW` },

@@ -15,7 +15,8 @@ import {
   selectByAnalysis,
   type TorqueChart,
   torqueChart,
-  Trial,
+  readTrial,
+  type Trial,
 } from "../../core/torsional";
 import { isStated, LINK_LOST } from "../forms/entry";
 import { type InputName, INPUTS, type Inputs } from "./inputs";
@@ -89,7 +90,7 @@ function fill(study: Study, inputs: Inputs): void {
 
   if (study.isOpen && hasRange && excitation !== undefined && power !== undefined) {
     const input = { ...drive, power, options: forTrial.flat() };
-    const trial = new Trial(input);
+    const trial = readTrial(input);
     const survivors = survivorsOf(JSON.stringify(input), trial);
     // Where a coupling is named, its own checks say more than that nothing fits.
     if (!(survivors instanceof CouplingError)) study.survivors = survivors;

@@ -11,8 +11,8 @@ const twoMassHertz = (k) => Math.sqrt((k * 2.4) / (1.8 * 0.6)) / (2 * Math.PI);
 test.each([
   ["Dampng", "Damping"],
   ["Damping ratio", "Damping"],
-  ["c (Nms/rad)", "Damping"],
-  ["Abs. damping", "Ground damping"],
+  ["c", "Damping"],
+  ["Abs. damping factor", "Ground damping"],
   ["Gear ratio", "Ratio"],
   ["Form", "From"],
 ])("a model's column %s is refused, not passed over", (heading, name) => {

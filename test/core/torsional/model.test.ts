@@ -50,8 +50,8 @@ describe("bad input names the row and the cause", () => {
     expect(result).toMatch(message);
   });
 
-  test("a table written with each shaft in the row before it is refused, not shifted", () => {
-    const model = [HEADER, ["motor", 1.8, 12_000], ["pump", 0.6, ""]];
+  test("a table with a shaft in both its first row and its last is refused, not shifted", () => {
+    const model = [HEADER, ["motor", 1.8, 12_000], ["pump", 0.6, 9000]];
     expect(cell("TVA.FREQUENCIES", model)).toMatch(/row 2: nothing leads to the first station/);
   });
 

@@ -1,29 +1,40 @@
-import { invalid } from "../../base/errors";
-import { readText, required, scalar } from "../../reading/quantities/cells";
-import { type HeadedRange, RangeLayout, type Row } from "../../reading/tables/headed-range";
-import { readMeasure, readNumber } from "../../reading/quantities/read";
-import { RADIANS_PER_DEGREE, type UnitSystem } from "../../base/units";
-import { MAX_EXCITATION_ROWS, MAX_EXPONENT, MAX_ORDERS } from "../limits";
+import { invalid, quote } from "../../base/errors";
+import { formatNumber } from "../../base/format";
+import { groupBy } from "../../base/lists";
+import { RADIANS_PER_DEGREE } from "../../base/units";
+import { MAX_CASES } from "../train/limits";
 import type { Model, Station } from "../train/model";
-import { type Lookalike, refuseLookalikes } from "../input/lookalikes";
-import { readOrder, readRpm } from "../input/ranges";
 
-/** torque × (speed / atSpeed)^exponent × cos(order × θ + phase), where θ is the first station's angle. */
+/**
+ * torque × (speed / atSpeed)^exponent × cos(order × θ + phase), where θ is the first station's angle. Without an
+ * exponent, torques of one order at several speeds are the points of a table, which is interpolated.
+ */
 export interface HarmonicTorque {
   readonly order: number;
   readonly torque: number;
   /** In degrees. */
-  readonly phase: number;
-  readonly exponent: number;
-  readonly atSpeed: number | undefined;
+  readonly phase?: number | undefined;
+  readonly exponent?: number | undefined;
+  readonly atSpeed?: number | undefined;
 }
 
-/** A harmonic torque on a station, referred to the first station's speed: (re + i im) × speed^exponent. */
+export interface ExcitingTorque extends HarmonicTorque {
+  readonly station: string;
+  /** The case in which it acts, beside the torques that have none. */
+  readonly case?: string | undefined;
+}
+
+/** A torque's share at a speed. Torques that follow one law share the function, so that it is worked out once. */
+export type SpeedLaw = (speed: number) => number;
+
+export const CONSTANT: SpeedLaw = () => 1;
+
+/** A harmonic torque on a station, referred to the first station's speed: (re + i im) × law(speed). */
 export interface Phasor {
   readonly station: Station;
   readonly re: number;
   readonly im: number;
-  readonly exponent: number;
+  readonly law: SpeedLaw;
 }
 
 /** Everything that acts at one order. */
@@ -32,101 +43,131 @@ export interface Harmonic {
   readonly phasors: readonly Phasor[];
 }
 
-export const HARMONIC_COLUMNS = {
-  Order: { also: ["Harmonic", "Harmonic order"], isRequired: true },
-  Torque: {
-    also: ["Amplitude", "Torque amplitude", "Harmonic torque", "Exciting torque"],
-    kinds: ["torque"],
-    isRequired: true,
-  },
-  Phase: { also: ["Phase angle"], kinds: ["angle"] },
-  Exponent: { also: ["Speed exponent"] },
-  "At speed": { also: ["Reference speed", "At rpm"], kinds: ["speed"] },
-} as const;
-
-type HarmonicColumn = keyof typeof HARMONIC_COLUMNS;
-
-export const HARMONIC_LOOKALIKES: readonly Lookalike<HarmonicColumn>[] = [
-  { pattern: /phase|angle|^(phi|[φϕ])|\b(lag|lead)\b/i, names: ["Phase"], meaning: "the lead φ in cos(order × θ + φ)" },
-  { pattern: /\bexp(\b|o)/i, names: ["Exponent"], meaning: "the power of speed that the torque follows" },
-];
-
-const LAYOUT = new RangeLayout(
-  "excitation",
-  { Station: { also: ["Name", "Station name"], fallbacks: ["Mass", "Node"], isRequired: true }, ...HARMONIC_COLUMNS },
-  MAX_EXCITATION_ROWS,
-);
-
-export function readPhase(cell: unknown, name: string): number {
-  return readMeasure(cell, name, ["angle"], "SI")?.value ?? 0;
+/** One way of running, such as with a cylinder that misfires. */
+export interface LoadCase {
+  /** Undefined for normal running. */
+  readonly name: string | undefined;
+  /** One for each order of the excitation, ascending. */
+  readonly harmonics: readonly Harmonic[];
 }
 
-/** Tables of harmonics use a minus sign for half a turn of phase. */
-export function readSignedTorque(cell: unknown, name: string, units: UnitSystem): number {
-  return readMeasure(cell, name, ["torque"], units)?.value ?? 0;
-}
-
-export function readHarmonicTorque(
-  range: Pick<HeadedRange<HarmonicColumn>, "cell">,
-  row: Row,
-  units: UnitSystem,
-): HarmonicTorque {
-  const order = required(readOrder(range.cell(row, "Order"), "Order"), "Order", "3");
-  const torque = range.cell(row, "Torque");
-  // Where Excel tells an empty cell from 0, a forgotten torque is caught.
-  if (scalar(torque, "Torque") === null) throw invalid("Torque", "is empty.", "Give the harmonic's amplitude, or 0.");
-  const exponent = readNumber(range.cell(row, "Exponent"), "Exponent") ?? 0;
-  const atSpeed = readRpm(range.cell(row, "At speed"), "At speed");
-  if (Math.abs(exponent) > MAX_EXPONENT)
-    throw invalid(
-      "Exponent",
-      `is ${exponent}.`,
-      `Give one from -${MAX_EXPONENT} to ${MAX_EXPONENT}; a propeller has 2.`,
-    );
-  if (exponent !== 0 && atSpeed === undefined)
-    throw invalid("Exponent", "needs At speed.", "Give the speed at which the harmonic has this Torque.");
-  return {
-    order,
-    torque: readSignedTorque(torque, "Torque", units),
-    phase: readPhase(range.cell(row, "Phase"), "Phase"),
-    exponent,
-    atSpeed,
+/** The weight of one point in a table: 1 at its own speed, and 0 from its neighbors on. Past the table's end it stays 1. */
+function pointLaw(before: number | undefined, own: number, after: number | undefined): SpeedLaw {
+  return (speed) => {
+    const neighbor = speed < own ? before : after;
+    return neighbor === undefined ? 1 : Math.max(0, (speed - neighbor) / (own - neighbor));
   };
 }
 
-function phasorOf(station: Station, { torque, phase, exponent, atSpeed = 1 }: HarmonicTorque): Phasor {
-  const size = (torque * station.speedRatio) / (exponent === 0 ? 1 : atSpeed ** exponent);
-  const angle = phase * RADIANS_PER_DEGREE;
-  return { station, re: size * Math.cos(angle), im: size * Math.sin(angle), exponent };
+/** The ascending speeds at which torques of one order on one station are tabulated. */
+function tableSpeeds(torques: readonly ExcitingTorque[]): number[] {
+  const bySpeed = groupBy(
+    torques.filter(({ exponent, atSpeed }) => !exponent && atSpeed),
+    ({ atSpeed = 0 }) => atSpeed,
+  );
+  const [first = [], ...others] = bySpeed.values();
+  const odd = others.find(({ length }) => length !== first.length)?.[0];
+  if (!odd) return others.length > 0 ? [...bySpeed.keys()].sort((a, b) => a - b) : [];
+  const cause = `: order ${formatNumber(odd.order)} on ${quote(odd.station)} has more rows at one speed than at another.`;
+  throw invalid(
+    "excitation",
+    cause,
+    "Give each part at every speed, or clear the speed of a part that does not change.",
+  );
 }
 
-/** The harmonics in ascending order. */
-export function readExcitation(range: unknown, model: Model, units: UnitSystem): Harmonic[] {
-  const table = LAYOUT.read(range);
-  refuseLookalikes(table, HARMONIC_LOOKALIKES);
-  const byOrder = new Map<number, Phasor[]>();
-  for (const row of table.rows) {
-    table.inRow(row, () => {
-      const name = required(readText(table.cell(row, "Station"), "Station"), "Station", "a Name of the model");
-      const station = model.station(name, "Station");
-      const harmonic = readHarmonicTorque(table, row, units);
-      const phasors = byOrder.get(harmonic.order) ?? [];
-      if (phasors.length === 0 && byOrder.set(harmonic.order, phasors).size > MAX_ORDERS)
-        throw invalid({ cause: `there are over ${MAX_ORDERS} different orders.`, remedy: "Leave out the weakest." });
-      phasors.push(phasorOf(station, harmonic));
+/** Adds the phasors that share a station and a law, and keeps those of one law together. */
+function merged(phasors: readonly Phasor[]): Phasor[] {
+  return [...groupBy(phasors, ({ law }) => law).values()].flatMap((ofLaw) =>
+    [...groupBy(ofLaw, ({ station }) => station).values()].map((parts) =>
+      parts.reduce((sum, { re, im }) => ({ ...sum, re: sum.re + re, im: sum.im + im })),
+    ),
+  );
+}
+
+/** The harmonic torques on a model. */
+export class Excitation {
+  /** Ascending. */
+  readonly orders: readonly number[];
+  readonly cases: readonly [LoadCase, ...LoadCase[]];
+  /** For each torque that is tabulated, the ascending speeds of its points. */
+  readonly tables: number[][] = [];
+  /** Every speed of those tables. */
+  readonly corners: readonly number[];
+  private readonly laws = new Map<string, SpeedLaw>();
+
+  constructor(
+    private readonly model: Model,
+    torques: readonly ExcitingTorque[],
+  ) {
+    this.orders = [...new Set(torques.map(({ order }) => order))].sort((a, b) => a - b);
+    const byCase = groupBy(torques, (torque) => torque.case);
+    if (byCase.size > MAX_CASES) throw invalid("excitation", `has over ${MAX_CASES} cases.`, "Give fewer.");
+    const common = this.phasorsByOrder(byCase.get(undefined) ?? []);
+    const cases = [...new Set([undefined, ...byCase.keys()])].map((name) => {
+      const own = name === undefined ? [] : this.phasorsByOrder(byCase.get(name) ?? []);
+      const phasorsAt = (index: number): Phasor[] => merged([...(common[index] ?? []), ...(own[index] ?? [])]);
+      return { name, harmonics: this.orders.map((order, index) => ({ order, phasors: phasorsAt(index) })) };
+    });
+    const [first, ...others] = cases.filter(({ name }) => byCase.has(name));
+    if (!first || torques.every(({ torque }) => torque === 0))
+      throw invalid(
+        "excitation",
+        "has no torque.",
+        "Give at least one row with a Station, an Order and a Torque above 0.",
+      );
+    this.cases = [first, ...others];
+    this.corners = [...new Set(this.tables.flat())];
+  }
+
+  private phasorsByOrder(torques: readonly ExcitingTorque[]): Phasor[][] {
+    const byOrder = groupBy(torques, ({ order }) => order);
+    return this.orders.map((order) => {
+      const byStation = groupBy(byOrder.get(order) ?? [], ({ station }) => this.model.station(station, "Station"));
+      return [...byStation].flatMap(([station, own]) => {
+        const speeds = tableSpeeds(own);
+        if (speeds.length > 0) this.tables.push(speeds);
+        return own.map((torque) => this.phasorOf(station, torque, speeds));
+      });
     });
   }
-  if (![...byOrder.values()].some((phasors) => phasors.some(({ re, im }) => re !== 0 || im !== 0)))
-    throw invalid(
-      "excitation",
-      "has no torque.",
-      "Give at least one row with a Station, an Order and a Torque above 0.",
-    );
-  return [...byOrder].sort(([a], [b]) => a - b).map(([order, phasors]) => ({ order, phasors }));
+
+  private phasorOf(station: Station, harmonic: HarmonicTorque, speeds: readonly number[]): Phasor {
+    const { torque, phase = 0, exponent = 0, atSpeed = 1 } = harmonic;
+    const [size, angle] = [(torque * station.speedRatio) / atSpeed ** exponent, phase * RADIANS_PER_DEGREE];
+    return { station, re: size * Math.cos(angle), im: size * Math.sin(angle), law: this.lawOf(harmonic, speeds) };
+  }
+
+  private lawOf({ exponent, atSpeed = 0 }: HarmonicTorque, speeds: readonly number[]): SpeedLaw {
+    const point = speeds.indexOf(atSpeed);
+    if (!exponent && point < 0) return CONSTANT;
+    const [before, after] = [speeds[point - 1], speeds[point + 1]];
+    const key = String(exponent || [before, atSpeed, after]);
+    const law = this.laws.get(key) ?? (exponent ? (speed) => speed ** exponent : pointLaw(before, atSpeed, after));
+    this.laws.set(key, law);
+    return law;
+  }
 }
 
-/** The work of applying loads at one speed, in the solver's steps. Each change of exponent takes a power. */
-export function loadSteps(loads: readonly { readonly exponent: number }[]): number {
-  const powers = loads.filter(({ exponent }, index) => exponent !== (loads[index - 1]?.exponent ?? 0));
-  return loads.length / 6 + 3 * powers.length;
+/** The work of applying loads at one speed, in the solver's steps. Each change of law takes a call. */
+export function loadSteps(loads: readonly { readonly law: SpeedLaw }[]): number {
+  const calls = loads.filter(({ law }, index) => law !== (loads[index - 1]?.law ?? CONSTANT));
+  return loads.length / 6 + 3 * calls.length;
 }
+
+/** The sum of torques of one order, as an amplitude and a phase in degrees. */
+export function resultant(parts: readonly Pick<HarmonicTorque, "torque" | "phase">[]): {
+  torque: number;
+  phase: number;
+} {
+  const [{ phase: shared = 0 } = {}] = parts;
+  if (parts.every(({ phase = 0 }) => phase === shared))
+    return { torque: parts.reduce((sum, { torque }) => sum + torque, 0), phase: shared };
+  const along = (turn: (angle: number) => number): number =>
+    parts.reduce((sum, { torque, phase = 0 }) => sum + torque * turn(phase * RADIANS_PER_DEGREE), 0);
+  const [re, im] = [along(Math.cos), along(Math.sin)];
+  return { torque: Math.hypot(re, im), phase: Math.atan2(im, re) / RADIANS_PER_DEGREE };
+}
+
+/** sin x = cos(x − 90°). */
+export const SINE_PHASE = -90;

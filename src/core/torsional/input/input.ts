@@ -1,14 +1,17 @@
-import { readTorque, settingOf } from "../../model/duty";
 import { invalid } from "../../base/errors";
-import { readCoupling } from "../../selection/designations";
+import type { UnitSystem } from "../../base/units";
+import { catalogFor } from "../../families/registry";
+import { readTorque, settingOf } from "../../model/duty";
 import { readUnits } from "../../reading/quantities/cells";
 import type { OptionValues } from "../../reading/quantities/options";
 import { readPositiveMeasure } from "../../reading/quantities/read";
-import type { UnitSystem } from "../../base/units";
-import { readModel } from "./model-range";
-import { MODE_OPTIONS, type MODEL_OPTIONS } from "./options";
+import { readDesignation } from "../../selection/designations";
+import { FrictionDampers } from "../response/friction";
 import { couplingSprings, openStations } from "../train/springs";
 import { Train } from "../train/train";
+import type { Loads } from "../transient/loads";
+import { MODE_OPTIONS, MODEL_OPTIONS } from "./options";
+import { type Ranges, readTables, type Tables } from "./tables";
 
 /** Arguments as cells hold them. A range is an array of rows. */
 export interface ModelInput {
@@ -22,12 +25,17 @@ export interface ExcitationInput extends ModelInput {
   readonly excitation: unknown;
 }
 
+export interface LoadsInput extends ModelInput {
+  readonly loads: unknown;
+}
+
 export interface RangeInput {
   readonly minSpeed: unknown;
   readonly maxSpeed: unknown;
 }
 
 type ModelOptions = OptionValues<typeof MODEL_OPTIONS.readers>;
+type WithTrain<Given extends Ranges> = Tables<Given> & { readonly train: Train; readonly units: UnitSystem };
 
 function runningTorque({ power, ratedSpeed }: ModelOptions, units: UnitSystem): number | undefined {
   const load = readPositiveMeasure(power, "power", ["power", "torque"], units);
@@ -37,28 +45,51 @@ function runningTorque({ power, ratedSpeed }: ModelOptions, units: UnitSystem): 
 }
 
 /** Whether the model has a place marked ?. */
-export function hasOpenPlace({ model, units }: ModelInput): boolean {
-  return openStations(readModel(model, readUnits(units))).length > 0;
+export function hasOpenPlace(input: ModelInput): boolean {
+  const units = readUnits(input.units);
+  const { columns } = MODE_OPTIONS.read(input.options, units);
+  return openStations(readTables({ model: input.model }, columns, units, catalogFor({})).model).length > 0;
 }
 
-export function readTrain(range: unknown, stated: ModelOptions, units: UnitSystem): Train {
-  const model = readModel(range, units);
+/** Reads those of the ranges that `input` has a key for, and builds the train. */
+export function readTrain<Given extends Ranges>(
+  input: Given,
+  stated: ModelOptions,
+  units: UnitSystem,
+): WithTrain<Given> {
   const { type, flywheel, temperature, temperatureFactor, stiffnessScale } = stated;
-  const options = { type, flywheel, temperature, temperatureFactor };
-  const springs = couplingSprings(model, {
-    setting: settingOf(options, units),
+  const catalog = catalogFor({});
+  const tables = readTables(input, stated.columns, units, catalog);
+  const springs = couplingSprings(tables.model, {
+    catalog,
+    setting: settingOf({ type, flywheel, temperature, temperatureFactor }, units),
     torque: runningTorque(stated, units),
-    coupling: stated.coupling === undefined ? undefined : readCoupling(stated.coupling),
+    coupling: stated.coupling === undefined ? undefined : readDesignation(catalog, stated.coupling),
     stiffnessScale,
   });
   if (stiffnessScale !== undefined && springs.size === 0)
     throw invalid("stiffnessScale", "acts on catalog couplings, and the model names none.", "Leave the option out.");
-  return new Train(model, springs, stated.couplingInertia !== "omit");
+  return {
+    ...tables,
+    train: new Train(tables.model, springs, { addsCouplingInertia: stated.couplingInertia !== "omit" }),
+    units,
+  };
 }
 
-/** The train, and the option `modes`, for a function that takes MODE_OPTIONS. */
-export function readModalTrain(input: ModelInput): { train: Train; modes: number | undefined; units: UnitSystem } {
+/** As readTrain, with the option `modes`, for a function that takes MODE_OPTIONS. */
+export function readModalTrain<Given extends ModelInput>(
+  input: Given,
+): WithTrain<Given> & { modes: number | undefined } {
   const units = readUnits(input.units);
   const options = MODE_OPTIONS.read(input.options, units);
-  return { train: readTrain(input.model, options, units), modes: options.modes, units };
+  return { ...readTrain(input, options, units), modes: options.modes };
+}
+
+/** A train and its loads. Friction is taken at ratedSpeed, or else at rest, where it damps least. */
+export function readEvent(input: LoadsInput): { train: Train; loads: Loads; units: UnitSystem } {
+  const units = readUnits(input.units);
+  const options = MODEL_OPTIONS.read(input.options, units);
+  const event = readTrain(input, options, units);
+  new FrictionDampers(event.train).setSpeed(options.ratedSpeed ?? 0);
+  return event;
 }

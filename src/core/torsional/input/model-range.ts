@@ -1,96 +1,214 @@
-import { invalid } from "../../base/errors";
+// Turns the layouts that makers and textbooks print into one: a row for each station, with the link that leads to it.
+import { invalid, quote } from "../../base/errors";
 import type { UnitSystem } from "../../base/units";
-import { readFlag, readText, type Scalar } from "../../reading/quantities/cells";
-import { readQuantity, readQuotient } from "../../reading/quantities/read";
-import { type HeadedRange, RangeLayout, type Row } from "../../reading/tables/headed-range";
-import { readCoupling } from "../../selection/designations";
-import { MAX_STATIONS } from "../limits";
-import { isDamped } from "../train/damping";
-import { Model, OPEN, type Station, type StationData } from "../train/model";
-import { readDamping, readMagnifier, readRelativeDamping } from "./damping";
-import { type Lookalike, refuseLookalikes } from "./lookalikes";
+import type { Catalog } from "../../model/catalog";
+import { type HeadedRange, labelOf } from "../../reading/tables/headed-range";
+import { MAX_STATIONS } from "../train/limits";
+import { isDamped, NO_DAMPING } from "../train/damping";
+import { type Link, Model, rowError, type StationData, stationKey } from "../train/model";
+import { MODEL_COLUMNS, type ModelColumn } from "./model-columns";
+import { ModelRow, ROUNDING } from "./model-row";
+import { dataRows } from "./remarks";
 
-const COLUMNS = {
-  Name: { also: ["Station", "Station name"], fallbacks: ["Mass", "Node", "Disk", "Element"], isRequired: true },
-  Inertia: {
-    also: ["J", "Moment of inertia", "Mass moment of inertia", "Polar inertia", "WR2", "WK2"],
-    kinds: ["inertia"],
-    isRequired: true,
-  },
-  Stiffness: {
-    also: ["K", "Kt", "Torsional stiffness", "Shaft stiffness", "Spring"],
-    kinds: ["stiffness"],
-    isRequired: true,
-  },
-  Damping: {
-    also: ["Shaft damping", "Viscous damping", "Internal damping", "Damping coefficient", "Cv"],
-    kinds: ["damping"],
-  },
-  "Relative damping": { also: ["ψ", "psi", "Damping ψ", "Damping psi"] },
-  "Dynamic magnifier": { also: ["DM", "Magnifier", "Damping DM"] },
-  "Ground damping": {
-    also: ["Damping to ground", "Absolute damping", "External damping", "Mass damping"],
-    kinds: ["damping"],
-  },
-  Ratio: { also: ["Speed ratio"] },
-  From: { also: ["From station", "Parent", "Driven by", "Connected to"] },
-  "Mean torque": { kinds: ["torque"] },
-  Reversed: {},
-} as const;
-
-type ColumnName = keyof typeof COLUMNS;
-const LAYOUT = new RangeLayout<ColumnName>("model", COLUMNS, MAX_STATIONS);
-
-// prettier-ignore
-const LOOKALIKES: readonly Lookalike<ColumnName>[] = [
-  { pattern: /^(?=.*damp).*(ground|gnd|abs|ext)/is, names: ["Ground damping"], meaning: "viscous damping to ground" },
-  { pattern: /damp|^[cq]\b|zeta|ζ|loss factor/i, names: ["Damping", "Relative damping", "Dynamic magnifier"],
-    meaning: 'viscous damping, or cells like "psi 0.6" or "DM 8"' },
-  // A gear ratio is as often the input's speed over the output's.
-  { pattern: /\bratio|reduction/i, names: ["Ratio"], meaning: "this station's speed over that of the one it comes from" },
-  { pattern: /^(from|form|to|link|upstream|previous)\b|parent|connect/i, names: ["From"], meaning: "the station that each row comes from" },
-  { pattern: /(mean|steady|static) (torque|load)/i, names: ["Mean torque"], meaning: "a coupling's steady torque" },
-];
-
-function readSpring(cell: Scalar, units: UnitSystem): Station["spring"] {
-  if (cell === OPEN) return OPEN;
-  if (typeof cell === "string" && /^\p{L}/u.test(cell)) return readCoupling(cell, {}, "Stiffness");
-  return readQuantity(cell, "Stiffness", "stiffness", units);
+interface Line {
+  readonly name: string | undefined;
+  readonly number: string | undefined;
+  readonly speed: number | undefined;
+  readonly mass: Omit<StationData, "name"> & { readonly row: number };
+  readonly link: Link & { readonly isRigid?: boolean };
+  /** The speed on the row that gave the link. */
+  readonly linkSpeed: number | undefined;
 }
 
-function readEntry(range: HeadedRange<ColumnName>, row: Row, units: UnitSystem): StationData {
-  // People put a dash where a row has no shaft or no ratio.
-  const cell = (column: ColumnName): Scalar => {
-    const value = range.cell(row, column);
-    return typeof value === "string" && /^[-–—]$/.test(value) ? null : value;
-  };
-  const name = readText(cell("Name"), "Name");
-  if (name === undefined) throw invalid("Name", "is empty or 0.", "Give every station a name, or number them from 1.");
-  if (name === "0" && range.column("From"))
-    throw invalid("Name", "is 0, which From takes for empty.", "Number from 1.");
-  const dampings = [
-    readDamping(cell("Damping"), "Damping", units),
-    readRelativeDamping(cell("Relative damping"), "Relative damping"),
-    readMagnifier(cell("Dynamic magnifier"), "Dynamic magnifier"),
-  ].filter(isDamped);
-  if (dampings.length > 1)
-    throw invalid({ cause: "the shaft's damping is given in two columns.", remedy: "Keep one." });
-  return {
-    name,
-    row: row.number,
-    from: readText(cell("From"), "From"),
-    ratio: readQuotient(cell("Ratio"), "Ratio"),
-    inertia: readQuantity(cell("Inertia"), "Inertia", "inertia", units) ?? 0,
-    groundDamping: readDamping(cell("Ground damping"), "Ground damping", units),
-    spring: readSpring(cell("Stiffness"), units),
-    damping: dampings[0],
-    meanTorque: readQuantity(cell("Mean torque"), "Mean torque", "torque", units),
-    isReversed: readFlag(cell("Reversed"), "Reversed"),
-  };
+const GROUND =
+  /^(ground|earth|gnd|fixed( (end|point|support))?|wall|foundation|built[- ]in( end)?|clamped( end)?|support|anchor|grid|mains)\W*\d*$/i;
+const SHAFT = /shaft|spring|coupling|^[ck]\s*\d|^\w+\s*[-–/]\s*\d+$/i;
+const WATER = /entrained|added (mass|water|inertia)|^\W*water$/i;
+const TOTAL = /^(total|sum|[Σ∑])(\W|$)/i;
+
+const hasLink = ({ link: { spring, damping = NO_DAMPING, isRigid = false } }: Pick<Line, "link">): boolean =>
+  spring !== undefined || isDamped(damping) || isRigid;
+
+const isGeared = ({ mass }: Line): boolean => (mass.ratio ?? 1) !== 1;
+
+const isJoined = (line: Line): boolean => hasLink(line) || line.mass.ratio !== undefined;
+
+/** "Stiffness × 10⁻⁶" heads figures that have been multiplied by it, as often as figures that are to be. */
+function checkMultipliers(table: HeadedRange<ModelColumn>): void {
+  const doubtful = table.blocks
+    .flatMap(({ columns }) => columns)
+    .find(({ name, powerOfTen = 0 }) =>
+      name === "Flexibility" ? powerOfTen > 0 : /stiffness/i.test(name) && powerOfTen < 0,
+    );
+  if (!doubtful) return;
+  const example = doubtful.name === "Flexibility" ? "10^-9 rad/N·m" : "10^6 N·m/rad";
+  const cause = `: the multiplier in the column ${labelOf(doubtful)} could be meant either way.`;
+  throw invalid("model", cause, `Write the unit that the figures are in, such as ${example}.`);
 }
 
-export function readModel(range: unknown, units: UnitSystem): Model {
-  const table = LAYOUT.read(range);
-  refuseLookalikes(table, LOOKALIKES);
-  return new Model(table.rows.map((row) => table.inRow(row, () => readEntry(table, row, units))));
+/** Dimensions stand in for a stiffness. Where one end row states its link, the other has none, and they are its disk's. */
+function readLines(rows: readonly ModelRow[]): Line[] {
+  const lines = rows.map((row): Line => {
+    const { name, number, speed } = row;
+    return { name, number, speed, mass: { ...row.mass(), row: row.row }, link: row.link(), linkSpeed: speed };
+  });
+  const states = (line: Line | undefined): boolean => line?.link.spring !== undefined || line?.link.isRigid === true;
+  return lines.map((line, index) => {
+    const isFreeEnd =
+      (index === 0 && lines.slice(-1).some((last) => states(last) || isGeared(last))) ||
+      (index === lines.length - 1 && states(lines[0]));
+    const row = rows[index] as ModelRow;
+    if (states(line) || isFreeEnd || isGeared(line) || !row.hasDimensions) return line;
+    const isRigidJoint = line.mass.ratio === 1 && lines.some(({ link }) => typeof link.spring === "number");
+    return isRigidJoint ? line : { ...line, link: { ...line.link, spring: row.stiffnessByDimensions() } };
+  });
+}
+
+/** A row of entrained water adds to the mass above it, and a row of totals is no mass. */
+function withoutSums(lines: readonly Line[]): Line[] {
+  const kept: Line[] = [];
+  for (const line of lines) {
+    const [above, { name = "", mass }] = [kept.at(-1), line];
+    if (above && !isJoined(line) && WATER.test(name))
+      kept[kept.length - 1] = {
+        ...above,
+        mass: { ...above.mass, inertia: (above.mass.inertia ?? 0) + (mass.inertia ?? 0) },
+      };
+    else if (!above || isJoined(line) || !TOTAL.test(line.name ?? line.number ?? "")) kept.push(line);
+  }
+  return kept;
+}
+
+const withGround = (line: Line): Line =>
+  GROUND.test(line.name ?? "") &&
+  !line.mass.inertia &&
+  !line.mass.groundStiffness &&
+  !isDamped(line.mass.groundDamping ?? NO_DAMPING)
+    ? { ...line, mass: { ...line.mass, isFixed: true } }
+    : line;
+
+/** Whether each link stands on the row before the mass that it leads to. */
+function isLinkAbove(lines: readonly Line[]): boolean {
+  const [first, last] = [lines[0], lines.at(-1)];
+  return Boolean(
+    first && last && hasLink(first) && !hasLink(last) && lines.every(({ mass }) => mass.from === undefined),
+  );
+}
+
+/** A ratio moves too where it stands in the gap that a mesh leaves among the stiffnesses. */
+function withLinksMovedDown(lines: readonly Line[]): Line[] {
+  const meshesDown = (index: number): boolean => {
+    const [above, line] = [lines[index - 1], lines[index]];
+    return Boolean(line && !hasLink(line) && isGeared(line) && (!above || hasLink(above)));
+  };
+  return lines.map((line, index) => {
+    const { link = {}, linkSpeed, mass: above } = lines[index - 1] ?? {};
+    const own = meshesDown(index) ? undefined : line.mass.ratio;
+    const ratio = meshesDown(index - 1) && !isGeared(line) ? above?.ratio : own;
+    return {
+      ...line,
+      link,
+      linkSpeed,
+      mass: { ...line.mass, ratio: index === lines.length - 1 ? (ratio ?? line.mass.ratio) : ratio },
+    };
+  });
+}
+
+/** A shaft on a row of its own becomes the link of the mass below it. */
+function withShaftRowsMerged(lines: readonly Line[]): Line[] {
+  const merged: Line[] = [];
+  for (const line of lines) {
+    const shaft = merged.at(-1);
+    const { inertia = 0, isFixed, groundStiffness, groundDamping = NO_DAMPING, from } = shaft?.mass ?? {};
+    const isShaftRow =
+      shaft &&
+      merged.length > 1 &&
+      hasLink(shaft) &&
+      !isFixed &&
+      !groundStiffness &&
+      !isDamped(groundDamping) &&
+      !isGeared(shaft) &&
+      (inertia === 0 || SHAFT.test(shaft.name ?? "shaft"));
+    const isOwnStation = line.mass.ratio !== undefined && shaft?.name !== undefined;
+    if (!isShaftRow || hasLink(line) || isGeared(line) || isOwnStation || line.mass.from !== undefined) {
+      merged.push(line);
+      continue;
+    }
+    const link = { ...shaft.link, shaftInertia: (shaft.link.shaftInertia ?? 0) + inertia };
+    merged[merged.length - 1] = { ...line, link, linkSpeed: shaft.speed, mass: { ...line.mass, from } };
+  }
+  return merged;
+}
+
+/** The names that the range gives. Where they repeat or there are none, the stations go by their numbers. */
+function namesOf(lines: readonly Line[], table: HeadedRange<ModelColumn>): string[] {
+  const column = table.column("Name");
+  const isDistinct = new Set(lines.map(({ name }) => name && stationKey(name))).size === lines.length;
+  const isNumbered = !column || (column.vagueness > 0 && !isDistinct && table.column("Number"));
+  const grounds = new Set<string>();
+  return lines.map(({ name, number, mass }, index) => {
+    if (isNumbered) return number ?? String(index + 1);
+    if (name === undefined)
+      throw rowError(mass, "Name is empty or 0.", "Give every station a name, or number them from 1.");
+    if (name === "0" && table.column("From"))
+      throw rowError(mass, "Name is 0, which From takes for empty.", "Number from 1.");
+    const isSecondGround = mass.isFixed && grounds.has(stationKey(name));
+    if (mass.isFixed) grounds.add(stationKey(name));
+    return isSecondGround ? `${name} (row ${mass.row})` : name;
+  });
+}
+
+/** Where the speed changes along a shaft's row, a gear without inertia is put at the shaft's end. */
+function stationsOf(line: Line, name: string, fromSpeed: number | undefined): StationData[] {
+  const { mass, link, speed = fromSpeed, linkSpeed = speed } = line;
+  const stated = mass.ratio ?? (link.isRigid ? 1 : undefined);
+  const station = { ...link, ...mass, name, number: line.number, ratio: stated };
+  if (!speed || !fromSpeed) return [station];
+  const ratio = speed / fromSpeed;
+  if (isGeared(line) && Math.abs(ratio / (stated ?? 1) - 1) > ROUNDING)
+    throw rowError(
+      mass,
+      `the Speed of ${quote(name)} does not agree with its Ratio.`,
+      "Correct one, or keep only one column.",
+    );
+  if (ratio === 1 || isGeared(line)) return [station];
+  if (link.spring === undefined) return [{ ...station, ratio }];
+  const gear = { name: `${name} gear`, row: mass.row, from: mass.from };
+  if (linkSpeed === fromSpeed)
+    return [
+      { ...link, ...gear },
+      { ...mass, name, number: line.number, ratio, from: undefined },
+    ];
+  return [
+    { ...gear, ratio },
+    { ...station, ratio: undefined, from: undefined },
+  ];
+}
+
+export function modelOf(table: HeadedRange<ModelColumn>, units: UnitSystem, catalog: Catalog): Model {
+  checkMultipliers(table);
+  const rows = dataRows(table, MODEL_COLUMNS, units).map((row) => new ModelRow(table, row, units, catalog));
+  const printed = withoutSums(readLines(rows)).map(withGround);
+  const lines = isLinkAbove(printed) ? withLinksMovedDown(printed) : withShaftRowsMerged(printed);
+  if (lines.length > MAX_STATIONS)
+    throw invalid("model", `has over ${MAX_STATIONS} stations.`, "Join masses that are stiffly connected.");
+  const names = namesOf(lines, table);
+
+  const indexes = new Map(names.map((name, index) => [stationKey(name), index]));
+  const speedOf = (index: number, depth = 0): number | undefined =>
+    index in lines && depth < lines.length ? (lines[index]?.speed ?? drivenSpeed(index, depth)) : undefined;
+  const fromIndex = (index: number): number => {
+    const from = lines[index]?.mass.from;
+    return from === undefined ? index - 1 : (indexes.get(stationKey(from)) ?? -1);
+  };
+  const drivenSpeed = (index: number, depth: number): number | undefined => {
+    const speed = speedOf(fromIndex(index), depth + 1);
+    return speed && speed * (lines[index]?.mass.ratio ?? 1);
+  };
+  const hasSpeeds = lines.some(({ speed }) => speed);
+  return new Model(
+    lines.flatMap((line, index) =>
+      stationsOf(line, names[index] as string, hasSpeeds ? speedOf(fromIndex(index)) : undefined),
+    ),
+  );
 }

@@ -1,11 +1,13 @@
 import { readApplication } from "../../model/application";
+import { MAX_CYLINDERS } from "../../model/driver";
 import { DUTY_OPTIONS, RANKS } from "../../model/options";
 import { invalid } from "../../base/errors";
-import { isBlank, readChoice, readText, scalar } from "../../reading/quantities/cells";
-import { OptionSet } from "../../reading/quantities/options";
-import { readCount, readPositive } from "../../reading/quantities/read";
-import { MAX_STATIONS } from "../limits";
-import { readOrder, readRpm } from "./ranges";
+import { isBlank, readChoice, readFlag, readText, scalar } from "../../reading/quantities/cells";
+import { OptionSet, quantity } from "../../reading/quantities/options";
+import { readCount, readPositive, readQuotient } from "../../reading/quantities/read";
+import { readColumnChoices } from "../../reading/tables/headed-range";
+import { MAX_STATIONS } from "../train/limits";
+import { readDuration, readOrder, readPhase, readRpm } from "./ranges";
 
 const duty = DUTY_OPTIONS.readers;
 
@@ -18,7 +20,23 @@ function readStiffnessScale(cell: unknown, name: string): number | undefined {
   throw invalid(name, `is ${scale}.`, "Give a factor from 0.1 to 10, such as 0.92 for 8 % softer.");
 }
 
+function readTolerance(cell: unknown, name: string): number | undefined {
+  const [, percent] = /^(.*\d)\s*%$/.exec(String(scalar(cell, name))) ?? [];
+  const tolerance = percent === undefined ? readPositive(cell, name) : (readPositive(percent, name) ?? 0) / 100;
+  if ((tolerance ?? 0) <= 0.9) return tolerance;
+  throw invalid(name, `is ${tolerance}.`, "Give a fraction up to 0.9, such as 0.2 for ±20 %.");
+}
+
+function readMisfire(cell: unknown, name: string): number | "any" | undefined {
+  const isAny = /^(any|each|every|all|worst|true)( cylinders?)?$/i.test(String(scalar(cell, name)));
+  return isAny ? "any" : readCount(cell, name, MAX_CYLINDERS);
+}
+
+/** A range that is read later. An empty cell in its place means "not given". */
+const unreadRange = (range: unknown): unknown => ([range].flat(2).every(isBlank) ? undefined : range);
+
 const SHARED = {
+  columns: readColumnChoices,
   ratedSpeed: readRpm,
   couplingInertia: (cell: unknown, name: string) =>
     readChoice(cell, name, { add: ["TRUE", "yes"], omit: ["FALSE", "no", "included"] }),
@@ -61,5 +79,19 @@ export const SELECT_OPTIONS = new OptionSet({
   driverShaft: unread,
   drivenShaft: unread,
   startSpeed: readRpm,
+  stiffnessTolerance: readTolerance,
+  transient: unreadRange,
+  duration: readDuration,
+  fromRest: (cell: unknown, name: string) => readFlag(cell, name) || undefined,
   rank: (cell: unknown, name: string) => readChoice(cell, name, ANALYSIS_RANKS),
+});
+
+export const ENGINE_OPTIONS = new OptionSet({
+  misfire: readMisfire,
+  intervals: (cell: unknown) => cell,
+  delay: readPhase,
+  ratio: readQuotient,
+  bore: quantity("length").read,
+  stroke: quantity("length").read,
+  columns: readColumnChoices,
 });

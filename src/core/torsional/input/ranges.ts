@@ -1,14 +1,10 @@
 import { invalid } from "../../base/errors";
-import { isBlank, required } from "../../reading/quantities/cells";
+import { isBlank, required, scalar } from "../../reading/quantities/cells";
 import { formatNumber } from "../../base/format";
-import { readQuotient, readQuantity } from "../../reading/quantities/read";
-import { MAX_ORDER, MAX_ORDERS, MAX_SPEED, MAX_SPEEDS } from "../limits";
-
-/** The running range, in rpm of the first station. */
-export interface SpeedRange {
-  readonly min: number;
-  readonly max: number;
-}
+import { readMeasure, readQuantity, readQuotient } from "../../reading/quantities/read";
+import { unitOfHeading, withUnit } from "../../reading/tables/headed-range";
+import { MAX_DURATION, MAX_ORDER, MAX_ORDERS, MAX_SPEED, MAX_SPEEDS, MAX_TIMES } from "../train/limits";
+import type { SpeedRange } from "../train/speeds";
 
 /** The filled cells of a row, a column or a single value. */
 export function filledCells(range: unknown, name: string, most: number): unknown[] {
@@ -63,9 +59,39 @@ export function readMaxSpeed(cell: unknown): number {
 }
 
 export function readSpeedRange(minSpeed: unknown, maxSpeed: unknown): SpeedRange {
-  const min = required(readRpm(minSpeed, "minSpeed"), "minSpeed", "700, the lowest steady speed");
+  if (scalar(minSpeed, "minSpeed") === null)
+    throw invalid(
+      "minSpeed",
+      "is missing.",
+      "Give the lowest steady speed, for example 700, or 0 for a range from rest.",
+    );
+  const min = readRpm(minSpeed, "minSpeed") ?? 0;
   const max = readMaxSpeed(maxSpeed);
   if (min > max)
     throw invalid("minSpeed", `is above maxSpeed (${formatNumber(max)} rpm).`, "Give the lower speed first.");
   return { min, max };
+}
+
+export function readPhase(cell: unknown, name: string): number {
+  return readMeasure(cell, name, ["angle"], "SI")?.value ?? 0;
+}
+
+export function readDuration(cell: unknown, name: string): number | undefined {
+  const seconds = readQuantity(cell, name, "time", "SI");
+  if ((seconds ?? 0) <= MAX_DURATION) return seconds;
+  throw invalid(name, `is over ${MAX_DURATION} s.`, 'Give it in seconds, or with its unit, such as "250 ms".');
+}
+
+/** In seconds, without a heading that stands before them. 0 is a time, but zeros at the end are empty cells. */
+export function readTimes(range: unknown): number[] {
+  const cells = [range].flat(2).filter((cell) => cell === 0 || !isBlank(cell));
+  while (cells.length > 1 && cells.at(-1) === 0) cells.pop();
+  const [heading, unitText = "s"] = /^(?:times?|t)\b\W*(\p{L}+)?\W*$/iu.exec(String(cells[0]).trim()) ?? [];
+  const unit = unitOfHeading(unitText, ["time"]);
+  if (heading && unit) cells.shift();
+  if (cells.length > MAX_TIMES) throw invalid("times", `has over ${MAX_TIMES} values.`, "Give fewer.");
+  if (cells.length === 0) throw invalid("times", "is empty.", "Give one time in seconds, or a range of them.");
+  return cells.map(
+    (cell) => readDuration(withUnit(scalar(cell, "times"), unit?.factor === 1 ? undefined : unit), "times") ?? 0,
+  );
 }

@@ -1,5 +1,4 @@
-import { speedOf } from "../frequency";
-import type { SpeedRange } from "../input/ranges";
+import { speedOf, type SpeedRange } from "../train/speeds";
 
 export interface Critical {
   readonly mode: number;

@@ -1,4 +1,4 @@
-import { Body, Solver } from "../train/solver";
+import { copyOf } from "../train/solver";
 import type { Train } from "../train/train";
 
 /** Referred amplitudes, by the body's place in the solver. */
@@ -19,6 +19,7 @@ const CLUSTER = 1e-5;
 /** The imaginary part of the shift, which keeps every pivot off zero. */
 const SHIFT = 1e-8;
 const ITERATIONS = 3;
+const SAME_FREQUENCY = 1e-7;
 
 /** The lowest `count` natural frequencies in rad/s, by bisection on the mode count, which finds repeated ones too. */
 export function naturalFrequencies(train: Train, count = train.modeCount): number[] {
@@ -56,23 +57,26 @@ export function addShape(shape: Shape, factor: number, other: Shape): void {
   }
 }
 
-/** The train without damping, but for the loss to ground that stands for the shift. */
-function shiftedCopy({ bodies }: Solver): Solver {
-  const copies = new Map<Body, Body>();
-  for (const body of bodies) {
-    const copy = new Body(body.index, copies.get(body.parent));
-    copy.inertia = body.inertia;
-    copy.groundStiffness = body.groundStiffness;
-    copy.stiffness = body.stiffness;
-    copy.groundLoss = SHIFT * body.inertia;
-    copies.set(body, copy);
+/** Modes that share a frequency resonate together. */
+export function groupRepeated(modes: readonly Mode[]): [Mode, ...Mode[]][] {
+  const groups: [Mode, ...Mode[]][] = [];
+  for (const mode of modes) {
+    const group = groups.at(-1);
+    if (group && mode.omega < group[0].omega * (1 + SAME_FREQUENCY)) group.push(mode);
+    else groups.push([mode]);
   }
-  return new Solver([...copies.values()]);
+  return groups;
 }
 
 /** The lowest `count` modes, by inverse iteration, each with Σ J θ² = 1. */
 export function naturalModes(train: Train, count = train.modeCount): Mode[] {
-  const solver = shiftedCopy(train.solver);
+  // The train without damping, but for the loss to ground that stands for the shift.
+  const solver = copyOf(train.solver, ({ inertia, stiffness, groundStiffness }) => ({
+    inertia,
+    stiffness,
+    groundStiffness,
+    groundLoss: SHIFT * inertia,
+  }));
   const { bodies } = solver;
   const inertias = Float64Array.from(bodies, ({ inertia }) => inertia);
   const modes: Mode[] = [];

@@ -1,8 +1,8 @@
-import type { Harmonic } from "../excitation/excitation";
-import { omegaOf, speedOf } from "../frequency";
+import type { Excitation } from "../excitation/excitation";
+import { omegaOf, speedOf } from "../train/speeds";
 import { blend, FrictionDampers, reboundShare } from "./friction";
-import { limitCells, limitSteps } from "../limits";
-import { addShape, dot, type Mode, naturalModes, type Shape } from "../modes/modes";
+import { limitCells, limitSteps } from "../train/limits";
+import { addShape, dot, groupRepeated, type Mode, naturalModes, type Shape } from "../modes/modes";
 import { type Drive, drivesOf, undampedResonance } from "./response";
 import { torquePerTwist, type Train } from "../train/train";
 
@@ -16,20 +16,8 @@ export interface Resonance {
   readonly torques: Float64Array;
 }
 
-const SAME_FREQUENCY = 1e-7;
 /** A modal loss factor under this is rounding, not damping. */
 const LEAST_LOSS = 1e-12;
-
-/** Modes that share a frequency resonate together. */
-function groupRepeated(modes: readonly Mode[]): [Mode, ...Mode[]][] {
-  const groups: [Mode, ...Mode[]][] = [];
-  for (const mode of modes) {
-    const group = groups.at(-1);
-    if (group && mode.omega < group[0].omega * (1 + SAME_FREQUENCY)) group.push(mode);
-    else groups.push([mode]);
-  }
-  return groups;
-}
 
 /** The amplitude at which the work put in, π Te θ, equals the work damped, Σ π Cv ω θ² (Lo-Rez, Theory F, 4, 7 and 8). */
 function balance(train: Train, modes: readonly Shape[], omega: number, { order, loads }: Drive): Float64Array {
@@ -51,8 +39,8 @@ function balance(train: Train, modes: readonly Shape[], omega: number, { order, 
       throw undampedResonance(train, ({ index }) => shape.twists[index] as number, speed, order);
     balanced.push({ shape, work });
     let [inputRe, inputIm] = [0, 0];
-    for (const { body, re, im, exponent } of loads) {
-      const reach = (shape.angles[body.index] as number) * speed ** exponent;
+    for (const { body, re, im, law } of loads) {
+      const reach = (shape.angles[body.index] as number) * law(speed);
       inputRe += re * reach;
       inputIm += im * reach;
     }
@@ -65,33 +53,55 @@ function balance(train: Train, modes: readonly Shape[], omega: number, { order, 
   });
 }
 
-/** The resonant torques at every critical speed up to `maxSpeed`, by mode and then by order. */
+function resonantTorques(
+  train: Train,
+  dampers: FrictionDampers,
+  modes: readonly Mode[],
+  omega: number,
+  drive: Drive,
+): Float64Array {
+  const speed = speedOf(omega, drive.order);
+  dampers.setSpeed(speed);
+  const free = balance(train, modes, omega, drive);
+  const struck = dampers.strikeStops(speed, free);
+  const torques = struck.length > 0 ? balance(train, modes, omega, drive) : free;
+  blend(torques, free, reboundShare(struck, free, torques));
+  return torques;
+}
+
+/** The resonant torques of the worst case at every critical speed up to `maxSpeed`, by mode and then by order. */
 export function energyBalance(
   train: Train,
-  harmonics: readonly Harmonic[],
+  { orders, cases }: Excitation,
   maxSpeed: number,
   most?: number,
 ): Resonance[] {
-  const [drives, dampers, { shafts }] = [drivesOf(train, harmonics), new FrictionDampers(train), train];
-  const reached = drives.map(({ order }) => Math.min(train.modesBelow(omegaOf(maxSpeed, order)), most ?? Infinity));
+  const [drives, dampers, { shafts }] = [
+    cases.map(({ harmonics }) => drivesOf(train, harmonics)),
+    new FrictionDampers(train),
+    train,
+  ];
+  const reached = orders.map((order) => Math.min(train.modesBelow(omegaOf(maxSpeed, order)), most ?? Infinity));
   const rows = reached.reduce((sum, count) => sum + count, 0);
   const remedy = 'Lower maxSpeed, give fewer orders, or use the option "modes".';
   limitCells(rows, shafts.length + 4, remedy);
   const groups = groupRepeated(naturalModes(train)).filter(([{ number }]) => number <= Math.max(...reached));
   const pairs = groups.reduce((sum, { length }) => sum + length ** 2, 0);
-  limitSteps((pairs * drives.length * shafts.length) / 2, "The energy balance of so many repeated modes", remedy);
+  limitSteps(
+    ((pairs * orders.length + 30 * rows) * cases.length * shafts.length) / 2,
+    "The energy balance of so many modes",
+    remedy,
+  );
 
   return groups.flatMap((modes) => {
     const [{ number, omega }] = modes;
-    return drives.flatMap((drive): Resonance[] => {
-      const speed = speedOf(omega, drive.order);
+    return orders.flatMap((order, index): Resonance[] => {
+      const speed = speedOf(omega, order);
       if (speed > maxSpeed) return [];
-      dampers.setSpeed(speed);
-      const free = balance(train, modes, omega, drive);
-      const struck = dampers.strikeStops(speed, free);
-      const torques = struck.length > 0 ? balance(train, modes, omega, drive) : free;
-      blend(torques, free, reboundShare(struck, free, torques));
-      return [{ mode: number, omega, order: drive.order, speed, torques }];
+      const torques = drives
+        .map((own) => resonantTorques(train, dampers, modes, omega, own[index] as Drive))
+        .reduce((worst, own) => worst.map((torque, shaft) => Math.max(torque, own[shaft] as number)));
+      return [{ mode: number, omega, order, speed, torques }];
     });
   });
 }

@@ -1,8 +1,8 @@
 import { invalid, quote } from "../../base/errors";
 import { least } from "../../base/lists";
 import { formatNumber } from "../../base/format";
-import { type Harmonic, loadSteps } from "../excitation/excitation";
-import { hertz, omegaOf } from "../frequency";
+import { CONSTANT, type Harmonic, type LoadCase, loadSteps, type SpeedLaw } from "../excitation/excitation";
+import { hertz, omegaOf } from "../train/speeds";
 import { blend, FrictionDampers, reboundShare } from "./friction";
 import type { Station } from "../train/model";
 import type { Body } from "../train/solver";
@@ -15,7 +15,7 @@ interface Load {
   readonly body: Body;
   readonly re: number;
   readonly im: number;
-  readonly exponent: number;
+  readonly law: SpeedLaw;
 }
 
 /** One order's loads on the bodies of a train. */
@@ -27,7 +27,7 @@ export interface Drive {
 export function drivesOf(train: Train, harmonics: readonly Harmonic[]): Drive[] {
   return harmonics.map(({ order, phasors }) => ({
     order,
-    loads: phasors.map(({ station, re, im, exponent }) => ({ body: train.bodyOf(station), re, im, exponent })),
+    loads: phasors.map(({ station, re, im, law }) => ({ body: train.bodyOf(station), re, im, law })),
   }));
 }
 
@@ -53,6 +53,8 @@ const twistAmplitude = ({ twistRe, twistIm }: Body): number => Math.sqrt(twistRe
 
 /** The forced, damped, steady response of a train, at one speed after another. Torques are at each shaft's own speed. */
 export class Response {
+  /** That of its case. */
+  readonly name: string | undefined;
   readonly drives: readonly Drive[];
   readonly dampers: FrictionDampers;
   /** The torque amplitude of each order in each shaft, at [order's index × shafts + shaft's index]. */
@@ -66,10 +68,11 @@ export class Response {
 
   constructor(
     readonly train: Train,
-    harmonics: readonly Harmonic[],
+    { name, harmonics }: LoadCase,
     keepsPhase = false,
   ) {
     const { shafts } = train;
+    this.name = name;
     this.drives = drivesOf(train, harmonics);
     this.dampers = new FrictionDampers(train);
     this.amplitudes = new Float64Array(harmonics.length * shafts.length);
@@ -99,12 +102,12 @@ export class Response {
     const keepsPhase = phasors.length > 0;
     totals.fill(0);
     let slot = 0;
-    let scaledBy = 0;
+    let scaledBy = CONSTANT;
     let scale = 1;
     for (const { order, loads } of this.drives) {
       let input = 0;
-      for (const { body, re, im, exponent } of loads) {
-        if (exponent !== scaledBy) scale = speed ** (scaledBy = exponent);
+      for (const { body, re, im, law } of loads) {
+        if (law !== scaledBy) scale = (scaledBy = law)(speed);
         body.loadRe += re * scale;
         body.loadIm += im * scale;
         input += (Math.abs(re) + Math.abs(im)) * scale;

@@ -1,31 +1,24 @@
 import { attempt, CouplingError, invalid, unavailable } from "../../base/errors";
-import { findCheck, lowersRank } from "../../model/check";
-import { VIBRATORY_TORQUE } from "../../model/topics";
-import { readCoupling } from "../../selection/designations";
-import { FAMILIES } from "../../families/registry";
 import { least } from "../../base/lists";
+import { describeCheck, findCheck, lowersRank } from "../../model/check";
+import { VIBRATORY_TORQUE } from "../../model/topics";
 import { type Assessment, assess } from "../../selection/assess";
 import { stiffnessGap } from "../../selection/candidate";
 import { shortfall } from "../../selection/closest";
+import { readDesignation } from "../../selection/designations";
 import { describeClosest } from "../../selection/explain";
 import { familiesFor } from "../../selection/family-order";
 import { type FamilySearch, searchAmong } from "../../selection/family-search";
 import { isDamped } from "../train/damping";
-import { limitSteps } from "../limits";
 import type { Model } from "../train/model";
-import type { CouplingSpring } from "../train/springs";
 import { type Analysis, type Trial, UNDAMPED_MODEL } from "./trial";
 import type { VibrationCheck } from "./vibration-checks";
+import { workFor } from "./work";
 
 /** Of the limits that the analysis could judge, the one that is nearest. */
 export function governingCheck({ checks }: Analysis): VibrationCheck | undefined {
-  const located = checks.filter(({ worst }) => worst !== undefined);
+  const located = checks.filter(({ worst, outcome }) => worst ?? outcome);
   return least(located, ({ utilization = -1 }) => -utilization);
-}
-
-function limitWork(trial: Trial, springs: readonly CouplingSpring[], remedy: string): void {
-  const size = `${trial.model.stations.length} stations and ${trial.harmonics.length} orders`;
-  limitSteps(trial.stepsFor(springs), `Trying ${springs.length} couplings with ${size}`, remedy);
 }
 
 /** The result of `action`, or else undefined with its reason put in `refusals`. Bad input is never passed over. */
@@ -37,16 +30,22 @@ function unlessUnavailable<Result>(action: () => Result, refusals: CouplingError
   return undefined;
 }
 
-function searchesFor({ duty }: Trial, refusals: CouplingError[]): FamilySearch[] {
-  const family = duty.options.family ?? FAMILIES.map(({ id }) => id);
+function searchesFor({ duty, data: { catalog } }: Trial, refusals: CouplingError[]): FamilySearch[] {
+  const { searched = catalog.families } = catalog;
   // Unless another driver is named, the families come in their order behind an engine.
   const driver = duty.options.driver ?? { kind: "engine" };
-  const families = familiesFor({ ...duty, driver, options: { family } }).filter(({ dynamics }) => dynamics);
+  const families = familiesFor({ ...duty, driver, options: {} }, { ...catalog, searched }).filter(
+    ({ dynamics }) => dynamics,
+  );
   if (families.length === 0) {
-    const elastic = FAMILIES.filter(({ dynamics }) => dynamics !== undefined).map(({ id }) => id);
-    throw unavailable("family", `: the catalog gives ${family.join(", ")} no stiffness.`, `Use ${elastic.join(", ")}.`);
+    const [named, elastic] = [searched, catalog.families.filter(({ dynamics }) => dynamics)].map((some) =>
+      some.map(({ id }) => id).join(", "),
+    );
+    throw unavailable("family", `: the catalog gives ${named} no stiffness.`, `Use ${elastic}.`);
   }
-  return families.flatMap((each) => unlessUnavailable(() => searchAmong(families, each, duty), refusals) ?? []);
+  return families.flatMap(
+    (each) => unlessUnavailable(() => searchAmong(families, each, duty, catalog), refusals) ?? [],
+  );
 }
 
 /** The coupling alone then damps the machines' own modes, and takes far more torque in them than it really would. */
@@ -58,13 +57,13 @@ function lacksDamping({ stations }: Model): boolean {
 function nothingSurvives(closest: Assessment | undefined, refusal: CouplingError | undefined, trial: Trial): Error {
   const failure = describeClosest(closest, trial.duty.units);
   if (!failure)
-    return unavailable({ cause: "Nothing fits.", remedy: `${refusal?.message ?? "Leave out element, type or hub."}` });
-  const hint = lacksDamping(trial.model) ? ", but the model's own shafts have no Damping" : "";
-  return unavailable({ cause: `Nothing fits${hint}.`, remedy: `${failure}` });
+    return unavailable({ cause: "Nothing fits.", remedy: refusal?.message ?? "Leave out element, type or hub." });
+  const hint = lacksDamping(trial.data.model) ? ", but the model's own shafts have no Damping" : "";
+  return unavailable({ cause: `Nothing fits${hint}.`, remedy: failure });
 }
 
 /** Fewest limits left unjudged first; then the `rank` asked for; then the order of the search. */
-function ranked(survivors: Analysis[], { rank, duty }: Trial): Analysis[] {
+function ranked(survivors: Analysis[], { data: { rank }, duty }: Trial): Analysis[] {
   const unjudged = ({ checks }: Analysis): number => checks.filter(lowersRank).length;
   const score = (analysis: Analysis): number => {
     if (rank === "margin") return governingCheck(analysis)?.utilization ?? 1;
@@ -76,6 +75,12 @@ function ranked(survivors: Analysis[], { rank, duty }: Trial): Analysis[] {
 
 /** Every coupling that fails no check in the open place, ranked. */
 export function selectByAnalysis(trial: Trial): Analysis[] {
+  const broken = trial.namedRatings.find(({ verdict }) => verdict === "fail");
+  if (broken)
+    throw unavailable({
+      cause: "Nothing fits, since a coupling that the model names fails.",
+      remedy: describeCheck(broken, trial.duty.units),
+    });
   const refusals: CouplingError[] = [];
   const searches = searchesFor(trial, refusals);
   const rated = searches.flatMap((search) => search.passing([...new Set(search.series.flat())]));
@@ -84,8 +89,8 @@ export function selectByAnalysis(trial: Trial): Analysis[] {
     return spring ? [{ rating, spring }] : [];
   });
   const springs = entrants.map(({ spring }) => spring);
-  limitWork(trial, springs, "Narrow it with family, rows or maxDiameter, or give fewer stations or orders.");
-  const analyses = entrants.map(({ rating, spring }) => trial.analyze(rating, spring));
+  const work = workFor(trial, springs, "Narrow it with family, rows or maxDiameter, or give fewer stations or orders.");
+  const analyses = entrants.map(({ rating, spring }) => trial.analyze(rating, spring, work, true));
   const survivors = analyses.filter(({ verdict }) => verdict !== "fail");
   if (survivors.length > 0) return ranked(survivors, trial);
   const undamped = findCheck(
@@ -101,8 +106,9 @@ export function selectByAnalysis(trial: Trial): Analysis[] {
 
 /** Every check of one coupling in the open place. */
 export function checkByAnalysis(designation: unknown, trial: Trial): Analysis {
-  const coupling = readCoupling(designation, trial.duty.options);
+  const [{ duty }, { catalog }] = [trial, trial.data];
+  const coupling = readDesignation(catalog, designation, duty.options.element);
   const spring = trial.springFor(coupling);
-  limitWork(trial, [spring], "Give fewer stations or orders.");
-  return trial.analyze(assess(coupling, trial.duty), spring);
+  const work = workFor(trial, [spring], "Give fewer stations or orders.");
+  return trial.analyze(assess(coupling, duty, catalog), spring, work);
 }

@@ -1,34 +1,29 @@
-import { type Duty, dutyWith, readTorque } from "../../model/duty";
 import { attempt, CouplingError, invalid } from "../../base/errors";
+import type { Catalog } from "../../model/catalog";
+import { type Check, lowersRank, type Topic, worstVerdict } from "../../model/check";
+import type { Duty } from "../../model/duty";
 import type { Coupling } from "../../model/family";
 import { CRITICAL_SPEED, SERVICE_FACTOR, TORSIONAL_VIBRATION } from "../../model/topics";
-import { readUnits } from "../../reading/quantities/cells";
-import { formatNumber } from "../../base/format";
 import type { Assessment } from "../../selection/assess";
-import { type Check, lowersRank, type Topic, worstVerdict } from "../../model/check";
-import { type Harmonic, loadSteps, readExcitation } from "../excitation/excitation";
-import { omegaOf } from "../frequency";
-import { frequencyGrid } from "../response/frequency-grid";
-import type { ExcitationInput, RangeInput } from "../input/input";
-import { readModel } from "../input/model-range";
-import { type Model, OPEN, type Station } from "../train/model";
-import { SELECT_OPTIONS } from "../input/options";
-import { readSpeedRange } from "../input/ranges";
-import { Response } from "../response/response";
-import {
-  type CouplingSpring,
-  couplingSprings,
-  hasDamping,
-  meanTorqueAt,
-  openStations,
-  springOf,
-  withoutOptions,
-} from "../train/springs";
-import { type Shaft, Train } from "../train/train";
-import { PASSAGE_TORQUE, type Running, type VibrationCheck, vibrationChecks } from "./vibration-checks";
+import type { Work } from "../train/limits";
+import { isMesh, type Model, OPEN, rowError, type Station } from "../train/model";
+import { type CouplingSpring, hasDamping, openStations, springOf } from "../train/springs";
+import { Train } from "../train/train";
+import { meshChecks } from "./mesh-checks";
+import { labeled, nameCoupling, type NamedCoupling, type OpenPlace } from "./named-couplings";
+import { type CouplingShaft, isCoupling, type Running } from "./running";
+import { transientCheck } from "./transient-check";
+import { offTable, PASSAGE_TORQUE, type VibrationCheck, vibrationChecks } from "./vibration-checks";
 
-export interface SelectionInput extends ExcitationInput, RangeInput {
-  readonly power: unknown;
+export interface TrialData {
+  readonly model: Model;
+  readonly catalog: Catalog;
+  readonly place: OpenPlace;
+  readonly running: Running;
+  readonly rank: "simplest" | "oversize" | "margin";
+  readonly addsCouplingInertia: boolean;
+  /** Without one, the analysis takes the place of the service factor. */
+  readonly hasApplication: boolean;
 }
 
 /** A coupling held against its catalog's own checks, and against the analysis of the train with it. */
@@ -59,104 +54,96 @@ function undampedCheck(spring: CouplingSpring, { message }: CouplingError): Chec
   return { ...unbounded, ...PASSAGE_TORQUE, kind: undefined, note, source: spring.dynamics.peakLimit.source };
 }
 
-function openPlace(model: Model): Station {
+/** The checks of a sweep, or the failure that an undamped resonance is. */
+function unlessUndamped(spring: CouplingSpring, sweep: () => VibrationCheck[]): VibrationCheck[] {
+  const found = attempt(sweep);
+  return found instanceof CouplingError ? [undampedCheck(spring, found)] : found;
+}
+
+export function openStation(model: Model): Station {
   const [place, second] = openStations(model);
   if (!place)
     throw invalid("model", "has no place for a coupling.", `Put ${OPEN} in the Stiffness column, where it goes.`);
   if (!second) return place;
-  throw invalid({
-    argument: "model",
-    row: second.row,
-    cause: `there is a second ${OPEN}, after row ${place.row}.`,
-    remedy: "Select one coupling at a time: put a designation or a number in the other place.",
-  });
+  const remedy = "Select one coupling at a time: put a designation or a number in the other place.";
+  throw rowError(second, `there is a second ${OPEN}, after row ${place.row}.`, remedy);
+}
+
+export function couplingShaftAt({ shafts }: Train, station: Station): CouplingShaft {
+  return shafts.filter(isCoupling).find((shaft) => shaft.station === station) as CouplingShaft;
 }
 
 /** A train with an open place, in which one coupling after another is tried. */
 export class Trial {
   /** What the coupling itself sees, at its own speed. */
   readonly duty: Duty;
-  readonly rank: "simplest" | "oversize" | "margin";
-  readonly model: Model;
-  readonly harmonics: readonly Harmonic[];
-  private readonly place: Station;
-  private readonly running: Running;
-  private readonly torque: number;
-  private readonly otherSprings: ReadonlyMap<Station, CouplingSpring>;
-  private readonly addsCouplingInertia: boolean;
-  private readonly hasApplication: boolean;
+  readonly named: readonly NamedCoupling[];
 
-  constructor(input: SelectionInput) {
-    const units = readUnits(input.units);
-    const range = readSpeedRange(input.minSpeed, input.maxSpeed);
-    const stated = SELECT_OPTIONS.read(input.options, units);
-    const { ratedSpeed = range.max, startSpeed, application, rank = "simplest", ...others } = stated;
-    const { couplingInertia, driverShaft, drivenShaft, ...options } = others;
-    if (ratedSpeed < range.min || ratedSpeed > range.max)
-      throw invalid(
-        "ratedSpeed",
-        "is outside minSpeed to maxSpeed.",
-        "Give the speed at which the power is delivered.",
-      );
-    if ((startSpeed ?? 0) > range.min)
-      throw invalid(
-        "startSpeed",
-        `is above minSpeed (${formatNumber(range.min)} rpm).`,
-        "Give the speed where the run-up begins.",
-      );
-    this.model = readModel(input.model, units);
-    this.place = openPlace(this.model);
-    this.harmonics = readExcitation(input.excitation, this.model, units);
-    this.torque = readTorque(input.power, ratedSpeed, units);
-    this.rank = rank;
-    this.addsCouplingInertia = couplingInertia !== "omit";
+  constructor(readonly data: TrialData) {
+    const { model, place, catalog } = data;
+    this.duty = place.duty;
+    this.named = model.stations.flatMap((station) =>
+      typeof station.spring === "object" ? nameCoupling(station.spring, station, place, catalog) : [],
+    );
+  }
 
-    const { speedRatio } = this.place;
-    const meanTorque = meanTorqueAt(this.place, this.torque) ?? 0;
-    const speeds = { minSpeed: range.min * speedRatio, maxSpeed: range.max * speedRatio };
-    const load = { power: 1, speed: ratedSpeed * speedRatio, application: 1, driverShaft, drivenShaft };
-    this.duty = {
-      ...dutyWith(load, { ...options, ...speeds }, units),
-      torque: meanTorque,
-      application: application ?? 1,
-    };
-    this.hasApplication = application !== undefined;
-    this.running = { range, startSpeed, meanTorque, units };
-    this.otherSprings = couplingSprings(this.model, withoutOptions({ setting: this.duty, torque: this.torque }));
+  /** The catalogs' own checks of the couplings that the model names. No choice for the open place changes them. */
+  get namedRatings(): Check[] {
+    return this.named.flatMap((named) =>
+      this.ratingChecks(named.rating).flatMap((check) => (check === NO_FACTOR ? [] : labeled(check, named))),
+    );
   }
 
   /** Throws `unavailable` where the coupling has no stiffness at the running load. */
   springFor(coupling: Coupling): CouplingSpring {
-    return springOf(coupling, this.place, { setting: this.duty, torque: this.torque });
+    const { catalog, place } = this.data;
+    return springOf(coupling, place.station, { catalog, setting: place.duty, torque: place.torque });
   }
 
-  /** An estimate of the work of analyzing these couplings. Another spring shifts the count of modes by one at most. */
-  stepsFor(springs: readonly CouplingSpring[]): number {
-    if (!springs[0]) return 0;
-    const { solver } = this.trainWith(springs[0]);
-    const [orders, bodies] = [this.harmonics.length, solver.bodies.length];
-    const top = omegaOf(this.running.range.max, this.harmonics.at(-1)?.order ?? 1);
-    const [modes, points] = [solver.countModes(top), 25 + frequencyGrid(solver, top / 1000, top).length];
-    const curves = points * (2 * bodies + loadSteps(this.harmonics.flatMap(({ phasors }) => phasors)) + orders);
-    const perSweep = curves + modes * orders ** 2 + 20 * orders * bodies;
-    return perSweep * springs.reduce((sweeps, { dynamics }) => sweeps + (dynamics.tolerance > 0 ? 2.5 : 1), 0);
+  trainWith(spring: CouplingSpring, hasElasticMeshes = false): Train {
+    const { model, place, addsCouplingInertia } = this.data;
+    const springs = new Map(this.named.map((named) => [named.station, named.spring])).set(place.station, spring);
+    return new Train(model, springs, { addsCouplingInertia, hasElasticMeshes });
   }
 
-  analyze(rating: Assessment, spring: CouplingSpring): Analysis {
-    const train = this.trainWith(spring);
-    const shaft = train.shafts.find(({ station }) => station === this.place) as Shaft;
-    const found = attempt(() => vibrationChecks(new Response(train, this.harmonics), shaft, spring, this.running));
-    const hasFactor = this.hasApplication || rating.factor.value !== 1;
-    const checks: VibrationCheck[] = rating.checks
-      .filter(({ id }) => !SUPERSEDED.includes(id))
-      .map((check) => (check.id === SERVICE_FACTOR.id && !hasFactor ? NO_FACTOR : check));
-    if (!(found instanceof CouplingError)) checks.push(...found);
-    else checks.push(undampedCheck(spring, found));
+  /** With `stopsAtFailure`, the parts of the analysis after one that fails are left out. */
+  analyze(rating: Assessment, spring: CouplingSpring, work: Work, stopsAtFailure = false): Analysis {
+    const checks: VibrationCheck[] = this.ratingChecks(rating);
+    for (const part of this.parts(spring, work)) {
+      checks.push(...part);
+      if (stopsAtFailure && worstVerdict(part) === "fail") break;
+    }
     const isJudged = !checks.some(lowersRank);
     return { ...rating, checks, verdict: worstVerdict(checks), isJudged, stiffness: spring.stiffness };
   }
 
-  private trainWith(spring: CouplingSpring): Train {
-    return new Train(this.model, new Map(this.otherSprings).set(this.place, spring), this.addsCouplingInertia);
+  private *parts(spring: CouplingSpring, work: Work): Generator<VibrationCheck[]> {
+    const { model, place, running } = this.data;
+    for (const [index, seat] of [{ station: place.station, spring }, ...this.named].entries()) {
+      const label = (check: VibrationCheck): VibrationCheck => (index === 0 ? check : labeled(check, seat));
+      if (index === 1) yield this.namedRatings;
+      // A sweep that meets an undamped resonance leaves its train detuned, so each part has its own.
+      const inTrain = <Result>(action: (train: Train, shaft: CouplingShaft) => Result): Result => {
+        const train = this.trainWith(spring);
+        return action(train, couplingShaftAt(train, seat.station));
+      };
+      yield unlessUndamped(seat.spring, () => inTrain((train, shaft) => vibrationChecks(train, shaft, running))).map(
+        label,
+      );
+      const { event } = running;
+      if (event) yield [label(inTrain((train, shaft) => transientCheck(train, shaft, event, running, work)))];
+    }
+    yield offTable(running);
+    if (!model.stations.some(isMesh)) return;
+    // An undamped resonance is already among the coupling's own checks.
+    const meshes = attempt(() => meshChecks(this.trainWith(spring, true), place.torque, running));
+    if (!(meshes instanceof CouplingError)) yield meshes;
+  }
+
+  private ratingChecks({ checks, factor }: Assessment): Check[] {
+    const hasFactor = this.data.hasApplication || factor.value !== 1;
+    return checks
+      .filter(({ id }) => !SUPERSEDED.includes(id))
+      .map((check) => (check.id === SERVICE_FACTOR.id && !hasFactor ? NO_FACTOR : check));
   }
 }

@@ -1,33 +1,26 @@
+import { formatNumber, formatQuantity } from "../../base/format";
+import { sentences } from "../../base/text";
 import type { Figure } from "../../catalog/table";
+import { atMost, type Check, joinNotes, type Topic, toVerify, withDoubt } from "../../model/check";
 import type { Dynamics } from "../../model/family";
 import { POWER_LOSS, VIBRATORY_TORQUE } from "../../model/topics";
 import { powerLoss } from "../../rules/torsional-loads";
-import { formatNumber, formatQuantity } from "../../base/format";
-import type { UnitSystem } from "../../base/units";
-import { atMost, type Check, joinNotes, type Topic, toVerify, withDoubt } from "../../model/check";
+import type { SpeedRange } from "../train/speeds";
 import { isDamped } from "../train/damping";
-import type { SpeedRange } from "../input/ranges";
-import type { Response } from "../response/response";
-import { type CouplingSpring, hasDamping } from "../train/springs";
-import type { Shaft } from "../train/train";
-import { belowAllCriticals, Measure, seekWorst, type Worst } from "./worst-case";
+import { hasDamping } from "../train/springs";
+import type { Train } from "../train/train";
+import { acrossTolerances, type CouplingShaft, type Running, toleranceOf, varyingBeside } from "./running";
+import { NO_TRANSIENT, type Outcome } from "./transient-check";
+import { describeWorst, Measure, Sweeper, type Worst } from "./worst-case";
 
 export const PASSAGE_TORQUE: Topic = { id: "passageTorque", name: "Resonance passage", kind: "torque" };
 /** Two peaks that meet can at most double the higher one. */
 const CLOSE = 0.5;
 
-/** A check that the analysis made, with where it is worst. */
+/** A check that the analysis made, with the speed or the moment at which it is worst. */
 export interface VibrationCheck extends Check {
   readonly worst?: Worst | undefined;
-}
-
-export interface Running {
-  readonly range: SpeedRange;
-  /** Where the run-up begins; without it, below every critical speed. */
-  readonly startSpeed: number | undefined;
-  /** In the coupling. */
-  readonly meanTorque: number;
-  readonly units: UnitSystem;
+  readonly outcome?: Outcome | undefined;
 }
 
 /** Each order uses its share of the limit at its own frequency. Without a limit, amplitudes simply add. */
@@ -47,8 +40,8 @@ function lossMeasure(relativeDamping: number, range: SpeedRange): Measure {
 }
 
 /** What the result rests on that the catalog does not vouch for. */
-function assumptions({ station }: Shaft, spring: CouplingSpring, meanTorque: number): Check[] {
-  const { dynamics, stiffness } = spring;
+function assumptions({ station, spring }: CouplingShaft): Check[] {
+  const { dynamics, stiffness, meanTorque = 0 } = spring;
   const { source, value: atPartLoad } = dynamics.stiffness(meanTorque / 2);
   const doubts: [applies: boolean, topic: Topic, note: string][] = [
     [
@@ -71,23 +64,30 @@ function assumptions({ station }: Shaft, spring: CouplingSpring, meanTorque: num
   return doubts.filter(([applies]) => applies).map(([, topic, note]) => toVerify(topic, note, source));
 }
 
+/** A torque that is tabulated keeps its end values off the table, which may understate it. */
+export function offTable({ excitation, range }: Running): Check[] {
+  const speeds = excitation.tables.find((own) => range.min < (own[0] ?? 0) || range.max > (own.at(-1) ?? 0));
+  if (!speeds) return [];
+  const [from, to] = [speeds[0], speeds.at(-1)].map((speed = 0) => formatNumber(speed));
+  const note = `It is tabulated from ${from} to ${to} rpm, and its end values are used beyond: give it for the whole running range.`;
+  return [toVerify({ id: "excitation", name: "Excitation" }, note, "Input", "assumption")];
+}
+
 /** Sweeps the train, and holds the coupling in `shaft` against its limits. Throws at an undamped resonance. */
-export function vibrationChecks(
-  response: Response,
-  shaft: Shaft,
-  spring: CouplingSpring,
-  { range, startSpeed, meanTorque, units }: Running,
-): VibrationCheck[] {
-  const { dynamics } = spring;
-  const { relativeDamping, friction, tolerance, peakLimit, powerLossLimit } = dynamics;
+export function vibrationChecks(train: Train, shaft: CouplingShaft, running: Running): VibrationCheck[] {
+  const [{ spring }, { startSpeed = 0, event, units }] = [shaft, running];
+  const { dynamics, meanTorque = 0 } = spring;
+  const { relativeDamping, friction, peakLimit, powerLossLimit } = dynamics;
+  const [sweeper, tolerance] = [new Sweeper(train, running.excitation), toleranceOf(spring, running)];
+  const range = sweeper.above(running.range);
   const vibratory = vibratoryMeasure(dynamics, range);
-  const passage = new Measure({ min: Math.min(range.min, startSpeed ?? belowAllCriticals(response)), max: range.max });
+  const passage = new Measure(sweeper.above({ min: startSpeed, max: range.max }, range.min));
   const loss = relativeDamping === undefined ? undefined : lossMeasure(relativeDamping, range);
 
   const locate = (check: Check, worst: Worst): VibrationCheck => {
-    const { speed, order, stiffness } = worst;
+    const { speed, stiffness } = worst;
     const tuning = tolerance > 0 ? `, with ${formatQuantity(stiffness, "stiffness", units)}` : "";
-    const note = joinNotes(`At ${formatNumber(speed)} rpm, mainly order ${formatNumber(order)}${tuning}.`, check.note);
+    const note = joinNotes(`${describeWorst(worst)}${tuning}.`, check.note);
     const located = { ...check, note };
     // Friction grows with speed, so the table's last value is safe above it; its first is not safe below it.
     const isBelowTable = speed * shaft.station.speedRatio < (friction?.relativeDamping[0]?.[0] ?? 0);
@@ -102,7 +102,10 @@ export function vibrationChecks(
     const [limit, peak] = [vibratoryLimitAt(dynamics, vibratory.worst), meanTorque + passage.worst.torque];
     return [
       locate(atMost(VIBRATORY_TORQUE, vibratory.worst.torque, limit), vibratory.worst),
-      locate(atMost(PASSAGE_TORQUE, peak, peakLimit, "Mean plus vibratory torque."), passage.worst),
+      locate(
+        atMost(PASSAGE_TORQUE, peak, peakLimit, sentences("Mean plus vibratory torque.", !event && NO_TRANSIENT)),
+        passage.worst,
+      ),
       loss ? locate(lossCheck(loss.worst.value), loss.worst) : unrated,
     ];
   };
@@ -110,6 +113,9 @@ export function vibrationChecks(
     const highest = Math.max(...judge().map(({ utilization = 0 }) => utilization));
     return highest > CLOSE && highest <= 1;
   };
-  seekWorst(response, shaft, loss ? [vibratory, passage, loss] : [vibratory, passage], tolerance, isClose);
-  return [...judge(), ...assumptions(shaft, spring, meanTorque)];
+  const measures = loss ? [vibratory, passage, loss] : [vibratory, passage];
+  acrossTolerances(varyingBeside(shaft, train.shafts, running), running, () =>
+    sweeper.sweepTolerance(shaft, measures, tolerance, isClose),
+  );
+  return [...judge(), ...assumptions(shaft)];
 }

@@ -1,10 +1,12 @@
-import { hertz, omegaOf, speedOf } from "../frequency";
-import { seekMaximum } from "./maximum";
+import { formatNumber } from "../../base/format";
+import type { Excitation } from "../excitation/excitation";
+import { hertz, omegaOf, speedOf, type SpeedRange } from "../train/speeds";
 import { naturalFrequencies } from "../modes/modes";
-import type { SpeedRange } from "../input/ranges";
-import type { Response } from "../response/response";
-import { probe, ShaftCurves } from "./shaft-curves";
-import { setStiffness, type Shaft, stiffnessOf } from "../train/train";
+import { FrictionDampers } from "../response/friction";
+import { Response } from "../response/response";
+import { setStiffness, type Shaft, stiffnessOf, type Train } from "../train/train";
+import { seekMaximum } from "./maximum";
+import { probe, ShaftCurves, ShaftProbes } from "./shaft-curves";
 
 /** The speed and stiffness at which a measure is highest. */
 export interface Worst {
@@ -15,6 +17,13 @@ export interface Worst {
   readonly order: number;
   /** The vibratory torque there, as the sum of all orders. */
   readonly torque: number;
+  /** The excitation's case, unless it is normal running. */
+  readonly case?: string | undefined;
+}
+
+/** "At 1400 rpm, mainly order 3". */
+export function describeWorst({ speed, order, case: name }: Worst): string {
+  return `At ${formatNumber(speed)} rpm, mainly order ${formatNumber(order)}${name ? `, ${name}` : ""}`;
 }
 
 /** A load on a shaft: Σ weight × amplitude^power over the orders. It keeps the worst that it has been shown. */
@@ -28,7 +37,7 @@ export class Measure {
   ) {}
 
   /** Its value in a response that has just been solved at `speed`. */
-  take({ drives, amplitudes, totals }: Response, shaftIndex: number, speed: number, stiffness: number): number {
+  take({ drives, amplitudes, totals, name }: Response, shaftIndex: number, speed: number, stiffness: number): number {
     let value = 0;
     let largest = -1;
     let order = 0;
@@ -41,75 +50,110 @@ export class Measure {
       largest = term;
       order = own;
     }
-    if (value > this.worst.value) this.worst = { value, speed, stiffness, order, torque: totals[shaftIndex] as number };
+    if (value > this.worst.value)
+      this.worst = { value, speed, stiffness, order, torque: totals[shaftIndex] as number, case: name };
     return value;
   }
 }
 
-/** A speed so low that no order has reached any mode. */
-export function belowAllCriticals({ train, drives }: Response): number {
-  const [lowest = 0] = naturalFrequencies(train, 1);
-  return speedOf(lowest / 5, drives.at(-1)?.order ?? 1);
-}
-
-/** The stiffnesses that tune each order to resonance at `speed`: those that make |1 + iη + D / k| least. */
-function tunedStiffnesses({ train, drives, dampers }: Response, shaft: Shaft, speed: number): number[] {
+/** The stiffness that tunes the train to resonance at ω: the one that makes |1 + iη + D / k| least. */
+export function tunedStiffness({ solver }: Train, shaft: Shaft, omega: number): number {
   const { body, station } = shaft;
-  dampers.setSpeed(speed);
-  return drives.map(({ order }) => {
-    probe(train.solver, shaft, omegaOf(speed, order));
-    // D, the dynamic stiffness of the rest of the train across the shaft, is 1 / twist less the shaft's own.
-    const size = body.twistRe ** 2 + body.twistIm ** 2;
-    const [re, im] = [body.twistRe / size - body.stiffness, -body.twistIm / size - body.loss * body.stiffness];
-    return -(re * re + im * im) / (re + body.loss * im) / station.speedRatio ** 2;
-  });
+  probe(solver, shaft, omega);
+  // D, the dynamic stiffness of the rest of the train across the shaft, is 1 / twist less the shaft's own.
+  const size = body.twistRe ** 2 + body.twistIm ** 2;
+  const [re, im] = [body.twistRe / size - body.stiffness, -body.twistIm / size - body.loss * body.stiffness];
+  return -(re * re + im * im) / (re + body.loss * im) / station.speedRatio ** 2;
 }
 
-/**
- * Finds each measure's worst over its speeds and over the shaft's stiffness ± `tolerance`. The peaks of two orders can
- * meet inside the tolerance, so where the ends leave the verdict `isClose`, stiffnesses in between are swept too.
- */
-export function seekWorst(
-  response: Response,
-  shaft: Shaft,
-  measures: readonly Measure[],
-  tolerance: number,
-  isClose: () => boolean,
-): void {
-  const [nominal, shaftIndex] = [stiffnessOf(shaft), response.train.shafts.indexOf(shaft)];
-  const [softest, stiffest] = [nominal * (1 - tolerance), nominal * (1 + tolerance)];
-  const ends = new Set(measures.flatMap(({ range }) => [range.min, range.max]));
-  const span = { min: Math.min(...ends), max: Math.max(...ends) };
+const endsOf = (measures: readonly Measure[]): number[] => [
+  ...new Set(measures.flatMap(({ range }) => [range.min, range.max])),
+];
 
-  const sweep = (stiffness: number): void => {
-    setStiffness(shaft, stiffness);
-    const curves = new ShaftCurves(response, shaft, span);
-    for (const measure of measures) {
-      const speeds = curves.speedsToTry(measure.range);
-      const weights = curves.grid.map((omega) => measure.weight(hertz(omega), stiffness));
-      const evaluate = (speed: number): number => {
-        response.solve(speed);
-        return measure.take(response, shaftIndex, speed, stiffness);
-      };
-      seekMaximum(evaluate, speeds, curves.estimate(speeds, weights, measure.power), measure.worst.value);
+/** Leads measures to their worst in a train, over their speeds and over the cases of an excitation. */
+export class Sweeper {
+  private readonly responses: readonly Response[];
+  private readonly dampers: FrictionDampers;
+  /** A speed so low that no order has reached any mode. */
+  private readonly lowest: number;
+
+  constructor(
+    private readonly train: Train,
+    private readonly excitation: Excitation,
+  ) {
+    this.responses = excitation.cases.map((loadCase) => new Response(train, loadCase));
+    this.dampers = new FrictionDampers(train);
+    this.lowest = speedOf((naturalFrequencies(train, 1)[0] ?? 0) / 5, excitation.orders.at(-1) ?? 1);
+  }
+
+  /** The range, where a start from rest is replaced by one from below every critical speed. */
+  above({ min, max }: SpeedRange, atMost = max): SpeedRange {
+    return { min: Math.min(min || this.lowest, atMost), max };
+  }
+
+  /** With the stiffnesses as they are. */
+  sweep(shaft: Shaft, measures: readonly Measure[]): void {
+    const { train, excitation } = this;
+    const [stiffness, shaftIndex, ends] = [stiffnessOf(shaft), train.shafts.indexOf(shaft), endsOf(measures)];
+    const span = { min: Math.min(...ends), max: Math.max(...ends) };
+    // Friction damps least at the lowest speed, which makes the peaks narrowest and the grid finest.
+    this.dampers.setSpeed(span.min);
+    const probes = new ShaftProbes(train, shaft, excitation.orders, span);
+    const weights = measures.map((measure) => probes.grid.map((omega) => measure.weight(hertz(omega), stiffness)));
+    for (const response of this.responses) {
+      const curves = new ShaftCurves(probes, response.drives);
+      measures.forEach((measure, index) => {
+        const speeds = curves.speedsToTry(measure.range);
+        const evaluate = (speed: number): number => {
+          response.solve(speed);
+          return measure.take(response, shaftIndex, speed, stiffness);
+        };
+        // A table's corner can be a peak that the grid steps over.
+        for (const speed of excitation.corners)
+          if (speed > measure.range.min && speed < measure.range.max) evaluate(speed);
+        seekMaximum(
+          evaluate,
+          speeds,
+          curves.estimate(speeds, weights[index] as Float64Array, measure.power),
+          measure.worst.value,
+        );
+      });
     }
-  };
-  sweep(stiffest);
-  if (tolerance === 0) return;
-  sweep(softest);
+  }
 
-  // A narrow range can lie between the peaks of the soft and the stiff coupling. One in between then meets its ends.
-  for (const speed of ends) {
-    for (const stiffness of tunedStiffnesses(response, shaft, speed)) {
-      if (!(stiffness > softest && stiffness < stiffest)) continue;
-      setStiffness(shaft, stiffness);
-      response.solve(speed);
-      for (const measure of measures) {
-        if (speed >= measure.range.min && speed <= measure.range.max)
-          measure.take(response, shaftIndex, speed, stiffness);
+  /**
+   * Over the shaft's stiffness ± `tolerance`. The peaks of two orders can meet inside the tolerance, so where the ends
+   * leave the verdict `isClose`, stiffnesses in between are swept too.
+   */
+  sweepTolerance(shaft: Shaft, measures: readonly Measure[], tolerance: number, isClose: () => boolean): void {
+    const nominal = stiffnessOf(shaft);
+    const sweepAt = (share: number): void => {
+      setStiffness(shaft, nominal * (1 + share * tolerance));
+      this.sweep(shaft, measures);
+    };
+    sweepAt(1);
+    if (tolerance === 0) return;
+    sweepAt(-1);
+    this.tuneToEnds(shaft, measures, (stiffness) => Math.abs(stiffness / nominal - 1) < tolerance);
+    if (isClose()) for (const share of [0, -0.5, 0.5]) sweepAt(share);
+    setStiffness(shaft, nominal);
+  }
+
+  /** A narrow range can lie between the peaks of the soft and the stiff coupling. One in between then meets its ends. */
+  private tuneToEnds(shaft: Shaft, measures: readonly Measure[], isPossible: (stiffness: number) => boolean): void {
+    const { train, excitation } = this;
+    for (const speed of endsOf(measures)) {
+      this.dampers.setSpeed(speed);
+      const reached = measures.filter(({ range }) => speed >= range.min && speed <= range.max);
+      for (const stiffness of excitation.orders
+        .map((order) => tunedStiffness(train, shaft, omegaOf(speed, order)))
+        .filter(isPossible)) {
+        setStiffness(shaft, stiffness);
+        for (const response of this.responses) {
+          response.solve(speed);
+          for (const measure of reached) measure.take(response, train.shafts.indexOf(shaft), speed, stiffness);
+        }
       }
     }
   }
-  if (isClose()) for (const share of [0, -0.5, 0.5]) sweep(nominal * (1 + share * tolerance));
-  setStiffness(shaft, nominal);
 }

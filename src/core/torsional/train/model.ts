@@ -1,7 +1,7 @@
 import { type CouplingError, invalid, quote } from "../../base/errors";
 import type { Coupling } from "../../model/family";
 import { nearest } from "../../reading/quantities/suggest";
-import { MAX_RATIO } from "../limits";
+import { MAX_RATIO } from "./limits";
 import { type Damping, isDamped, NO_DAMPING } from "./damping";
 
 /** The place that TVA.SELECT fills. */
@@ -22,6 +22,8 @@ export interface Link {
 /** A station as a program or a row gives it, in core units at its own speed. */
 export interface StationData extends Link {
   readonly name: string;
+  /** A maker's number for it, which serves as a second name. */
+  readonly number?: string | undefined;
   /** Its number in messages; its place in the list, from 1, if left out. */
   readonly row?: number | undefined;
   /** The station that drives it, if not the one before. */
@@ -55,6 +57,9 @@ type Entry = StationData & { readonly row: number };
 
 /** Whether it turns as one with the station that drives it. */
 export const isRigid = ({ spring, damping }: Station): boolean => spring === undefined && !isDamped(damping);
+
+export const isMesh = (station: Station): boolean =>
+  station.from !== undefined && station.speedRatio !== station.from.speedRatio;
 
 /** Dashes count, so that "A-1" and "A1" may be two stations. */
 export const stationKey = (name: string): string => name.normalize("NFKC").toLowerCase().replace(/\s/g, "");
@@ -157,6 +162,7 @@ export class Model {
         "has no shaft that can twist.",
         "Give at least two stations, with a Stiffness in the second row.",
       );
+    stations.forEach(({ number }, index) => number && this.byName.set(number, this.stations[index] as Station));
     for (const station of this.stations) this.byName.set(stationKey(station.name), station);
     for (const station of this.stations) this.byName.set(station.name, station);
   }

@@ -168,3 +168,11 @@ export class Solver {
     return halfTurns * Math.PI + Math.atan2(im, re) + rootPhase;
   }
 }
+
+/** A solver for the same tree, whose bodies have only the figures that `figuresOf` gives. */
+export function copyOf({ bodies }: Solver, figuresOf: (body: Body) => Partial<Body>): Solver {
+  const copies: Body[] = [];
+  for (const body of bodies)
+    copies.push(Object.assign(new Body(body.index, copies[body.parent.index]), figuresOf(body)));
+  return new Solver(copies);
+}

@@ -1,9 +1,9 @@
 import type { Setting } from "../../model/duty";
 import { invalid, unavailable } from "../../base/errors";
 import type { Coupling, Dynamics } from "../../model/family";
-import { familyById } from "../../families/registry";
+import type { Catalog } from "../../model/catalog";
 import { formatQuantity } from "../../base/format";
-import { readCouplingChoice } from "../../selection/choice";
+import { dynamicsOf } from "../../selection/choice";
 import { type Model, OPEN, type Station } from "./model";
 
 /** A catalog coupling in a place of the model. */
@@ -18,6 +18,7 @@ export interface CouplingSpring {
 
 /** What decides a coupling's figures, besides its designation. */
 export interface Conditions {
+  readonly catalog: Catalog;
   readonly setting: Setting;
   /** The running torque at the first station's speed; without it a coupling is taken at its rated torque. */
   readonly torque?: number | undefined;
@@ -34,8 +35,7 @@ export function meanTorqueAt(station: Station, torque: number | undefined): numb
 }
 
 export function springOf(coupling: Coupling, station: Station, conditions: Conditions): CouplingSpring {
-  const { setting, stiffnessScale = 1 } = conditions;
-  const family = familyById(coupling.family);
+  const { catalog, setting, stiffnessScale = 1 } = conditions;
   const lacking = (where: string, remedy: string): Error =>
     unavailable({
       argument: "model",
@@ -43,7 +43,7 @@ export function springOf(coupling: Coupling, station: Station, conditions: Condi
       cause: `${coupling.designation} has no stiffness${where}.`,
       remedy,
     });
-  const dynamics = family.dynamics?.(coupling, setting, readCouplingChoice(family, coupling, setting.options));
+  const dynamics = dynamicsOf(coupling, setting, catalog);
   if (!dynamics) throw lacking(" in its catalog", "Ask the maker, and give it as a number.");
   const torque = meanTorqueAt(station, conditions.torque);
   const { value, note } = dynamics.stiffness(torque);
@@ -54,8 +54,8 @@ export function springOf(coupling: Coupling, station: Station, conditions: Condi
   return { coupling, dynamics, stiffness: value * stiffnessScale, meanTorque: torque };
 }
 
-export function withoutOptions({ setting, torque }: Conditions): Conditions {
-  return { setting: { ...setting, options: {} }, torque };
+export function withoutOptions({ catalog, setting, torque }: Conditions): Conditions {
+  return { catalog, setting: { ...setting, options: {} }, torque };
 }
 
 export const openStations = ({ stations }: Model): Station[] => stations.filter(({ spring }) => spring === OPEN);

@@ -1,5 +1,5 @@
 import { invalid, quote } from "../../base/errors";
-import { isRigid, type Model, OPEN, type Station } from "./model";
+import { isMesh, isRigid, type Model, OPEN, type Station } from "./model";
 import { lossOf } from "./damping";
 import { Body, FIXED, Solver } from "./solver";
 import type { CouplingSpring } from "./springs";
@@ -11,6 +11,15 @@ export interface Shaft {
   readonly body: Body;
   readonly spring: CouplingSpring | undefined;
 }
+
+export interface TrainSettings {
+  readonly addsCouplingInertia: boolean;
+  /** Makes each gear mesh a very stiff shaft, so that its torque can be read. */
+  readonly hasElasticMeshes?: boolean;
+}
+
+/** Such a mesh's stiffness over that of the stiffest shaft. */
+const MESH_STIFFNESS = 1e5;
 
 /** A model ready to solve: stations on a rigid mesh are one body, and all is referred to the first station's speed. */
 export class Train {
@@ -27,7 +36,7 @@ export class Train {
   constructor(
     readonly model: Model,
     springs: ReadonlyMap<Station, CouplingSpring>,
-    addsCouplingInertia: boolean,
+    { addsCouplingInertia, hasElasticMeshes = false }: TrainSettings,
   ) {
     this.stations = model.stations;
     const outward: Body[] = [];
@@ -35,7 +44,8 @@ export class Train {
       let body = this.bodies.get(station);
       if (body) return body;
       body = station.from && place(station.from);
-      if (!body || !isRigid(station)) outward.push((body = new Body(outward.length, body)));
+      if (!body || !isRigid(station) || (hasElasticMeshes && isMesh(station)))
+        outward.push((body = new Body(outward.length, body)));
       this.bodies.set(station, body);
       return body;
     };
@@ -51,6 +61,11 @@ export class Train {
       if (station.spring !== undefined) shafts.push(joinShaft({ station, body, spring: springs.get(station) }));
     }
     if (addsCouplingInertia) for (const shaft of shafts) this.addCouplingInertia(shaft);
+    const stiffest = Math.max(...outward.map(({ stiffness }) => stiffness));
+    for (const station of hasElasticMeshes ? model.stations.filter(isMesh) : []) {
+      this.bodyOf(station).stiffness = MESH_STIFFNESS * stiffest;
+      shafts.push({ station, body: this.bodyOf(station), spring: undefined });
+    }
     this.shafts = shafts;
     this.solver = new Solver(outward);
     const free = this.freeParts();

@@ -38,11 +38,16 @@ function polarMoment(input: CylinderInput, units: UnitSystem): number {
   return (Math.PI * (diameter ** 4 - bore ** 4)) / 32;
 }
 
-/** K = G I / L, in the units asked for. */
+/** K = G I / L. */
+export function readShaftStiffness(input: CylinderInput, units: UnitSystem): number {
+  const rigidity = polarMoment(input, units) * readMaterial(input.material, "shearModulus", units);
+  return rigidity / readLength(input.length, "length", units);
+}
+
+/** In the units asked for. */
 export function shaftStiffness(input: CylinderInput): number {
   const units = readUnits(input.units);
-  const rigidity = polarMoment(input, units) * readMaterial(input.material, "shearModulus", units);
-  return fromCore(rigidity / readLength(input.length, "length", units), "stiffness", units);
+  return fromCore(readShaftStiffness(input, units), "stiffness", units);
 }
 
 /** J = ρ I t, in the units asked for. */

@@ -2,13 +2,16 @@ import { findCheck, type Topic } from "../../model/check";
 import { POWER_LOSS, VIBRATORY_TORQUE } from "../../model/topics";
 import type { Grid } from "../../reading/quantities/cells";
 import { headingWithUnit } from "../../base/format";
+import { sentences } from "../../base/text";
 import type { Kind } from "../../base/units";
-import { checkTable } from "../../reports/selection-tables";
-import { cellValue } from "../../reports/values";
+import { checkTable } from "../selection-tables";
+import { cellValue } from "../values";
 import { describeAssessment } from "../../selection/explain";
-import { checkByAnalysis, governingCheck, selectByAnalysis } from "./select";
-import { type Analysis, type SelectionInput, Trial } from "./trial";
-import { PASSAGE_TORQUE } from "./vibration-checks";
+import { checkByAnalysis, governingCheck, selectByAnalysis } from "../../torsional/selection/select";
+import { readTrial, type SelectionInput } from "../../torsional/input/trial-input";
+import { NO_TRANSIENT } from "../../torsional/selection/transient-check";
+import type { Analysis } from "../../torsional/selection/trial";
+import { PASSAGE_TORQUE } from "../../torsional/selection/vibration-checks";
 
 type Figure = number | string | undefined;
 
@@ -27,7 +30,7 @@ const FIGURES: readonly (readonly [label: string, kind: Kind, read: (analysis: A
 ];
 
 export function survivorTable(input: SelectionInput): Grid {
-  const trial = new Trial(input);
+  const trial = readTrial(input);
   const { units } = trial.duty;
   const headings = FIGURES.map(([label, kind]) => headingWithUnit(label, kind, units));
   return [
@@ -43,13 +46,13 @@ export function survivorTable(input: SelectionInput): Grid {
         utilization === undefined ? "" : 1 - utilization,
         name,
         ...FIGURES.map(([, kind, read]) => cellValue(read(analysis), kind, units)),
-        describeAssessment(analysis, units),
+        sentences(describeAssessment(analysis, units), !trial.data.running.event && NO_TRANSIENT),
       ];
     }),
   ];
 }
 
 export function analysisCheckTable(input: SelectionInput & { readonly coupling: unknown }): Grid {
-  const trial = new Trial(input);
+  const trial = readTrial(input);
   return checkTable(checkByAnalysis(input.coupling, trial), trial.duty.units);
 }

@@ -1,16 +1,16 @@
 import { type Grid, readUnits } from "../../reading/quantities/cells";
 import { headingWithUnit } from "../../base/format";
 import { requireQuantity } from "../../reading/quantities/read";
-import { cellValue } from "../../reports/values";
-import { criticalSpeeds } from "./criticals";
-import { hertz } from "../frequency";
-import { holzerRows } from "./holzer";
-import { type ModelInput, type RangeInput, readModalTrain, readTrain } from "../input/input";
-import { limitCells } from "../limits";
-import { naturalFrequencies, naturalModes, stationAmplitudes } from "./modes";
-import { MODEL_OPTIONS } from "../input/options";
-import { readOrders, readSpeedRange } from "../input/ranges";
-import type { Train } from "../train/train";
+import { cellValue } from "../values";
+import { criticalSpeeds } from "../../torsional/modes/criticals";
+import { hertz } from "../../torsional/train/speeds";
+import { holzerRows } from "../../torsional/modes/holzer";
+import { type ModelInput, type RangeInput, readModalTrain, readTrain } from "../../torsional/input/input";
+import { limitCells } from "../../torsional/train/limits";
+import { naturalFrequencies, naturalModes, stationAmplitudes } from "../../torsional/modes/modes";
+import { MODEL_OPTIONS } from "../../torsional/input/options";
+import { readOrders, readSpeedRange } from "../../torsional/input/ranges";
+import type { Train } from "../../torsional/train/train";
 
 const FEWER_MODES = 'Ask for the lowest modes only, with the option "modes".';
 
@@ -39,7 +39,7 @@ export function modeShapeTable(input: ModelInput): Grid {
 export function holzerTable(input: ModelInput & { readonly frequency: unknown }): Grid {
   const units = readUnits(input.units);
   const frequency = requireQuantity(input.frequency, "frequency", "frequency", units, '"25 Hz"');
-  const train = readTrain(input.model, MODEL_OPTIONS.read(input.options, units), units);
+  const { train } = readTrain(input, MODEL_OPTIONS.read(input.options, units), units);
   return [
     [
       "Station",

@@ -3,8 +3,8 @@ import { DUTY_OPTIONS } from "../../model/options";
 import { invalid, quote } from "../../base/errors";
 import { readText, required } from "../../reading/quantities/cells";
 import { readQuantity } from "../../reading/quantities/read";
-import { MAX_ORDERS } from "../limits";
-import { filledCells, readOrder } from "../input/ranges";
+import { MAX_ORDERS } from "../train/limits";
+import { filledCells, readOrder } from "./ranges";
 
 const USUAL_HIGHEST_ORDER = 12;
 
@@ -66,10 +66,4 @@ export function firingAngles(firingOrder: unknown, strokes: number, intervals: u
     angle += interval;
   });
   return angles.map((own) => (own - (angles[0] as number) + cycle) % cycle);
-}
-
-/** A cylinder that fires later lags by order × its firing angle. From 0 up to 360. */
-export function cylinderPhase(order: number, firingAngle: number, phase = 0): number {
-  const turned = Number((phase - order * firingAngle).toFixed(9));
-  return ((turned % 360) + 360) % 360;
 }

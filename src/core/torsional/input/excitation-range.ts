@@ -1,0 +1,42 @@
+import { invalid } from "../../base/errors";
+import { groupBy } from "../../base/lists";
+import type { UnitSystem } from "../../base/units";
+import { readText, required } from "../../reading/quantities/cells";
+import { type HeadedRange, RangeLayout } from "../../reading/tables/headed-range";
+import { Excitation } from "../excitation/excitation";
+import { MAX_EXCITATION_ROWS, MAX_ORDERS } from "../train/limits";
+import type { Model } from "../train/model";
+import { harmless } from "./concerns";
+import { HARMONIC_COLUMNS, HARMONIC_CONCERNS, STATION_COLUMN } from "./harmonic-columns";
+import { HarmonicRow, torquesOf } from "./harmonic-row";
+import { dataRows } from "./remarks";
+
+const COLUMNS = { Station: STATION_COLUMN, ...HARMONIC_COLUMNS, Case: { also: ["Load case"] } };
+
+export const EXCITATION_LAYOUT = new RangeLayout("excitation", COLUMNS, MAX_EXCITATION_ROWS, {
+  concerns: [{ named: ["Station"], stakes: [] }, harmless(/^cyl\w*\W*(no|number|#)?\W*$/i), ...HARMONIC_CONCERNS],
+});
+
+export function excitationOf(table: HeadedRange<keyof typeof COLUMNS>, model: Model, units: UnitSystem): Excitation {
+  const orders = new Set<number>();
+  const entries = dataRows(table, COLUMNS, units).flatMap((row) =>
+    table.inRow(row, () => {
+      const name = required(readText(table.cell(row, "Station"), "Station"), "Station", "a Name of the model");
+      const place = { station: model.station(name, "Station").name, case: readText(table.cell(row, "Case"), "Case") };
+      const own = new HarmonicRow<"Station" | "Case">(table, row, units).entries();
+      if (own.some(({ order }) => orders.add(order).size > MAX_ORDERS))
+        throw invalid({ cause: `there are over ${MAX_ORDERS} different orders.`, remedy: "Leave out the weakest." });
+      return own.map((entry) => ({ place, entry }));
+    }),
+  );
+  const byPlace = groupBy(entries, ({ place }) => `${place.station}\n${place.case}`);
+  const hasSpeeds = table.column("Speed") !== undefined;
+  const torques = [...byPlace.values()].flatMap((own) =>
+    torquesOf(
+      own.map(({ entry }) => entry),
+      hasSpeeds,
+      "excitation",
+    ).map((torque) => ({ ...torque, ...own[0].place })),
+  );
+  return new Excitation(model, torques);
+}

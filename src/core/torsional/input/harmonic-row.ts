@@ -1,0 +1,177 @@
+import { invalid } from "../../base/errors";
+import { formatNumber } from "../../base/format";
+import { groupBy } from "../../base/lists";
+import type { UnitSystem } from "../../base/units";
+import { required, type Scalar } from "../../reading/quantities/cells";
+import { readMeasure, readNumber, readQuantity } from "../../reading/quantities/read";
+import { cellOf, type Column, type HeadedRange, type Row } from "../../reading/tables/headed-range";
+import { type HarmonicTorque, resultant, SINE_PHASE } from "../excitation/excitation";
+import { MAX_EXPONENT } from "../train/limits";
+import { type HarmonicColumn, SPEED_IN_HEADING } from "./harmonic-columns";
+import { ROUNDING } from "./model-row";
+import { readOrder, readPhase, readRpm } from "./ranges";
+
+/** What turns a tangential pressure into a torque, where the range does not give it. */
+export interface CylinderSize {
+  readonly bore?: number | undefined;
+  readonly stroke?: number | undefined;
+}
+
+interface Part {
+  readonly torque: number;
+  readonly phase: number;
+}
+
+/** A harmonic as its row gives it. The part from moving masses is apart, since it follows the square of the speed. */
+export interface HarmonicEntry extends HarmonicTorque {
+  readonly inertia?: Part | undefined;
+}
+
+const DASH = /^[-–—]$/;
+const TOTAL = /total|resultant/i;
+
+/** One row of an excitation, or of a cylinder's harmonics. */
+export class HarmonicRow<Other extends string = never> {
+  constructor(
+    private readonly table: HeadedRange<HarmonicColumn | Other>,
+    private readonly row: Row,
+    private readonly units: UnitSystem,
+    private readonly cylinder: CylinderSize = {},
+  ) {}
+
+  /** One entry, or one for each speed that has a column. */
+  entries(): HarmonicEntry[] {
+    const order = required(readOrder(this.cell("Order"), "Order"), "Order", "3");
+    const exponent = readNumber(this.cell("Exponent"), "Exponent") ?? 0;
+    const [speed, atSpeed] = [readRpm(this.cell("Speed"), "Speed"), readRpm(this.cell("At speed"), "At speed")];
+    const bySpeed = this.table.blockOf(this.row).columns.filter(({ name }) => name === "Torque at a speed");
+    if (Math.abs(exponent) > MAX_EXPONENT)
+      throw invalid(
+        "Exponent",
+        `is ${exponent}.`,
+        `Give one from -${MAX_EXPONENT} to ${MAX_EXPONENT}; a propeller has 2.`,
+      );
+    if (speed && atSpeed && speed !== atSpeed) throw invalid("Speed", "differs from At speed.", "Keep one column.");
+    if (bySpeed.length > 0) return bySpeed.map((column) => this.entryAt(column, { order, exponent }, bySpeed.length));
+    if (exponent !== 0 && !(atSpeed ?? speed))
+      throw invalid("Exponent", "needs At speed.", "Give the speed at which the harmonic has this Torque.");
+    return [{ order, exponent, atSpeed: atSpeed ?? speed, ...this.parts() }];
+  }
+
+  /** A torque, or a tangential pressure times the piston's area and the crank's radius. A minus sign is half a turn of phase. */
+  torque(name: HarmonicColumn | Other, cell = this.cell(name)): number {
+    const { value = 0, unit } = readMeasure(cell, name, ["torque", "pressure"], this.units) ?? {};
+    if (value !== 0 && typeof cell === "number" && /pressure|effort/i.test(this.column(name)?.heading ?? ""))
+      throw invalid(name, "is headed as a pressure, but has no unit.", "Put the unit in the heading, such as (bar).");
+    if (unit?.kind !== "pressure") return value;
+    const bore = readQuantity(this.cell("Bore"), "Bore", "length", this.units) ?? this.cylinder.bore;
+    const stroke = readQuantity(this.cell("Stroke"), "Stroke", "length", this.units) ?? this.cylinder.stroke;
+    if (bore && stroke) return (value * Math.PI * bore ** 2 * stroke) / 8;
+    const remedy = "Give the cylinder's Bore and Stroke as columns, or as options of TVA.ENGINE.";
+    throw invalid(name, `is a pressure, in ${unit.symbol}.`, remedy);
+  }
+
+  column(name: HarmonicColumn | Other): Column<string> | undefined {
+    return this.table.column(name, this.row);
+  }
+
+  cell(name: HarmonicColumn | Other): Scalar {
+    const cell = this.table.cell(this.row, name);
+    return typeof cell === "string" && DASH.test(cell) ? 0 : cell;
+  }
+
+  private entryAt(column: Column<string>, entry: { order: number; exponent: number }, speeds: number): HarmonicEntry {
+    const others = ["Torque", "Sine", "Cosine", "Gas torque", "Inertia torque", "Speed", "At speed"] as const;
+    const other = others.find((name) => this.column(name)) ?? (entry.exponent !== 0 && speeds > 1 && "Exponent");
+    if (other)
+      throw invalid(
+        other,
+        "cannot stand beside torques that have a column for each speed.",
+        "Give each speed its own rows.",
+      );
+    const atSpeed = readRpm(SPEED_IN_HEADING.exec(column.heading)?.[0], "Speed");
+    const torque = this.torque("Torque at a speed", cellOf(this.row, column));
+    return { ...entry, atSpeed, torque, phase: readPhase(this.cell("Phase"), "Phase") };
+  }
+
+  private part(name: HarmonicColumn, phase: number): Part[] {
+    return this.cell(name) === null ? [] : [{ torque: this.torque(name), phase }];
+  }
+
+  private phase(name: HarmonicColumn): number | undefined {
+    return this.column(name) && readPhase(this.cell(name), name);
+  }
+
+  private parts(): Part & Pick<HarmonicEntry, "inertia"> {
+    const components = [...this.part("Sine", SINE_PHASE), ...this.part("Cosine", 0)];
+    const hasComponents = Boolean(this.column("Sine") ?? this.column("Cosine"));
+    const phase = this.phase("Gas phase") ?? this.phase("Phase") ?? 0;
+    const stated = this.part("Torque", phase);
+    const gas = components.some(({ torque }) => torque) ? components : this.part("Gas torque", phase);
+    const inertia = [
+      ...this.part("Inertia torque", this.inertiaPhase(hasComponents)),
+      ...this.part("Inertia sine", SINE_PHASE),
+      ...this.part("Inertia cosine", 0),
+    ];
+    // Where Excel tells an empty cell from 0, a forgotten torque is caught.
+    if (stated.length + components.length + gas.length + inertia.length === 0)
+      throw invalid("Torque", "is empty.", "Give the harmonic's amplitude, or 0.");
+    const moving = inertia.length > 0 ? resultant(inertia) : undefined;
+    if (gas.some(({ torque }) => torque)) {
+      this.checkResultant(stated, [gas, [...gas, ...inertia]]);
+      return { ...resultant(gas), inertia: moving };
+    }
+    const isTotal = TOTAL.test(this.column("Torque")?.heading ?? "") && stated.some(({ torque }) => torque);
+    return { ...resultant(stated), inertia: isTotal ? undefined : moving };
+  }
+
+  /** The torque of reciprocating masses has sine terms only. */
+  private inertiaPhase(hasComponents: boolean): number {
+    const phase = this.phase("Inertia phase") ?? (hasComponents ? SINE_PHASE : this.phase("Phase"));
+    if (phase !== undefined || !this.cell("Inertia torque") || !this.phase("Gas phase")) return phase ?? 0;
+    throw invalid(
+      "Inertia torque",
+      "has no phase, while the gas part has one.",
+      "Add an Inertia phase column; a sine term has -90.",
+    );
+  }
+
+  /** An amplitude beside its parts must be their sum. */
+  private checkResultant([stated]: readonly Part[], readings: readonly (readonly Part[])[]): void {
+    const size = Math.abs(stated?.torque ?? 0);
+    const agrees = (parts: readonly Part[]): boolean =>
+      Math.abs(Math.abs(resultant(parts).torque) - size) <=
+      3 * ROUNDING * Math.max(...parts.map(({ torque }) => Math.abs(torque)));
+    if (size === 0 || readings.some(agrees)) return;
+    throw invalid(
+      "Torque",
+      "is not the sum of the parts beside it.",
+      "Set it or them to ignore in the option columns.",
+    );
+  }
+}
+
+/**
+ * The torques of entries that act on one station. A part from moving masses grows with the square of the speed, unless
+ * its order is tabulated at several speeds.
+ */
+export function torquesOf(
+  entries: readonly HarmonicEntry[],
+  hasSpeedColumn: boolean,
+  argument: string,
+): HarmonicTorque[] {
+  const byOrder = groupBy(entries, ({ order }) => order);
+  return entries.flatMap(({ inertia, ...own }) => {
+    const isTable = byOrder.get(own.order)?.some(({ atSpeed }) => atSpeed && own.atSpeed && atSpeed !== own.atSpeed);
+    if (isTable && hasSpeedColumn && own.exponent)
+      throw invalid(
+        argument,
+        `: order ${formatNumber(own.order)} has both an Exponent and several speeds.`,
+        "Keep one.",
+      );
+    if (!inertia) return [own];
+    if (!own.atSpeed || (isTable && !own.exponent) || own.exponent === 2)
+      return [{ ...own, ...resultant([own, inertia]) }];
+    return [own, { ...own, ...inertia, exponent: 2 }];
+  });
+}
