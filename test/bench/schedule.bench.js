@@ -44,6 +44,7 @@ module.exports = ({ fastest, report }) => {
   });
   report("COUPLING.QUOTE, 20,000 rows", times.quote, { unit: "ms" });
   report("COUPLING.QUOTE, 200 rows, ranked by price", times.cheapest, { unit: "ms" });
+  report("A row ranked by price, in plain rows", times.cheapest / 200 / (times.long / LONG), { atMost: 30 });
   const padded = wholeColumns(freshList(30));
   report("COUPLING.SCHEDULE, 30 rows in whole columns", fastest({ padded: () => schedule(padded) }).padded, {
     unit: "ms",

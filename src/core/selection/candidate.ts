@@ -14,8 +14,15 @@ export interface Candidate extends Assessment {
   readonly price?: number | undefined;
 }
 
-/** What all of a coupling's parts cost. Undefined where one has no price. */
-export type Pricer = (coupling: Coupling, setting: Setting, prices: PriceList, catalog: Catalog) => number | undefined;
+/** What couplings cost in one setting. */
+export interface Prices {
+  /** Of all its parts. Undefined where one has no price. */
+  readonly of: (coupling: Coupling) => number | undefined;
+  /** The least that it can cost, which is quicker to find. Infinite where it can have no price. */
+  readonly floor: (coupling: Coupling) => number;
+}
+
+export type Pricer = (setting: Setting, prices: PriceList, catalog: Catalog) => Prices;
 
 export function mostUtilized(checks: readonly Check[]): string {
   return checks.reduce((most, check) => ((check.utilization ?? 0) > (most.utilization ?? 0) ? check : most)).name;

@@ -7,11 +7,9 @@ import type { Coupling, Family } from "../model/family";
 import { STIFFNESS } from "../model/topics";
 import { UnsuitableTemperatureFactor } from "../rules/refusals";
 import { type Assessment, Assessor } from "./assess";
-import { type Candidate, mostUtilized, toCandidate } from "./candidate";
+import { type Candidate, mostUtilized, type Prices, toCandidate } from "./candidate";
 import { conflictingOption, familyChoice, isNarrowed } from "./choice";
 import { closestOf } from "./closest";
-
-type Price = (coupling: Coupling) => number | undefined;
 
 /** The search of one family for one duty. Throws where the family cannot size the duty at all. */
 export class FamilySearch {
@@ -36,12 +34,33 @@ export class FamilySearch {
   }
 
   /** The first size with no failed check; or the nearest to a stiffness, or the cheapest, where that is asked for. */
-  bestOf(sizes: readonly Coupling[], price: Price | undefined): Candidate | undefined {
+  bestOf(sizes: readonly Coupling[], prices: Prices | undefined): Candidate | undefined {
     const { stiffness } = this.duty.options;
     if (stiffness === undefined || !this.family.dynamics)
-      return (price && this.cheapestOf(sizes, price)) ?? this.firstOf(sizes);
+      return (prices && this.cheapestOf(sizes, prices)) ?? this.firstOf(sizes);
     const nearest = this.nearestInStiffness(sizes, stiffness);
-    return nearest && toCandidate(nearest, STIFFNESS.name, price?.(nearest.coupling));
+    return nearest && toCandidate(nearest, STIFFNESS.name, prices?.of(nearest.coupling));
+  }
+
+  /** A larger size may cost less. Undefined where none that could lead has a price for every part, under `limit`. */
+  cheapestOf(sizes: readonly Coupling[], prices: Prices, limit = Infinity): Candidate | undefined {
+    const hopes = sizes.filter((size) => prices.floor(size) < limit).sort((a, b) => prices.floor(a) - prices.floor(b));
+    const isBefore = (price: number, size: Coupling, other: Candidate | undefined): boolean =>
+      other?.price === undefined
+        ? price < limit
+        : (price - other.price || sizes.indexOf(size) - sizes.indexOf(other.coupling)) < 0;
+    const best: Partial<Record<"judged" | "unjudged", Candidate>> = {};
+    for (const size of hopes) {
+      if (prices.floor(size) > (best.judged?.price ?? Infinity)) break;
+      if (this.assessor.firstFailure(size)) continue;
+      const price = prices.of(size);
+      if (price === undefined || !isBefore(price, size, best.judged)) continue;
+      const candidate = toCandidate(this.assessor.assess(size), "Price", price);
+      const group = candidate.isJudged ? "judged" : "unjudged";
+      if (isBefore(price, size, best[group])) best[group] = candidate;
+    }
+    if (best.judged || !best.unjudged) return best.judged;
+    return this.passing(sizes).some(({ isJudged }) => isJudged) ? undefined : best.unjudged;
   }
 
   closest(): Assessment | undefined {
@@ -68,18 +87,6 @@ export class FamilySearch {
       .sort((a, b) => a.gap - b.gap)
       .find(({ size }) => !this.assessor.firstFailure(size));
     return nearest && this.assessor.assess(nearest.size);
-  }
-
-  /** A larger size may cost less. Undefined where none that could lead has a price for every part. */
-  private cheapestOf(sizes: readonly Coupling[], priceOf: Price): Candidate | undefined {
-    const passing = this.passing(sizes);
-    const judged = passing.filter(({ isJudged }) => isJudged);
-    let cheapest: Candidate | undefined;
-    for (const assessment of judged.length > 0 ? judged : passing) {
-      const price = priceOf(assessment.coupling) ?? Infinity;
-      if (price < (cheapest?.price ?? Infinity)) cheapest = toCandidate(assessment, "Price", price);
-    }
-    return cheapest;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Duty } from "../model/duty";
 import type { Catalog } from "../model/catalog";
 import { attempt, CouplingError, describeProblem, type Problem, unavailable } from "../base/errors";
-import type { Coupling, Family } from "../model/family";
+import type { Family } from "../model/family";
 import { NoServiceFactor } from "../rules/refusals";
 import { least } from "../base/lists";
 import type { Assessment } from "./assess";
@@ -32,15 +32,16 @@ interface Outcome {
   readonly candidates: Candidate[];
 }
 
-/** How far a search goes: through every series, to the leader of each family, or to the leader of all. */
-type Extent = "series" | "family" | "first";
+/** How far a search goes: through every series, through those that may cost less, to the leader of each family, or to the leader of all. */
+type Extent = "series" | "cheapest" | "family" | "first";
 
 function searchFamilies(duty: Duty, catalog: Catalog, pricer: Pricer, extent: Extent): Outcome[] {
   const families = familiesFor(duty, catalog);
-  const prices = pricesToRankBy(duty.options);
-  const price = prices && ((coupling: Coupling) => pricer(coupling, duty, prices, catalog));
+  const priceList = pricesToRankBy(duty.options);
+  const prices = priceList && pricer(duty, priceList, catalog);
   const outcomes: Outcome[] = [];
   let isSettled = false;
+  let lowest = Infinity;
   for (const family of families) {
     const search = attempt(() => searchAmong(families, family, duty, catalog));
     const candidates: Candidate[] = [];
@@ -51,9 +52,13 @@ function searchFamilies(duty: Duty, catalog: Catalog, pricer: Pricer, extent: Ex
       continue;
     }
     for (const sizes of search.series) {
-      const candidate = search.bestOf(sizes, price);
+      const candidate =
+        prices && extent === "cheapest" && lowest < Infinity
+          ? search.cheapestOf(sizes, prices, lowest)
+          : search.bestOf(sizes, prices);
       if (!candidate) continue;
       candidates.push(candidate);
+      if (candidate.isJudged) lowest = Math.min(lowest, candidate.price ?? Infinity);
       isSettled ||= candidate.isJudged;
       if (isSettled && extent === "first") return outcomes;
       // A family without a stiffness cannot be judged on one, so no later series of it ranks higher either.
@@ -92,6 +97,7 @@ function nothingFits(outcomes: readonly Outcome[], duty: Duty): CouplingError {
 
 /** The least search that finds the first in rank. Only by stiffness do the leaders of the families compete. */
 function extentToSelect({ options: { rank = "simplest", stiffness } }: Duty): Extent {
+  if (rank === "price" && stiffness === undefined) return "cheapest";
   if (rank !== "simplest") return "series";
   return stiffness === undefined ? "first" : "family";
 }

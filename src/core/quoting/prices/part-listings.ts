@@ -1,10 +1,10 @@
 import { quote } from "../../base/errors";
 import { remember } from "../../base/remember";
 import { MILLIMETER } from "../../base/units";
-import { type Part, UPC_PREFIX } from "../../model/part";
+import { type CouplingPart, UPC_PREFIX } from "../../model/part";
 import type { Listing } from "../../reading/prices/listings";
 import { figuresIn, type PriceList } from "../../reading/prices/price-list";
-import { readWording, sizePattern, type Wording, wordingOfSize } from "./part-wording";
+import { readWording, type Wording, wordingOfSize } from "./part-wording";
 
 /** The rows of a price list that are about one part or coupling. */
 export interface Match {
@@ -19,8 +19,10 @@ export const NO_MATCH: Match = { listings: [], isExact: false };
 const SAME_LENGTH = 0.02 * MILLIMETER;
 /** What a list may add to a name that gives no material. */
 const USUAL_MATERIAL = new Set(["sintered", "cast", "iron", "solid", "black"]);
+const SOME_SIZE = /\b[a-z]{1,2}-?\d{3}/i;
+const NUMBER_PREFIX = /^(lov|lj|item|no|pn|p|n|upc)$/;
 
-const isSame = (listed: number, own: number | undefined): boolean => Math.abs(listed - (own ?? NaN)) < SAME_LENGTH;
+const isSame = (first = NaN, second = NaN): boolean => Math.abs(first - second) < SAME_LENGTH;
 
 function hasWords(listed: Wording, own: readonly string[]): boolean {
   const { words } = listed;
@@ -29,117 +31,99 @@ function hasWords(listed: Wording, own: readonly string[]): boolean {
   );
 }
 
-/** A store's own number may be the same as the maker's by chance. */
-function withDescriptionChecked(listing: Listing, { name, size }: Sized): Listing {
-  const { description, row } = listing;
-  const figures = figuresIn(description);
-  const { words } = readWording(description);
-  const isOfKind = readWording(name).words.some((word) => words.includes(word));
-  if (
-    words.length === 0 ||
-    figures.includes(figuresIn(size)[0] ?? "") ||
-    (isOfKind && !/\b[a-z]{1,2}-?\d{3}/i.test(description))
-  )
-    return listing;
-  return {
-    ...listing,
-    doubts: [
-      ...listing.doubts,
-      `In prices, row ${row} has the item number of ${name}, but says ${quote(description)}. Correct one of them.`,
-    ],
-  };
+function hasKeyway({ keyWidth, keyDepth }: Wording, own: Wording): boolean {
+  const hasDepth = keyDepth === undefined || isSame(keyDepth, own.keyDepth) || isSame(keyDepth / 2, own.keyDepth);
+  return keyWidth === undefined || (isSame(keyWidth, own.keyWidth) && hasDepth);
 }
 
-type Sized = Part & { readonly size: string };
+/** A store's own number may be the same as the maker's by chance. */
+function withDescriptionChecked(listing: Listing, { name, size }: CouplingPart): Listing {
+  const { description, row, doubts } = listing;
+  const { words } = readWording(description);
+  const isOfSize = figuresIn(description).includes(figuresIn(size)[0] ?? "");
+  const isOfKind = readWording(name).words.some((word) => words.includes(word)) && !SOME_SIZE.test(description);
+  if (words.length === 0 || isOfSize || isOfKind) return listing;
+  const doubt = `In prices, row ${row} has the item number of ${name}, but says ${quote(description)}. Correct one of them.`;
+  return { ...listing, doubts: [...doubts, doubt] };
+}
 
-/** Finds a part in one price list. */
+/** Lovejoy's item numbers go with and without its UPC prefix. */
+function itemNumbersOf({ itemNumber }: CouplingPart): string[] {
+  if (!itemNumber) return [];
+  const other = itemNumber.startsWith(UPC_PREFIX) ? itemNumber.slice(UPC_PREFIX.length) : UPC_PREFIX + itemNumber;
+  return [itemNumber, other];
+}
+
+/** Whether what stands beside an item number is a maker's prefix, or words of the part's own name. */
+function mayStandByNumber({ name, size }: CouplingPart, text: string): boolean {
+  const own = wordingOfSize(name, size)?.words ?? [];
+  const { words } = wordingOfSize(text, size) ?? readWording(text);
+  return words.every((word) => own.includes(word) || NUMBER_PREFIX.test(word));
+}
+
+/** Finds parts in one price list. */
 export class PartListings {
   private readonly known = new Map<string, Match>();
 
-  private readonly ofSize = remember((size: string): (readonly [Listing, Wording])[] => {
-    const pattern = sizePattern(size);
-    const [figure] = figuresIn(size);
-    return (figure ? this.prices.mentioning(figure) : []).flatMap((listing) => {
-      const wording = listing.role === "designation" ? undefined : wordingOfSize(listing.name, pattern);
+  private readonly worded = remember((size: string): (readonly [Listing, Wording])[] =>
+    this.mentioning(size).flatMap((listing) => {
+      const wording = listing.role === "designation" ? undefined : wordingOfSize(listing.name, size);
       return wording ? [[listing, wording] as const] : [];
-    });
-  });
+    }),
+  );
 
   constructor(private readonly prices: PriceList) {}
 
-  /** `usualElement` is the element that a name without one means. */
-  find(part: Part, usualElement: string | undefined): Match {
+  /** `usualElement` is the one that a name without an element means. */
+  find(part: CouplingPart, usualElement: string | undefined): Match {
     const key = part.itemNumber ? `${part.name}\n${part.itemNumber}` : part.name;
-    let match = this.known.get(key);
-    if (!match)
-      this.known.set(
-        key,
-        (match = this.search({ ...part, size: /^[A-Z]+ ?[\d./-]*\dD?/.exec(part.name)?.[0] ?? "" }, usualElement)),
-      );
+    const match = this.known.get(key) ?? this.search(part, usualElement);
+    this.known.set(key, match);
     return match;
   }
 
-  private search(part: Sized, usualElement: string | undefined): Match {
-    const exact = [this.numbered(part), this.prices.named(part.name)].find(({ length }) => length > 0);
-    if (exact) return { listings: exact, isExact: true };
-    for (const listings of this.looser(part, usualElement))
+  /** Every row whose name has the figures of a size. */
+  mentioning(size: string): Listing[] {
+    const [first = "", ...others] = figuresIn(size);
+    return this.prices.mentioning(first).filter(({ name }) => others.every((figure) => name.includes(figure)));
+  }
+
+  private search(part: CouplingPart, usualElement: string | undefined): Match {
+    for (const number of itemNumbersOf(part)) {
+      const listings = this.prices.named(number).map((listing) => withDescriptionChecked(listing, part));
+      if (listings.length > 0) return { listings, isExact: true };
+    }
+    const named = this.prices.named(part.name);
+    if (named.length > 0) return { listings: named, isExact: true };
+    for (const listings of this.looser(part, usualElement)) {
       if (listings.length > 0) return { listings, isExact: false };
+    }
     return NO_MATCH;
   }
 
-  /** Lovejoy's item numbers go with and without its UPC prefix. */
-  private itemNumbers({ itemNumber }: Part): string[] {
-    if (!itemNumber) return [];
-    return [
-      itemNumber,
-      itemNumber.startsWith(UPC_PREFIX) ? itemNumber.slice(UPC_PREFIX.length) : UPC_PREFIX + itemNumber,
-    ];
-  }
-
-  private numbered(part: Sized): Listing[] {
-    const listings = this.itemNumbers(part)
-      .map((number) => this.prices.named(number))
-      .find(({ length }) => length > 0);
-    return listings?.map((listing) => withDescriptionChecked(listing, part)) ?? [];
-  }
-
   /** From the closest wording to the loosest. A word, a bore or a keyway that is not the part's rules a row out. */
-  private *looser(part: Sized, usualElement: string | undefined): Generator<readonly Listing[]> {
-    const numbers = this.itemNumbers(part);
-    const withNumber = numbers.flatMap((number) => this.prices.mentioning(number));
-    yield withNumber
-      .filter(({ name }) =>
-        this.isNumberOf(part, name.replace(new RegExp(`(${UPC_PREFIX})?\\W?(${numbers.join("|")})`), " ")),
-      )
-      .map((listing) => withDescriptionChecked(listing, part));
-
-    const pattern = sizePattern(part.size);
-    const worded = (test: (wording: Wording) => boolean): Listing[] =>
-      this.ofSize(part.size).flatMap(([listing, wording]) => (test(wording) ? listing : []));
-    const pieces = part.name.split(", ");
-    const whole = wordingOfSize(part.name, pattern);
-    for (let length = pieces.length; length > 0; length--) {
-      const name = pieces.slice(0, length).join(", ");
-      yield this.prices.named(name);
-      const own = wordingOfSize(name, pattern);
-      if (!own) continue;
-      yield worded(
-        (listed) =>
-          hasWords(listed, own.words) &&
-          (listed.bore === undefined ? own.bore === undefined : isSame(listed.bore, own.bore)) &&
-          (listed.keyWidth === undefined || isSame(listed.keyWidth, whole?.keyWidth)),
-      );
+  private *looser(part: CouplingPart, usualElement: string | undefined): Generator<readonly Listing[]> {
+    for (const number of itemNumbersOf(part)) {
+      yield this.prices
+        .mentioning(number)
+        .filter(({ name }) => mayStandByNumber(part, name.replace(number, " ").replace(UPC_PREFIX, " ")))
+        .map((listing) => withDescriptionChecked(listing, part));
     }
-    const usual = readWording(usualElement ?? "").words;
-    if (whole?.words.includes("element") && usual.length > 0 && usual.every((word) => whole.words.includes(word)))
-      yield worded((listed) => hasWords(listed, ["element"]));
-  }
-
-  /** Whether what stands beside an item number is a maker's prefix, or words of the part's own name. */
-  private isNumberOf({ name, size }: Sized, rest: string): boolean {
-    const pattern = sizePattern(size);
-    const own = wordingOfSize(name, pattern)?.words ?? [];
-    const { words } = wordingOfSize(rest, pattern) ?? readWording(rest);
-    return words.every((word) => own.includes(word) || /^(lov|lj|item|no|pn|p|n|upc)$/.test(word));
+    const { kind, size, stem, details } = part;
+    const listed = this.worded(size);
+    const where = (test: (wording: Wording) => boolean): Listing[] =>
+      listed.flatMap(([listing, wording]) => (test(wording) ? listing : []));
+    const full = listed.length > 0 ? wordingOfSize(part.name, size) : undefined;
+    for (let count = details.length; count >= 0; count--) {
+      const name = [stem, ...details.slice(0, count)].join(", ");
+      yield this.prices.named(name);
+      const own = full && wordingOfSize(name, size);
+      if (!own) continue;
+      const hasBore = ({ bore }: Wording): boolean =>
+        own.bore === undefined ? bore === undefined : isSame(bore, part.bore?.diameter);
+      yield where((wording) => hasWords(wording, own.words) && hasBore(wording) && hasKeyway(wording, full));
+    }
+    if (kind === "element" && full && hasWords(full, readWording(`${usualElement} element`).words))
+      yield where((wording) => hasWords(wording, ["element"]));
   }
 }

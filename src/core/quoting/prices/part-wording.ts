@@ -1,3 +1,4 @@
+import { remember } from "../../base/remember";
 import { INCH, MILLIMETER } from "../../base/units";
 import { readNumeral, tidy } from "../../reading/quantities/numerals";
 import { eachSize, NOISE } from "../../selection/designation-words";
@@ -9,6 +10,8 @@ export interface Wording {
   /** In meters. */
   readonly bore: number | undefined;
   readonly keyWidth: number | undefined;
+  /** Only in inches, where a key has two heights. It is the keyway's depth, or the key's height. */
+  readonly keyDepth: number | undefined;
 }
 
 // prettier-ignore
@@ -36,7 +39,7 @@ const INCHES_BELOW = 8;
 const COUPLING_THEN_MORE = /\d.*\b(coupling|cplg) ?[,(+&-].*\b(spider|insert|element|sox)/;
 
 /** Finds the size L090 as L-90 or L 090, but not in AL090; nor F 2 in F 2-1/2. */
-export function sizePattern(size: string): RegExp {
+const sizePattern = remember((size: string): RegExp => {
   const pieces = size.toLowerCase().match(/[a-z]+|[\d./]+/g) ?? [];
   const body = pieces.map((piece, place) => {
     const gap = place === 0 ? "" : `[ -]${/\d/.test(piece) && /\d/.test(pieces[place - 1] ?? "") ? "+" : "*"}`;
@@ -44,7 +47,7 @@ export function sizePattern(size: string): RegExp {
   });
   const takesFraction = /(^|\D)\d$/.test(size);
   return new RegExp(`(^|[^a-z\\d/.])${body.join("")}(?![a-wyz\\d]|[./]\\d${takesFraction ? "|[ -]\\d/\\d" : ""})`);
-}
+});
 
 function lengthOf(figure: string, unit: string | undefined, isInch?: boolean): { value: number; isInch: boolean } {
   const { value = NaN, isFraction = false } = readNumeral(figure) ?? {};
@@ -58,18 +61,21 @@ export function readWording(text: string): Wording {
     .replace(NOISE, " ")
     .replace(FILLER, " ")
     .replace(/ +/g, " ");
-  const [sizes = "", , boreFigure, boreUnit, keyFigure, keyUnit] = (/\bhub\b/.test(plain) && SIZES.exec(plain)) || [];
+  const [sizes = "", , boreFigure, boreUnit, keyFigure, keyUnit, depthFigure] =
+    (/\bhub\b/.test(plain) && SIZES.exec(plain)) || [];
   const bore = boreFigure ? lengthOf(boreFigure, boreUnit) : undefined;
   const words = plain.replace(sizes, " ").match(/[\p{L}\d]+([./]\d+)?/gu) ?? [];
   return {
     words: [...new Set(words)].sort(),
     bore: bore?.value,
     keyWidth: keyFigure ? lengthOf(keyFigure, keyUnit, bore?.isInch).value : undefined,
+    keyDepth: depthFigure && bore?.isInch ? lengthOf(depthFigure, "in").value : undefined,
   };
 }
 
-/** How `name` words a part of the size that `pattern` finds. Undefined where it is not of that size. */
-export function wordingOfSize(name: string, pattern: RegExp): Wording | undefined {
+/** How `name` words a part of this size. Undefined where it is not of that size. */
+export function wordingOfSize(name: string, size: string): Wording | undefined {
+  const pattern = sizePattern(size);
   const text = tidy(name).toLowerCase().replace(/×/g, "x").replace(/_/g, " ");
   const ofSize = [text, ...eachSize(text)].reverse().find((each) => pattern.test(each));
   return ofSize && !COUPLING_THEN_MORE.test(text) ? readWording(ofSize.replace(pattern, "$1 ")) : undefined;

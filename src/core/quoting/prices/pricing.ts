@@ -1,81 +1,116 @@
 import { attempt, CouplingError } from "../../base/errors";
 import { once } from "../../base/once";
+import { remember } from "../../base/remember";
 import { type Catalog, familyOf } from "../../model/catalog";
-import type { Setting } from "../../model/duty";
-import type { Coupling, Family } from "../../model/family";
-import { mergeNotes, type Part } from "../../model/part";
+import { type Setting, settingOf } from "../../model/duty";
+import type { Coupling } from "../../model/family";
+import type { Options } from "../../model/options";
+import { type CouplingPart, mergeNotes, type Part, type PartKind } from "../../model/part";
 import { roundAmount } from "../../reading/prices/amounts";
 import { listingFor } from "../../reading/prices/listings";
 import type { PriceList } from "../../reading/prices/price-list";
+import type { Pricer, Prices } from "../../selection/candidate";
 import { partsOf } from "../bom";
 import { couplingListings } from "./coupling-listings";
 import { type Match, NO_MATCH, PartListings } from "./part-listings";
 
 /** Something to order, with the rows of the price list that are about it. */
 export interface ListedPart {
-  readonly part: Pick<Part, "quantity" | "name" | "itemNumber" | "note" | "isExtra">;
+  readonly part: Part;
   readonly match: Match;
 }
 
-/** What is found in one price list, kept for as long as the list is. */
-interface Index {
-  readonly families: readonly Family[];
-  readonly parts: PartListings;
-  readonly couplings: () => ReadonlyMap<string, Match>;
+type Listed = ListedPart & { readonly part: CouplingPart };
+
+/** The parts that are the same whatever the shafts, so that their price is the least that a coupling can cost. */
+const UNBORED: ReadonlySet<PartKind> = new Set(["element", "sleeve"]);
+
+/** Infinite where there is no price, so that such a coupling never counts as cheap. */
+function priceOfOne({ part, match }: ListedPart): number {
+  return part.quantity * (listingFor(match.listings, part.quantity)?.price ?? Infinity);
 }
 
-const indexes = new WeakMap<PriceList, Index>();
+const priceOfWhole = ({ listings }: Match): number => listingFor(listings, 1)?.price ?? Infinity;
 
-function indexOf(prices: PriceList, catalog: Catalog): Index {
-  const known = indexes.get(prices);
-  if (known?.families === catalog.families) return known;
-  const couplings = once(() => couplingListings(prices, catalog));
-  const index = { families: catalog.families, parts: new PartListings(prices), couplings };
-  indexes.set(prices, index);
-  return index;
+const sumOf = (parts: readonly ListedPart[]): number => parts.reduce((sum, part) => sum + priceOfOne(part), 0);
+
+/** One price list, held against the couplings of one catalog. */
+class Pricing {
+  private readonly parts: PartListings;
+  private readonly couplings = once(() => couplingListings(this.prices, this.catalog));
+  /** By the options that change a coupling's parts. */
+  private readonly floors = remember((options: string) => {
+    const setting = settingOf(JSON.parse(options) as Options, "SI");
+    return remember((coupling: Coupling) => this.floorOf(coupling, setting));
+  });
+
+  constructor(
+    private readonly prices: PriceList,
+    readonly catalog: Catalog,
+  ) {
+    this.parts = new PartListings(prices);
+  }
+
+  /** Where one of a coupling's own parts has no price and its designation has, `whole` stands for them. */
+  list(coupling: Coupling, setting: Setting): { own: Listed[]; extras: Listed[]; whole: Match | undefined } {
+    const [usualElement] = Object.keys(familyOf(this.catalog, coupling).choices.element ?? {});
+    const parts = partsOf(coupling, setting, this.catalog).map((part) => ({
+      part,
+      match: this.parts.find(part, usualElement),
+    }));
+    const [own, extras] = [parts.filter(({ part }) => !part.isExtra), parts.filter(({ part }) => part.isExtra)];
+    return { own, extras, whole: sumOf(own) === Infinity ? this.couplings().get(coupling.designation) : undefined };
+  }
+
+  pricesIn(setting: Setting): Prices {
+    // Of the options that are figures, only the gap changes a part.
+    const shaping = Object.entries(setting.options).filter(
+      ([name, value]) => typeof value === "string" || name === "gap",
+    );
+    return {
+      floor: this.floors(JSON.stringify(Object.fromEntries(shaping))),
+      of: (coupling) => {
+        const listed = attempt(() => this.list(coupling, setting));
+        if (listed instanceof CouplingError) return undefined;
+        const sum = (listed.whole ? priceOfWhole(listed.whole) : sumOf(listed.own)) + sumOf(listed.extras);
+        return sum === Infinity ? undefined : roundAmount(sum);
+      },
+    };
+  }
+
+  private floorOf(coupling: Coupling, withoutShafts: Setting): number {
+    const listed = attempt(() => this.list(coupling, withoutShafts));
+    if (listed instanceof CouplingError) return 0;
+    let byParts = sumOf(listed.own.filter(({ part }) => UNBORED.has(part.kind)));
+    // A coupling that is ordered as one part has its bore in its name, but its size too.
+    for (const { part } of listed.own.filter(({ part }) => part.kind === "coupling"))
+      byParts += this.parts
+        .mentioning(part.size)
+        .reduce((lowest, { price = Infinity }) => Math.min(lowest, price), Infinity);
+    const whole = this.couplings().get(coupling.designation) ?? NO_MATCH;
+    return roundAmount(Math.min(byParts, priceOfWhole(whole)) + sumOf(listed.extras));
+  }
 }
 
-const priceOfOne = ({ part, match }: ListedPart): number | undefined =>
-  listingFor(match.listings, part.quantity)?.price;
+const pricings = new WeakMap<PriceList, Pricing>();
 
-function match(
-  coupling: Coupling,
-  setting: Setting,
-  prices: PriceList,
-  catalog: Catalog,
-): { parts: ListedPart[]; whole: Match } {
-  const index = indexOf(prices, catalog);
-  const [usualElement] = Object.keys(familyOf(catalog, coupling).choices.element ?? {});
-  const parts = partsOf(coupling, setting, catalog).map((part) => ({
-    part,
-    match: index.parts.find(part, usualElement),
-  }));
-  const hasGap = parts.some((listed) => !listed.part.isExtra && priceOfOne(listed) === undefined);
-  return { parts, whole: (hasGap && index.couplings().get(coupling.designation)) || NO_MATCH };
+function pricingOf(prices: PriceList, catalog: Catalog): Pricing {
+  const known = pricings.get(prices);
+  const pricing = known?.catalog.families === catalog.families ? known : new Pricing(prices, catalog);
+  pricings.set(prices, pricing);
+  return pricing;
 }
+
+export const priceOf: Pricer = (setting, prices, catalog) => pricingOf(prices, catalog).pricesIn(setting);
 
 /** A coupling's parts. Where one has no price and the designation has, the coupling as one line. */
 export function listedParts(coupling: Coupling, setting: Setting, prices: PriceList, catalog: Catalog): ListedPart[] {
-  const { parts, whole } = match(coupling, setting, prices, catalog);
-  if (whole === NO_MATCH) return parts;
-  const own = parts.flatMap(({ part }) => (part.isExtra ? [] : part));
+  const { own, extras, whole } = pricingOf(prices, catalog).list(coupling, setting);
+  if (!whole) return [...own, ...extras];
   const contents = own.map(
-    ({ quantity, name, itemNumber }) => `${quantity} × ${name}${itemNumber ? ` (${itemNumber})` : ""}`,
+    ({ part: { quantity, name, itemNumber } }) => `${quantity} × ${name}${itemNumber ? ` (${itemNumber})` : ""}`,
   );
   // Sorted, so that two couplings with their bores the other way round are one line.
   const name = `${coupling.designation} complete: ${contents.sort().join("; ")}`;
-  const part = { quantity: 1, name, note: mergeNotes(own.map(({ note }) => note)) };
-  return [{ part, match: whole }, ...parts.filter(({ part }) => part.isExtra)];
-}
-
-/** The price of one coupling. Undefined where a part has none, so that such a coupling never counts as cheap. */
-export function priceOf(coupling: Coupling, setting: Setting, prices: PriceList, catalog: Catalog): number | undefined {
-  const matched = attempt(() => match(coupling, setting, prices, catalog));
-  if (matched instanceof CouplingError) return undefined;
-  const isWhole = matched.whole !== NO_MATCH;
-  let sum = isWhole ? (listingFor(matched.whole.listings, 1)?.price ?? NaN) : 0;
-  for (const listed of matched.parts) {
-    if (!isWhole || listed.part.isExtra) sum += listed.part.quantity * (priceOfOne(listed) ?? NaN);
-  }
-  return Number.isNaN(sum) ? undefined : roundAmount(sum);
+  return [{ part: { quantity: 1, name, note: mergeNotes(own.map(({ part }) => part.note)) }, match: whole }, ...extras];
 }

@@ -34,8 +34,9 @@ export function piecesIn(text: string): number | undefined {
   return { c: 100, hundred: 100, m: 1000, thousand: 1000, dz: 12, doz: 12, dozen: 12, pr: 2, pair: 2 }[word];
 }
 
-/** Whether running text speaks of more than one piece. A set of bolts is one. */
-export const speaksOfMany = (text: string): boolean => MANY.test(text.replace(/(set|sleeve) of (?!\d)/gi, ""));
+/** Whether running text speaks of more than one piece. A set of bolts, or a pair of sleeves, is one part. */
+export const speaksOfMany = (text: string): boolean =>
+  MANY.test(text.replace(/(set|sleeve) of (?!\d)|pair of sleeves/gi, ""));
 
 export const speaksOfAdjustment = (text: string): boolean => ADJUSTMENT.test(text.replace(DENIED, ""));
 
