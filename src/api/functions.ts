@@ -33,6 +33,6 @@ export function callFunction(name: string, ...args: Argument[]): string | number
     });
   }
   const problem = argumentCountProblem(metadata, args.length);
-  if (problem) throw invalid(problem);
+  if (problem) throw invalid({ cause: problem });
   return call(...excelArguments(metadata, args.map(asCells)));
 }

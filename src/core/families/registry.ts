@@ -1,5 +1,5 @@
-import { type Catalog, familiesNamed, familyOf } from "../model/catalog";
-import type { Coupling, Family } from "../model/family";
+import { type Catalog, familiesNamed } from "../model/catalog";
+import type { Family } from "../model/family";
 import type { Options } from "../model/options";
 import { cj } from "./cj";
 import { gear } from "./gear";
@@ -22,9 +22,4 @@ export const BUNDLED: Catalog = { families: FAMILIES };
 /** The one place that decides which catalog a call uses. Everything below is handed the result. */
 export function catalogFor({ family }: Pick<Options, "family">): Catalog {
   return family ? { ...BUNDLED, searched: familiesNamed(family, BUNDLED) } : BUNDLED;
-}
-
-/** @deprecated Use familyOf, with the call's catalog. */
-export function familyById(id: string): Family {
-  return familyOf(BUNDLED, { family: id } as Coupling);
 }

@@ -108,8 +108,3 @@ export interface Family<Subject extends Coupling = Coupling, Id extends string =
   parts(coupling: Subject, setting: Setting, choice: Choice): CouplingPart[];
   dynamics?(coupling: Subject, setting: Setting, choice: Choice): Dynamics;
 }
-
-/** A family as one of many. Safe because a family is only ever handed its own couplings. */
-export function asFamily<Subject extends Coupling>(family: Family<Subject>): Family {
-  return family as unknown as Family;
-}

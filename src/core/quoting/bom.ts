@@ -1,6 +1,5 @@
 import type { Setting } from "../model/duty";
 import type { Coupling } from "../model/family";
-import { catalogFor } from "../families/registry";
 import type { Catalog } from "../model/catalog";
 import type { Grid } from "../reading/quantities/cells";
 import { joinNotes } from "../model/check";
@@ -8,11 +7,7 @@ import { identify } from "../selection/choice";
 import { type CouplingPart, makePart, mergeNotes } from "../model/part";
 
 /** What to order for one coupling, with like parts on one line. */
-export function partsOf(
-  coupling: Coupling,
-  setting: Setting,
-  catalog: Catalog = catalogFor(setting.options),
-): CouplingPart[] {
+export function partsOf(coupling: Coupling, setting: Setting, catalog: Catalog): CouplingPart[] {
   const { family, choice } = identify(coupling, setting.options, catalog);
   const byName = new Map<string, CouplingPart>();
   for (const part of family.parts(coupling, setting, choice)) {

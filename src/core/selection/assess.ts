@@ -1,6 +1,5 @@
 import type { Duty } from "../model/duty";
 import type { Choice, Coupling, Factor, Family, Procedure } from "../model/family";
-import { catalogFor } from "../families/registry";
 import type { Catalog } from "../model/catalog";
 import { type Check, findCheck, lowersRank, type Rule, type Verdict, worstVerdict } from "../model/check";
 import { TORQUE } from "../model/topics";
@@ -62,7 +61,7 @@ export class Assessor {
   }
 }
 
-export function assess(coupling: Coupling, duty: Duty, catalog: Catalog = catalogFor(duty.options)): Assessment {
+export function assess(coupling: Coupling, duty: Duty, catalog: Catalog): Assessment {
   const { family, choice } = identify(coupling, duty.options, catalog);
   return new Assessor(family, duty, choice, catalog).assess(coupling);
 }

@@ -2,7 +2,6 @@ import type { Setting } from "../model/duty";
 import type { Options } from "../model/options";
 import { invalid, quote, unavailable } from "../base/errors";
 import { type Choice, type Coupling, type Dynamics, type Family, NARROWING, type Narrowing } from "../model/family";
-import { BUNDLED } from "../families/registry";
 import { type Catalog, familyOf } from "../model/catalog";
 import { lookUp } from "../reading/quantities/cells";
 import { listChoices, nearest } from "../reading/quantities/suggest";
@@ -65,9 +64,4 @@ export function identify(coupling: Coupling, options: Options, catalog: Catalog)
 export function dynamicsOf(coupling: Coupling, setting: Setting, catalog: Catalog): Dynamics | undefined {
   const { family, choice } = identify(coupling, setting.options, catalog);
   return family.dynamics?.(coupling, setting, choice);
-}
-
-/** @deprecated Use identify or dynamicsOf. */
-export function readCouplingChoice(_family: Family, coupling: Coupling, options: Options): Choice {
-  return identify(coupling, options, BUNDLED).choice;
 }

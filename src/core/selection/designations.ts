@@ -1,10 +1,8 @@
 import { distance } from "fastest-levenshtein";
-import type { Options } from "../model/options";
 import { invalid, quote } from "../base/errors";
 import { nameKey, readText, required } from "../reading/quantities/cells";
 import { listChoices, nearest } from "../reading/quantities/suggest";
 import type { Coupling, Family } from "../model/family";
-import { BUNDLED } from "../families/registry";
 import type { Catalog } from "../model/catalog";
 import { bareDesignations, eachSize, findItem, otherMakerIn } from "./designation-words";
 
@@ -125,11 +123,3 @@ export function readDesignation(catalog: Catalog, cell: unknown, element?: strin
   if (!coupling) throw notInCatalog(catalog, text, name);
   return coupling;
 }
-
-/** @deprecated Use findDesignation. */
-export const findCoupling = (text: string, element?: string): Coupling | undefined =>
-  findDesignation(BUNDLED, text, element);
-
-/** @deprecated Use readDesignation. */
-export const readCoupling = (cell: unknown, { element }: Options = {}, name?: string): Coupling =>
-  readDesignation(BUNDLED, cell, element, name);

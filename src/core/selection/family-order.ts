@@ -1,11 +1,10 @@
-import { catalogFor } from "../families/registry";
 import type { Catalog } from "../model/catalog";
 import type { Duty } from "../model/duty";
 import type { Family } from "../model/family";
 import { isNarrowed, offersChoice } from "./choice";
 
 /** The families to try, the preferred one first. */
-export function familiesFor(duty: Duty, { families, searched }: Catalog = catalogFor(duty.options)): readonly Family[] {
+export function familiesFor(duty: Duty, { families, searched }: Catalog): readonly Family[] {
   const usual = families
     .filter((family) => family.rank(duty) !== undefined)
     .sort((a, b) => (a.rank(duty) ?? 0) - (b.rank(duty) ?? 0));

@@ -42,7 +42,7 @@ export interface Study {
 function valueOf(inputs: Inputs, name: InputName): unknown {
   const entry = inputs[name];
   if (!isStated(entry)) return undefined;
-  if (entry.isLost) throw invalid(`${name} ${LINK_LOST}`);
+  if (entry.isLost) throw invalid({ argument: name, cause: LINK_LOST });
   if (typeof entry.value !== "string") return entry.value;
   if (name === "orders") return typedOrders(entry.value);
   return INPUTS[name].takesRange ? pastedCells(entry.value) : entry.value;

@@ -2,10 +2,10 @@ import type { CouplingError } from "../../core/base/errors";
 import { withLabels } from "../forms/field-spec";
 import { type InputName, INPUTS, isInputName, MAIN } from "./inputs";
 
-/** The input that a refusal begins by naming. */
+/** The input that a refusal blames. */
 export function blamedInput(refusal: CouplingError | undefined): InputName | undefined {
-  const [word = ""] = /^\w+/.exec(refusal?.message ?? "") ?? [];
-  return isInputName(word) && word !== "units" ? word : undefined;
+  const name = refusal?.argument ?? "";
+  return isInputName(name) && name !== "units" ? name : undefined;
 }
 
 export function refusalText({ message }: CouplingError): string {

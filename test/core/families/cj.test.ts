@@ -1,5 +1,5 @@
+import { couplingNamed } from "../../support/couplings";
 import fc from "fast-check";
-import { readCoupling } from "../../../src/core/selection/designations";
 import { call, cell, checks, duty, records } from "../../support/call";
 import { parts } from "./curved-jaw-parts";
 
@@ -167,12 +167,12 @@ describe("data sheet and parts", () => {
   test.each(["cj38/45", "CJ 38", "CJ 38-45 yellow", "CJ 38 (92 Shore A)", "CJ 38/45, 92A"])(
     "%s is CJ 38/45 92A",
     (text) => {
-      expect(readCoupling(text).designation).toBe("CJ 38/45 92A");
+      expect(couplingNamed(text).designation).toBe("CJ 38/45 92A");
     },
   );
 
   test("a type's code reads as a designation", () => {
-    expect(readCoupling("cjspc 38", { element: "red" }).designation).toBe("CJSPC 38/45 98A");
+    expect(couplingNamed("cjspc 38", "red").designation).toBe("CJSPC 38/45 98A");
     expect(info("CJDB 14", "weight")).toMatch(/^#N\/A type CJDB is not listed in size 14/);
   });
 

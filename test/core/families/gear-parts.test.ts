@@ -1,12 +1,12 @@
 import { BUNDLED } from "../../../src/core/families/registry";
 import { readSetting } from "../../../src/core/model/duty";
-import { readCoupling } from "../../../src/core/selection/designations";
 import { gear } from "../../../src/core/families/gear";
 import { familyChoice } from "../../../src/core/selection/choice";
+import { couplingNamed } from "../../support/couplings";
 
 function parts(designation, driverShaft?, drivenShaft?, ...options) {
   const setting = readSetting({ driverShaft, drivenShaft, units: "US", options });
-  return gear.parts(readCoupling(designation) as any, setting, familyChoice(gear, setting.options, BUNDLED));
+  return gear.parts(couplingNamed(designation) as any, setting, familyChoice(gear, setting.options, BUNDLED));
 }
 const lines = (...args: Parameters<typeof parts>) => parts(...args).map(({ quantity, name }) => `${quantity} ${name}`);
 

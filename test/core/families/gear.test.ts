@@ -1,5 +1,5 @@
+import { findCoupling } from "../../support/couplings";
 import fc from "fast-check";
-import { findCoupling } from "../../../src/core/selection/designations";
 import { gear } from "../../../src/core/families/gear";
 import { call, cell, checks, duty, records } from "../../support/call";
 

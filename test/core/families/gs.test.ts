@@ -1,7 +1,7 @@
+import { gs } from "../../../src/core/families/gs";
+import { couplingNamed } from "../../support/couplings";
 import fc from "fast-check";
 import { readSetting } from "../../../src/core/model/duty";
-import { readCoupling } from "../../../src/core/selection/designations";
-import { familyById } from "../../../src/core/families/registry";
 import { call, cell, checks, duty, records } from "../../support/call";
 import { parts } from "./curved-jaw-parts";
 
@@ -158,15 +158,14 @@ test.each([
 });
 
 test("dynamics gives the dynamic stiffness and the derated max torque, and no vibratory rating", () => {
-  const dynamics = (text, ...options) => familyById("gs").dynamics!(readCoupling(text), readSetting({ options }), {});
+  const dynamics = (text, ...options) => gs.dynamics!(couplingNamed(text) as any, readSetting({ options }), {});
   const warm = dynamics("GS 24/32 64D", "temperature", 60);
   expect(warm.stiffness().value).toBeCloseTo(79065 * IN_LB, 5);
   expect(warm.peakLimit.value).toBeCloseTo((1327 * IN_LB) / 1.4, 6);
   expect(warm.vibratoryLimit(10).value).toBeUndefined();
-  expect(dynamics("GS 55 98A").stiffness()).toMatchObject({
-    value: undefined,
-    note: expect.stringContaining("52,675"),
-  });
+  const withheld = dynamics("GS 55 98A").stiffness();
+  expect(withheld.value).toBeUndefined();
+  expect(String(withheld.note)).toContain("52,675");
   expect(select({ ...light, stiffness: "60000 in-lb/rad" })).toBe("GS 28/38 92A");
 });
 

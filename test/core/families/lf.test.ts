@@ -1,6 +1,6 @@
+import { couplingNamed } from "../../support/couplings";
 import fc from "fast-check";
 import { readSetting } from "../../../src/core/model/duty";
-import { readCoupling } from "../../../src/core/selection/designations";
 import { lf } from "../../../src/core/families/lf";
 import { call, cell, checks, duty, records } from "../../support/call";
 
@@ -212,7 +212,7 @@ describe("formulas", () => {
 describe("data sheet and parts", () => {
   const parts = (coupling, driverShaft, drivenShaft, options = []) => {
     const setting = readSetting({ driverShaft, drivenShaft, options });
-    return lf.parts(readCoupling(coupling) as any, setting, { type: setting.options.type });
+    return lf.parts(couplingNamed(coupling) as any, setting, { type: setting.options.type });
   };
 
   test("Model 3 adds the plate to Model 1, and Model 6 halves the stiffness", () => {
@@ -226,7 +226,7 @@ describe("data sheet and parts", () => {
   });
 
   test("the coupling's own inertia is split between its sides", () => {
-    const { inertia } = lf.dynamics!(readCoupling("LF30") as any, readSetting({}), {});
+    const { inertia } = lf.dynamics!(couplingNamed("LF30") as any, readSetting({}), {});
     expect(inertia!.driven).toBeCloseTo(0.02 - 0.0051, 8);
     expect(inertia!.driver + inertia!.driven).toBeCloseTo(0.05455, 8);
   });

@@ -1,6 +1,6 @@
+import { findCoupling } from "../../support/couplings";
 import fc from "fast-check";
 import { readSetting } from "../../../src/core/model/duty";
-import { findCoupling } from "../../../src/core/selection/designations";
 import { lorez } from "../../../src/core/families/lorez";
 import { parseLorez } from "../../../src/core/families/lorez/designation";
 import { call, cell, checks, duty, records } from "../../support/call";
