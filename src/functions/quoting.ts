@@ -5,7 +5,8 @@ import { bomTable, partsOf } from "../core/quoting/bom";
 import { PriceList, readPriceList } from "../core/reading/prices/price-list";
 import { quoteTable } from "../core/quoting/quote";
 import { columnsTable } from "../core/quoting/schedule/columns-table";
-import { choicesForPrices, Schedule, sharedReadOptions } from "../core/quoting/schedule/schedule";
+import { choicesForPrices, sharedReadOptions } from "../core/quoting/schedule/defaults";
+import { Schedule } from "../core/quoting/schedule/schedule";
 import { scheduleTable } from "../core/quoting/schedule/schedule-table";
 
 /**
@@ -29,7 +30,7 @@ export function couplingSchedule(table: any[][], units?: any, options?: any[][][
  * @example =COUPLING.COLUMNS({"Name","Rated kW","RPM";"Sump pump",15,1460}) → a table with Power
  */
 export function couplingColumns(table: any[][], units?: any, options?: any[][][]): any[][] {
-  return columnsTable(new Schedule(table, units, options));
+  return columnsTable(table, units, options);
 }
 
 /**

@@ -8,7 +8,8 @@ import { quotationTable } from "../../core/quoting/quotation";
 import { Quote } from "../../core/quoting/quote";
 import { columnsTable } from "../../core/quoting/schedule/columns-table";
 import { LIST_LAYOUT } from "../../core/quoting/schedule/list-layout";
-import { choicesForPrices, type Line, Schedule, sharedReadOptions } from "../../core/quoting/schedule/schedule";
+import { choicesForPrices, sharedReadOptions } from "../../core/quoting/schedule/defaults";
+import { type Line, Schedule } from "../../core/quoting/schedule/schedule";
 import { scheduleTable } from "../../core/quoting/schedule/schedule-table";
 import { CommandError } from "../command-error";
 import { alignedTable } from "../print-cells";
@@ -34,10 +35,10 @@ export interface Flags extends OptionFlags {
 const EXIT = { complete: 0, incomplete: 2 };
 const BYTE_ORDER_MARK = "\ufeff";
 
-function equipmentList(options: ReturnType<typeof sharedReadOptions>): TableKind {
+function equipmentList(options: ReturnType<typeof sharedReadOptions>, mayLack = false): TableKind {
   return {
     hasHeader: (top) => LIST_LAYOUT.hasHeader(top, options),
-    read: (range) => LIST_LAYOUT.read(range, options),
+    read: (range) => LIST_LAYOUT.read(range, { ...options, mayLack }),
     holdsNames: (column) => ["Tag", "Number", "Frame", "Unit", "type"].includes(column),
     sheetFlag: "--sheet",
   };
@@ -80,6 +81,11 @@ export function runSchedule(file: string, flags: Flags): number | Promise<number
   const workbook = flags.out?.toLowerCase().endsWith(".xlsx") ? flags.out : undefined;
   const options = optionCells(flags);
   const reading = sharedReadOptions(flags.units, options);
+  if (flags.table === "columns") {
+    const { range, hasSemicolons } = loadRange(file, equipmentList(reading, true), flags);
+    deliverText(columnsTable(range, flags.units, options), flags, hasSemicolons);
+    return EXIT.complete;
+  }
   const { range, hasSemicolons } = loadRange(
     file,
     equipmentList({ ...reading, sharesChoices: flags.prices !== undefined }),
@@ -88,10 +94,6 @@ export function runSchedule(file: string, flags: Flags): number | Promise<number
   const prices =
     flags.prices === undefined ? undefined : loadPrices(flags.prices, choicesForPrices(range, reading), flags);
   const schedule = new Schedule(range, flags.units, options, prices);
-  if (flags.table === "columns") {
-    deliverText(columnsTable(schedule), flags, hasSemicolons);
-    return EXIT.complete;
-  }
   const priced = prices && flags.table !== "schedule" ? new Quote(schedule, prices) : undefined;
 
   const counts = { sized: 0, unsized: 0, remark: 0 };

@@ -1,12 +1,14 @@
+import { attempt, CouplingError } from "../../base/errors";
 import { sentences } from "../../base/text";
 import { defaultUnit, type Kind, type UnitSystem } from "../../base/units";
 import { OPTIONS } from "../../model/options";
 import type { Grid } from "../../reading/quantities/cells";
 import type { Option } from "../../reading/quantities/options";
 import type { HeadedColumn, PassedColumn } from "../../reading/tables/headed-range";
-import type { ListColumn, ListColumns } from "./list-columns";
-import type { ColumnName } from "./list-layout";
-import type { Schedule } from "./schedule";
+import { readDefaults, readOptionsOf } from "./defaults";
+import { type ListColumn, type ListColumns, settleColumns } from "./list-columns";
+import { type ColumnName, LIST_LAYOUT } from "./list-layout";
+import { Schedule } from "./schedule";
 
 /** How one column of an equipment list is read. */
 export interface ColumnReading extends HeadedColumn {
@@ -89,7 +91,7 @@ function readingOf(column: ListColumn | PassedColumn<ColumnName>, columns: ListC
 }
 
 /** Every column that is used or filled, under each of the list's headers. */
-export function columnReadings({ blocks, units }: Schedule): ColumnReading[] {
+export function columnReadings({ blocks, units }: Pick<Schedule, "blocks" | "units">): ColumnReading[] {
   return blocks.flatMap((columns) =>
     [...columns.block.columns, ...columns.block.passed]
       .sort((a, b) => a.index - b.index)
@@ -101,16 +103,27 @@ export function columnReadings({ blocks, units }: Schedule): ColumnReading[] {
   );
 }
 
-export function columnsTable(schedule: Schedule): Grid {
-  const hasBlocks = schedule.blocks.length > 1;
+/** The columns of a list that cannot be sized as it stands, which is when a user most needs to see them. */
+function refusedList(range: unknown, unitsCell: unknown, optionCells: unknown): Pick<Schedule, "blocks" | "units"> {
+  const { list, units } = readDefaults(unitsCell, optionCells);
+  const { blocks } = LIST_LAYOUT.read(range, { ...readOptionsOf(list), mayLack: true });
+  return { blocks: blocks.map((block) => settleColumns(block, list.application !== undefined)), units };
+}
+
+/** A row for each column; then, where a schedule would refuse the list, a row that says why. */
+export function columnsTable(range: unknown, unitsCell: unknown, optionCells: unknown): Grid {
+  const schedule = attempt(() => new Schedule(range, unitsCell, optionCells));
+  const isRefused = schedule instanceof CouplingError;
+  const list = isRefused ? refusedList(range, unitsCell, optionCells) : schedule;
   return [
     ["Column", "Heading", "Read as", "Unit", "Note"],
-    ...columnReadings(schedule).map(({ index, heading, meaning, unit, mayMatter, note, headerRow }) => [
+    ...columnReadings(list).map(({ index, heading, meaning, unit, mayMatter, note, headerRow }) => [
       index + 1,
       heading,
       meaning ?? (mayMatter ? "passed over" : "ignored"),
       unit,
-      sentences(hasBlocks && `Under the header in row ${headerRow}.`, note),
+      sentences(list.blocks.length > 1 && `Under the header in row ${headerRow}.`, note),
     ]),
+    ...(isRefused ? [["", "", "refused", "", schedule.message]] : []),
   ];
 }

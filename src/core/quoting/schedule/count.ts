@@ -1,4 +1,4 @@
-import { quote } from "../../base/errors";
+import { attempt, CouplingError, quote } from "../../base/errors";
 import type { Scalar } from "../../reading/quantities/cells";
 import { readCount } from "../../reading/quantities/read";
 import { labelOf } from "../../reading/tables/headed-range";
@@ -47,7 +47,10 @@ function dutyAndStandby(row: ListRow): number | undefined {
   let sum: number | undefined;
   for (const column of both && isCounts ? [both] : row.columns.counts) {
     const cell = row.written(column);
-    if (cell !== null) sum = (sum ?? 0) + shareOf(row, column, countIn(cell, column.heading));
+    const count = cell === null ? 0 : attempt(() => countIn(cell, column.heading));
+    if (count instanceof CouplingError)
+      row.doubt("total", "a duty or standby count is not read", count.message, column);
+    else if (count > 0) sum = (sum ?? 0) + shareOf(row, column, count);
   }
   return sum;
 }
@@ -104,7 +107,6 @@ export function readQuantity(row: ListRow, tag: string | number, described = 1):
     [drives, "the power"],
   ] as const;
   const source = sources.find(([count]) => count === quantity)?.[1];
-  if (quantity > 0)
-    row.note(`Counted as ${quantity}, from ${source === "the tag" ? `the tag ${quote(tag)}` : source}.`);
+  row.note(`Counted as ${quantity}, from ${source === "the tag" ? `the tag ${quote(tag)}` : source}.`);
   return { quantity, counting: `Counted from ${source}` };
 }

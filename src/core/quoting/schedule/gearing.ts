@@ -1,9 +1,10 @@
+import { attempt, CouplingError } from "../../base/errors";
 import { formatNumber } from "../../base/format";
 import { LIST_OPTIONS } from "../../model/list-options";
 import { labelOf } from "../../reading/tables/headed-range";
 import type { ListRow } from "./list-row";
 import type { Rating } from "./rating";
-import { SAME_SPEED, speedsUnder } from "./speeds";
+import { SAME_SPEED, type Speeds, speedsUnder } from "./speeds";
 
 /** Where a row's coupling sits, if the row has a gearbox. */
 export interface Gearing {
@@ -17,18 +18,25 @@ export interface Gearing {
 
 const GIVE_SIDE = "Give the option side, input or output, or a Side column.";
 
+function drivenSpeeds(row: ListRow): Speeds | undefined {
+  const speeds = attempt(() => speedsUnder(row, "Driven speed"));
+  if (!(speeds instanceof CouplingError)) return speeds;
+  row.doubt("size", "a driven speed is not read", `The driven ${speeds.message}`, row.filled("Driven speed"));
+  return undefined;
+}
+
 export function readGearing(row: ListRow, { speed, topSpeed, speedColumn }: Rating): Gearing {
   const [ratioColumn, sideColumn] = [row.filled("ratio"), row.filled("side")];
   const { list } = row.defaults;
   const side = sideColumn ? LIST_OPTIONS.side.read(row.written(sideColumn), sideColumn.heading, "SI") : list.side;
   const stated = ratioColumn ? LIST_OPTIONS.ratio.read(row.written(ratioColumn), ratioColumn.heading) : list.ratio;
   const isAtOutput = speedColumn?.name === "Driven speed";
-  const driven = isAtOutput ? undefined : speedsUnder(row, "Driven speed");
+  const driven = isAtOutput ? undefined : drivenSpeeds(row);
   const drivenSpeed = driven && Math.min(...driven.values);
   const differs = drivenSpeed && (drivenSpeed < SAME_SPEED * speed || SAME_SPEED * drivenSpeed > topSpeed);
   const implied = differs ? speed / drivenSpeed : undefined;
   // A belt may follow the gearbox, so the larger torque is assumed.
-  const ratio = stated && implied ? Math.max(stated, implied) : (stated ?? implied ?? 1);
+  const ratio = implied && SAME_SPEED * implied > (stated ?? 0) ? implied : (stated ?? 1);
   if (/coupling/i.test(speedColumn?.heading ?? "") && speedColumn?.name === "Speed")
     return { speedFactor: 1, side: "input", isGeared: false };
 

@@ -9,14 +9,17 @@ import {
   sampleOf,
   unitOfHeading,
 } from "../../reading/tables/headed-range";
-import { isNumbering, type ListConcern } from "./list-concerns";
-import { type ColumnName, isValueOf, namesMachine, OPTION_NAMES, type OptionName } from "./list-layout";
+import { descriptionColumns } from "./description-columns";
+import { isNumbering, type ListConcern, QUANTITY } from "./list-concerns";
+import { type ColumnName, isValueOf, OPTION_NAMES, type OptionName } from "./list-layout";
 
 export type ListColumn = Column<ColumnName>;
 
 /** A filled column that is not used, and in which a row's cell may yet matter. */
 export interface Suspect extends HeadedColumn {
   readonly concern: ListConcern;
+  /** What its heading names, if anything. */
+  readonly reading?: ListColumn | undefined;
 }
 
 /** The part that each column of one block plays, where the header alone does not settle it. */
@@ -45,9 +48,10 @@ export interface ListColumns {
 
 const MOST_UNITS_ON_DUTY = 50;
 const COMMON_HEADINGS = ["type", "order", "key", "rank", "family", "drivenby", "element"];
-const TEXT_ONLY: ListConcern = { stakes: [], reads: "text" };
+const TEXT_ONLY: ListConcern = { stakes: [], reads: "words" };
 const ALL_UNITS: ListConcern = { stakes: [], meaning: "Power" };
-const MAY_BE_QUANTITY: ListConcern = { stakes: ["total"], meaning: "Quantity", holds: "a quantity" };
+const MORE_UNITS: ListConcern = { ...QUANTITY, adds: true };
+const SECOND_SPEED: ListConcern = { stakes: [], meaning: "Speed" };
 
 /** The driver that a heading such as Engine HP names. */
 export function driverOf({ heading }: HeadedColumn): "engine" | "turbine" | undefined {
@@ -86,43 +90,18 @@ function holdsCounts({ rows }: Block<ColumnName>, { index, looseness, namedBy }:
   return namedBy === "choice" || (looseness === 0 && 2 * sample.filter(isCount).length > sample.length);
 }
 
-/** Of several vague headings, the one over the most names of machines comes first: Service may as well hold "continuous". */
-function descriptionColumns(
-  block: Block<ColumnName>,
-  headed: readonly ListColumn[],
-  unknown: readonly HeadedColumn[],
-): HeadedColumn[] {
-  const [first] = headed;
-  if (first && headed.length + unknown.length === 1) return [first];
-  const share = ({ index }: HeadedColumn): number => {
-    const sample = sampleOf(block.rows, index);
-    return sample.filter(namesMachine).length / (sample.length || 1);
-  };
-  const machines = ({ index }: HeadedColumn): number => sampleOf(block.rows, index).filter(namesMachine).length;
-  const ranked = headed
-    .map((column) => ({ column, count: column.vagueness <= 0 ? Infinity : machines(column) }))
-    .sort((a, b) => b.count - a.count || a.column.vagueness - b.column.vagueness);
-  return [...ranked.map(({ column }) => column), ...unknown.filter((column) => share(column) >= 0.5)];
-}
-
 /** A list with no Tag may go by Name, or by the number of its rows. */
-function tagColumn(
-  tags: readonly ListColumn[],
-  others: readonly HeadedColumn[],
-  numbers: readonly ListColumn[],
-): HeadedColumn | undefined {
-  return tags[0] ?? others.find(({ heading }) => nameKey(heading) === "name") ?? numbers[0];
+function tagColumn({ columns, passed }: Block<ColumnName>): HeadedColumn | undefined {
+  return (
+    columns.find(({ name }) => name === "Tag") ??
+    [...columns, ...passed].find(({ heading }) => nameKey(heading) === "name") ??
+    columns.find(({ name }) => name === "Number")
+  );
 }
 
-export function settleColumns(block: Block<ColumnName>, hasApplicationOption: boolean): ListColumns {
-  const foreign = block.columns.filter((column) => isForeign(block, column));
-  const named: Partial<Record<ColumnName, ListColumn[]>> = {};
-  for (const column of block.columns) if (!foreign.includes(column)) (named[column.name] ??= []).push(column);
-  const used = (name: ColumnName): ListColumn[] => named[name] ?? [];
-  const outranked = (name: ColumnName): ListColumn[] =>
-    block.passed.flatMap(({ reason, reading }) => (reason === "outranked" && reading?.name === name ? reading : []));
-
-  const [shaft] = used("Shaft");
+/** Refuses a header that could be read in two ways. */
+export function checkColumns({ named, power }: ListColumns): void {
+  const [shaft] = named.Shaft ?? [];
   if (shaft && !(named["Driver shaft"] && named["Driven shaft"])) {
     throw invalid(
       "table",
@@ -130,27 +109,27 @@ export function settleColumns(block: Block<ColumnName>, hasApplicationOption: bo
       "Name it Driver shaft or Driven shaft, in its heading or in the option columns.",
     );
   }
-  const plainPower = used("Power").filter((column) => !isDoubtfulPower(column));
-  const power = plainPower.length > 0 ? plainPower : used("Power");
-  for (const name of ["Speed", "Application", "Quantity", "type"] as const) refuseTwins(used(name));
-  refuseTwins(power);
+  for (const columns of [power, named.Speed, named.Application, named.type]) refuseTwins(columns ?? []);
+}
 
-  const hasApplication = named.Application !== undefined || hasApplicationOption;
-  const duties = used("Duty").filter((column) => hasApplication && holdsCounts(block, column));
-  const jobs = used("Duty").filter(
-    (column) => !duties.includes(column) && (!hasApplication || nameKey(column.heading) === "duty"),
+export function settleColumns(block: Block<ColumnName>, hasApplicationOption: boolean): ListColumns {
+  const foreign = block.columns.filter((column) => isForeign(block, column));
+  const named: Partial<Record<ColumnName, ListColumn[]>> = {};
+  for (const column of block.columns) if (!foreign.includes(column)) (named[column.name] ??= []).push(column);
+  const used = (name: ColumnName): ListColumn[] => named[name] ?? [];
+  const plainPower = used("Power").filter((column) => !isDoubtfulPower(column));
+  const otherPower = block.passed.flatMap(({ reason, reading }) =>
+    reason === "outranked" && reading?.name === "Power" ? reading : [],
   );
-  const headed = [
-    ...used("Application"),
-    ...outranked("Application"),
-    ...jobs.map((job) => ({ ...job, vagueness: 8.5 })),
-  ];
-  const unknown = block.passed.filter(({ stakes }) => stakes.length > 1);
+  const counted = used("Duty").filter((column) => holdsCounts(block, column));
+  const jobs = used("Duty").filter((column) => !counted.includes(column));
+  const described = descriptionColumns(block, jobs);
+  // With nothing else to size by, the numbers under Duty are service factors.
+  const hasApplication = described.length > 0 || hasApplicationOption || named.Standby !== undefined;
+  const duties = hasApplication ? counted : [];
+  const standby = used("Standby").filter((column) => holdsCounts(block, column));
   const types = foreign.filter(({ name }) => name === "type");
-  const descriptions = [
-    ...descriptionColumns(block, headed, [...unknown, ...outranked("Tag"), ...used("Tag")]),
-    ...types,
-  ];
+  const descriptions = [...(hasApplication ? described : descriptionColumns(block, counted)), ...types];
   const mayCount = used("Number").filter(({ index }) => {
     const sample = sampleOf(block.rows, index);
     const isSmall = sample.every((cell) => Number(cell) <= MOST_UNITS_ON_DUTY);
@@ -160,25 +139,30 @@ export function settleColumns(block: Block<ColumnName>, hasApplicationOption: bo
   return {
     block,
     named,
-    tag: tagColumn(used("Tag"), headed, used("Number")),
-    power,
-    lesserPower: [...outranked("Power").sort((a, b) => a.vagueness - b.vagueness), ...used("Total power")].filter(
+    tag: tagColumn(block),
+    power: plainPower.length > 0 ? plainPower : used("Power"),
+    lesserPower: [...otherPower.sort((a, b) => a.vagueness - b.vagueness), ...used("Total power")].filter(
       (column) => !isDoubtfulPower(column) || /bhp/i.test(column.heading),
     ),
     namesDriver: block.columns.some(driverOf),
     descriptions,
-    isDescriptionPlain: headed.some(({ index, vagueness }) => index === descriptions[0]?.index && vagueness <= 0),
-    counts: [...duties, ...used("Standby").filter((column) => holdsCounts(block, column))],
+    isDescriptionPlain: used("Application").some(({ vagueness }) => vagueness <= 0),
+    counts: duties.length > 0 ? [...duties, ...standby] : [],
     options: OPTION_NAMES.flatMap(used) as Column<OptionName>[],
     foreign,
     suspects: [
       ...block.passed.flatMap(suspectOf),
-      ...used("Total power").map((column) => ({ ...column, concern: ALL_UNITS })),
-      ...foreign.map((column) => ({ ...column, concern: TEXT_ONLY })),
-      ...mayCount.map((column) => ({ ...column, concern: MAY_BE_QUANTITY })),
+      ...suspecting(used("Total power"), ALL_UNITS),
+      ...suspecting([...used("Speed").slice(1), ...used("Driven speed").slice(1)], SECOND_SPEED),
+      ...suspecting([...foreign, ...jobs], TEXT_ONLY),
+      ...suspecting(mayCount, QUANTITY),
+      ...suspecting(duties.length > 0 ? [] : standby, MORE_UNITS),
     ],
   };
 }
+
+const suspecting = (columns: readonly HeadedColumn[], concern: ListConcern): Suspect[] =>
+  columns.map((column) => ({ ...column, concern }));
 
 function suspectOf(column: PassedColumn<ColumnName>): Suspect | [] {
   const concern = column.concern as ListConcern | undefined;

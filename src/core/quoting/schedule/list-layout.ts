@@ -25,10 +25,13 @@ const hasUnitOf = (kind: Kind) => (cell: unknown) =>
 export const namesMachine = (cell: unknown): boolean => isText(cell) && namesEquipment(cell);
 
 const DRIVER = "motor driver drive driving engine diesel turbine prime mover";
-const MACHINE =
-  "driven pump fan blower compressor equipment machine load agitator mixer conveyor generator alternator mill";
+const MACHINE = "driven pump fan blower compressor equipment machine agitator mixer conveyor generator alternator mill";
 const RATED = "rated rating nameplate nominal name plate full load FL selected electric electrical mechanical";
-const SHAFT = "diameter size end extension ext stub OD d hub side nominal";
+const SHAFT = "diameter size end stub OD d hub side nominal";
+/** A fuller heading gives way to a plain one, where two plain ones are refused. */
+const FULLER = 0.2;
+/** From this vagueness on, a power is not the driver's rating. */
+export const ABSORBED = 3;
 const NOT_A_MOTOR = `heater heating cooling lighting thermal heat duty loss factor supply source cable sound noise phase
   energy annual cost rpm speed voltage current amp reactive apparent min idle ton density specific`;
 const NOT_RATED =
@@ -39,13 +42,15 @@ const COUNTED = "quantity number count unit pump motor drive set machine equipme
 // prettier-ignore
 const DRIVE_COLUMNS = {
   Power: {
-    also: ["motor rating", "installed power"],
+    also: ["motor power", "driver power", "engine power", "rated power", "installed power", "motor rating", "power rating"],
     fallbacks: ["motor size", "rating"],
     words: [
-      { all: [`power ${UNIT}`], may: `${DRIVER} ${RATED} output size capacity unit each per`,
-        never: `${NOT_A_MOTOR} ${NOT_RATED} ${ALL_UNITS} torque shaft peak starting standby` },
+      { all: [UNIT], may: "motor driver drive engine rated nameplate" },
+      { all: [`power ${UNIT}`], may: `${DRIVER} ${RATED} output size unit each per`, vagueness: FULLER,
+        never: `${NOT_A_MOTOR} ${NOT_RATED} ${ALL_UNITS} torque shaft peak starting standby capacity` },
       { all: ["installed", `power ${UNIT}`], may: `${DRIVER} ${RATED} capacity unit each per`, vagueness: 0.5 },
-      { all: [`${NOT_RATED} shaft duty`, `power ${UNIT}`], may: `${DRIVER} ${MACHINE} ${RATED} max unit each per`, vagueness: 3 },
+      { all: [`${NOT_RATED} shaft duty`, `power ${UNIT}`], may: `${DRIVER} ${MACHINE} ${RATED} max unit each per`, vagueness: ABSORBED },
+      { all: ["capacity", UNIT, "motor rated driver"], vagueness: 4 },
       { all: ["torque", UNIT], may: `${DRIVER} ${RATED} running`, vagueness: 5 },
     ],
     kinds: ["power", "torque"],
@@ -62,13 +67,13 @@ const DRIVE_COLUMNS = {
     mayRepeat: true,
   },
   Speed: {
-    also: ["shaft speed", "running speed", "coupling speed"],
+    also: ["motor speed", "driver speed", "engine speed", "shaft speed", "running speed", "coupling speed"],
     fallbacks: ["operating speed", "full load speed", "rated speed", "nominal speed"],
     words: [
-      { all: [`speed ${UNIT}`], may: `${DRIVER} ${RATED} shaft coupling running rotational rotation n`,
-        never: `${MACHINE.replace("load", "")} output gearbox gear reducer max min idle low high tip belt chain specific critical
+      { all: [UNIT], may: "motor driver drive engine shaft rated full load FL n" },
+      { all: [`speed ${UNIT}`], may: `${DRIVER} ${RATED} shaft coupling running rotational rotation n`, vagueness: FULLER,
+        never: `${MACHINE} output gearbox gear reducer max min idle low high tip belt chain specific critical
           control type range ratio over trip synchronous impeller drum screw roll final` },
-      { all: ["load", `speed ${UNIT}`, "full rated"], may: DRIVER, vagueness: 2 },
       { all: ["synchronous", `speed ${UNIT}`], may: DRIVER, vagueness: 5 },
     ],
     kinds: ["speed"],
@@ -79,7 +84,7 @@ const DRIVE_COLUMNS = {
     mayRepeat: true,
   },
   "Driven speed": {
-    words: [{ all: [`${MACHINE.replace("load", "")} output final`, `speed ${UNIT}`], may: "gearbox gear box reducer shaft rated operating n" }],
+    words: [{ all: [`${MACHINE} output final`, `speed ${UNIT}`], may: "gearbox gear box reducer shaft rated operating n" }],
     kinds: ["speed"],
     accepts: hasNumber,
     replaces: "Speed",
@@ -91,7 +96,7 @@ const DRIVE_COLUMNS = {
       "machine", "equipment", "equipment description", "description"],
     words: [
       { all: ["application"], may: "type description name driven", vagueness: 1 },
-      { all: ["description name service designation title function detail particular", `${MACHINE} motor drive item asset consumer unit tag`],
+      { all: ["description name service designation title function detail particular", `${MACHINE} load motor drive item asset consumer unit tag`],
         may: "duty type", vagueness: 9 },
       { all: ["description service application designation function detail particular consumer purpose"],
         never: `number id code factor life hour date area location site project system supplier vendor manufacturer cable starter
@@ -99,6 +104,8 @@ const DRIVE_COLUMNS = {
       { all: ["type kind class category", `${MACHINE} asset`], vagueness: 12 },
       { all: ["name driven load"], may: "unit", vagueness: 13 },
     ],
+    // Under a heading that is only partly understood, numbers are no service factors.
+    accepts: (cell, { looseness }) => looseness === 0 || isText(cell),
     recognizes: namesMachine,
     isRequired: true,
     ifMissing: "Or give the option application. A Service factor column is often the motor's.",
@@ -110,37 +117,39 @@ const DRIVE_COLUMNS = {
     mayRepeat: true,
   },
   Tag: {
-    fallbacks: ["equipment no", "equipment number", "equipment ID", "equip no", "asset", "ID", "item no", "item", "ref"],
+    fallbacks: ["equipment no", "equipment number", "equipment ID", "equip no", "asset", "ID", "item no", "item", "ref", "pos"],
     words: [
       { all: ["tag"], may: "number id equipment", never: "cable panel starter instrument old parent description name" },
-      { all: [`${MACHINE} motor drive asset plant item`, "number id code ref reference"], vagueness: 7.5 },
+      { all: [`${MACHINE} load motor drive asset plant item`, "number id code ref reference"], vagueness: 7.5 },
       { all: ["mark symbol KKS"], may: "number code", vagueness: 9.5 },
     ],
     mayRepeat: true,
   },
   Number: { also: ["#", "no", "nr"], mayRepeat: true },
   Quantity: {
-    also: ["no req'd"],
-    fallbacks: ["count", "pcs", "nos", "sets", "off"],
+    also: ["qty", "no off", "no req'd", "qty req'd", "qty required"],
+    fallbacks: ["count", "pcs", "pieces", "nos", "sets", "off"],
     words: [
-      { all: ["quantity"], may: "required order ordered coupling total number pc ea each" },
+      { all: ["quantity"], may: "required order ordered coupling total number pc ea each", vagueness: FULLER },
       { all: ["quantity count"], may: `${COUNTED} total item fan required pc ea each`, vagueness: 0.5 },
       { all: ["installed required total", "number unit"], vagueness: 6 },
     ],
-    mayRepeat: true,
   },
   // Under this heading a list has a count, or else the machine's job.
-  Duty: { words: [{ all: ["duty working operating running"], may: COUNTED }], replaces: "Application", mayRepeat: true },
-  Standby: { words: [{ all: ["standby spare reserve assist backup"], may: COUNTED }], accepts: hasNumber, mayRepeat: true },
+  Duty: { words: [{ all: ["duty working operating running"], may: COUNTED }, { all: ["quantity", "w d"] }],
+    replaces: "Application", mayRepeat: true },
+  Standby: { words: [{ all: ["standby spare reserve assist backup"], may: COUNTED }, { all: ["quantity", "s sb"] }],
+    accepts: hasNumber, mayRepeat: true },
   "Duty and standby": {
-    also: ["D/S", "W/S", "D+S", "W+S", "configuration", "arrangement", "sparing"],
+    also: ["D/S", "W/S", "D+S", "W+S", "configuration", "config", "arrangement", "sparing"],
     words: [{ all: ["duty working operating running", "standby spare"], may: `${COUNTED} assist` }],
     accepts: hasNumber,
     mayRepeat: true,
   },
   "Driver shaft": {
     words: [
-      { all: [`${DRIVER} input`, "shaft bore"], may: SHAFT },
+      { all: ["driver motor engine drive driving input", "shaft bore"], may: "diameter size" },
+      { all: [`${DRIVER} input`, "shaft bore"], may: SHAFT, vagueness: FULLER },
       { all: ["driver driving", "diameter"], may: SHAFT, vagueness: 1 },
       { all: ["1 a", "shaft bore"], may: SHAFT, vagueness: 2 },
     ],
@@ -148,13 +157,14 @@ const DRIVE_COLUMNS = {
   },
   "Driven shaft": {
     words: [
-      { all: [MACHINE, "shaft bore"], may: `${SHAFT} input` },
+      { all: ["driven pump fan compressor load equipment machine", "shaft bore"], may: "diameter size" },
+      { all: [`${MACHINE} load`, "shaft bore"], may: `${SHAFT} input`, vagueness: FULLER },
       { all: ["driven", "diameter"], may: SHAFT, vagueness: 1 },
       { all: ["2 b", "shaft bore"], may: SHAFT, vagueness: 2 },
     ],
     kinds: ["length"],
   },
-  Shaft: { words: [{ all: ["shaft bore"], may: SHAFT }], kinds: ["length"], accepts: hasNumber, mayRepeat: true },
+  Shaft: { words: [{ all: ["shaft bore"], may: "diameter size" }], kinds: ["length"], accepts: hasNumber, mayRepeat: true },
   Frame: { words: [{ all: ["frame"], may: "motor driver size number NEMA IEC designation" }], mayRepeat: true },
   Unit: {
     also: ["units", "power unit", "power units", "rating unit", "UOM"],
@@ -168,11 +178,11 @@ const DRIVE_COLUMNS = {
     mayRepeat: true,
   },
   ratio: {
-    words: [{ all: ["ratio reduction"], may: "gear gearbox box reducer speed drive transmission overall total GB i" }],
+    words: [{ all: ["ratio reduction"], may: "gear gearbox box reducer speed drive transmission overall total GB i", vagueness: FULLER }],
     accepts: hasNumber,
   },
   side: {
-    words: [{ all: ["side position location", "coupling gearbox"], may: "gear" }],
+    words: [{ all: ["side position location", "coupling gearbox"], may: "gear", vagueness: FULLER }],
     accepts: isReadBy(LIST_OPTIONS.side.read),
   },
 } satisfies Record<string, ColumnRule>;
@@ -199,12 +209,12 @@ export function isValueOf(name: OptionName, cell: unknown): boolean {
 const OPTION_RULES: Partial<Record<OptionName, ColumnRule>> = {
   family: { also: ["coupling family"] },
   type: { also: ["coupling type", "type of coupling"], mayRepeat: true },
-  element: { words: [{ all: ["spider element"], may: "coupling material type" }] },
+  element: { also: ["spider"], words: [{ all: ["spider"], may: "coupling material type", vagueness: FULLER }] },
   driver: { also: ["driver type", "type of driver", "prime mover", "driven by"] },
   cylinders: { words: [{ all: ["cylinder"], may: "quantity number count engine" }] },
   flywheel: { words: [{ all: ["flywheel"], may: "SAE size engine" }] },
   starts: { words: [{ all: ["start", "h hr hour"], may: "per quantity number max 1" }] },
-  temperature: { also: ["temp"], words: [{ all: ["ambient"], may: "temperature max design site air" }] },
+  temperature: { also: ["temp"], words: [{ all: ["ambient"], may: "temperature max design site air", vagueness: FULLER }] },
   parallel: { also: ["parallel offset", "radial misalignment"] },
   gap: { also: ["BSE", "distance between shaft ends"], words: [{ all: ["DBSE"] }] },
   minSpeed: { words: [{ all: ["min idle", `speed ${UNIT}`] }] },

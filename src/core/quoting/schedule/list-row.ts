@@ -1,8 +1,6 @@
 import { attempt, CouplingError, quote } from "../../base/errors";
 import type { Unit, UnitSystem } from "../../base/units";
 import { joinNotes } from "../../model/check";
-import type { LIST_OPTIONS } from "../../model/list-options";
-import type { Options } from "../../model/options";
 import { readUnits, type Scalar, scalar } from "../../reading/quantities/cells";
 import {
   cellOf,
@@ -12,26 +10,18 @@ import {
   type Stake,
   unitOfHeading,
 } from "../../reading/tables/headed-range";
+import type { Defaults } from "./defaults";
 import type { Doubt } from "./line";
 import type { ListColumn, ListColumns } from "./list-columns";
 import type { ColumnName } from "./list-layout";
 
-export type ListOptions = {
-  readonly [Name in keyof typeof LIST_OPTIONS]?: Exclude<ReturnType<(typeof LIST_OPTIONS)[Name]["read"]>, undefined>;
-};
-
-/** What the formula says for every row. A row's own cell comes first. */
-export interface Defaults {
-  readonly duty: Options;
-  readonly list: ListOptions;
-  readonly units: UnitSystem;
-}
+export type { Defaults };
 
 const NOTHING = /^([-–—]+|n\/?a|n\.a\.|none|nil)$/i;
 const UNDECIDED = /^(tb[acd]|t\.b\.[acd]\.?|\?+|hold|later|unknown|by (vendor|others))$/i;
 const ZERO = /^0+([.,]0*)?$/;
 /** Where 0 means something. It must come as text: Excel passes an empty cell as the number 0. */
-const TAKES_ZERO: ReadonlySet<ColumnName> = new Set(["temperature", "Quantity", "Duty", "type"]);
+const TAKES_ZERO: ReadonlySet<ColumnName> = new Set(["temperature", "Quantity", "type"]);
 const NO_COLUMNS: readonly ListColumn[] = [];
 
 /** One row of an equipment list, and what has been assumed or doubted so far in reading it. */

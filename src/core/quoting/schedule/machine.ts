@@ -45,6 +45,15 @@ function wordsUnder(row: ListRow, column: HeadedColumn): Words {
   return wordsOf(row, isLong ? cell : row.written(column), column);
 }
 
+/** A type such as "reciprocating", or a service beside a bare "pump", says something only together with the kind of machine. */
+function withKind(row: ListRow, other: Words, main: Words): Words {
+  const isType = /type|kind/i.test(other.column?.heading ?? "");
+  const isService = rankOf(main) === RANKS.kind && rankOf(other) === NO_MACHINE;
+  if (!other.reading || rankOf(main) === NO_MACHINE || !(isType || isService)) return other;
+  const joined = wordsOf(row, `${other.cell} ${headOf(main)}`, other.column);
+  return rankOf(joined) < rankOf(other) ? joined : other;
+}
+
 /** Chooses among the row's descriptions, types and names the words that say most about its machine. */
 export function readMachine(row: ListRow): Machine {
   const { descriptions, isDescriptionPlain, named } = row.columns;
@@ -57,16 +66,12 @@ export function readMachine(row: ListRow): Machine {
   if (main.reading?.found === "no rotating machine" && !others.some((other) => rankOf(other) <= RANKS.row))
     return { ...main, rivals: [] };
 
+  const readings = others.map((other) => withKind(row, other, main));
   let best = main;
-  for (const other of others) {
-    // A type alone, such as "reciprocating", says something only together with the machine's name.
-    const isType = other.reading && /type|kind/i.test(other.column?.heading ?? "") && main.cell !== null;
-    const joined = isType && wordsOf(row, `${other.cell} ${headOf(main) ?? ""}`, other.column);
-    const words = joined && rankOf(joined) < rankOf(other) ? joined : other;
+  for (const words of readings) {
     // Beside "Lube pump", a "Ball mill" is what the pump serves.
     const isSameKind = rankOf(best) === NO_MACHINE || headOf(words) === headOf(best) || rankOf(words) === RANKS.term;
     if (isSameKind && rankOf(words) < rankOf(best)) best = words;
-    others[others.indexOf(other)] = words;
   }
   if (best.cell === null) best = others.find(({ reading }) => reading) ?? best;
   const { application } = row.defaults.list;
@@ -77,5 +82,5 @@ export function readMachine(row: ListRow): Machine {
   if (best.column && best.column.index !== named.Application?.[0]?.index)
     row.note(`The application is read from ${labelOf(best.column)}.`);
   const isRival = (words: Words): boolean => rankOf(words) <= RANKS.service && readAs(words) !== readAs(best);
-  return { ...best, rivals: rankOf(best) === RANKS.term ? [] : [main, ...others].filter(isRival) };
+  return { ...best, rivals: rankOf(best) === RANKS.term ? [] : [main, ...readings].filter(isRival) };
 }

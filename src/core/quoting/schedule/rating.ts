@@ -4,8 +4,9 @@ import { defaultUnit, torqueFromPower } from "../../base/units";
 import { required, type Scalar } from "../../reading/quantities/cells";
 import { type Measure, readPositiveMeasure, turnedIntoDate } from "../../reading/quantities/read";
 import { readSeveral } from "../../reading/quantities/several";
-import { labelOf, withUnit } from "../../reading/tables/headed-range";
+import { labelOf, takeUnit, TWO_FIGURES, withUnit } from "../../reading/tables/headed-range";
 import type { ListColumn } from "./list-columns";
+import { ABSORBED } from "./list-layout";
 import type { ListRow } from "./list-row";
 import { readSpeeds, withoutAside } from "./speeds";
 
@@ -50,6 +51,14 @@ function powersIn(row: ListRow, column: ListColumn): readonly Scalar[] {
   const unit = column.unit ?? row.powerUnit;
   if (unit?.kind !== "torque" && unit?.symbol !== "W" && isDateSerial(Number(cell)))
     throw turnedIntoDate(column.heading, String(cell), "power");
+  const figures = column.unknownUnit && column.unitText && TWO_FIGURES.exec(String(cell));
+  if (figures) {
+    // Under kW/HP, 15/20 is one rating in both units.
+    const written = [column.unitText, column.unknownUnit].sort(
+      (a = "", b = "") => column.heading.indexOf(a) - column.heading.indexOf(b),
+    );
+    return written.map((text = "", index) => withUnit(figures[index + 1] ?? null, takeUnit(text, ["power"]).unit));
+  }
   const several = typeof cell === "string" && severalPowers(row, column);
   if (!several) return [column.powerOfTen ? row.cell(column) : withUnit(cell, unit)];
   row.note(`Power ${quote(cell)} ${SEVERAL_POWERS[several.form]}.`);
@@ -76,8 +85,7 @@ function ratingIn(row: ListRow, powerColumn: ListColumn, speeds: readonly number
 }
 
 /** Of a rating in two units, the larger. */
-function larger(first: Rating | undefined, second: Rating): Rating {
-  if (!first) return second;
+function larger(first: Rating, second: Rating): Rating {
   const ratio = second.torque / first.torque;
   const isPlain = second.powerColumn.vagueness <= 0;
   if (isPlain && Math.max(ratio, 1 / ratio) > POWER_AGREEMENT)
@@ -90,23 +98,21 @@ function larger(first: Rating | undefined, second: Rating): Rating {
 }
 
 export function readRating(row: ListRow): Rating {
-  const { values, column: speedColumn } = readSpeeds(row);
   const { power, lesserPower } = row.columns;
-  let rating: Rating | undefined;
-  for (const column of power)
-    if (row.written(column) !== null) rating = larger(rating, ratingIn(row, column, values, speedColumn));
-  if (!rating) {
-    const column = lesserPower.find((column) => row.written(column) !== null);
-    if (!column) throw invalid("power", "is missing or zero.", 'Give it, for example "15 kW" or "825 in-lb".');
-    rating = ratingIn(row, column, values, speedColumn);
-    const note = `The row has no rated power, so ${labelOf(column)} is used. Give the rating of one driver.`;
-    if (column.name === "Power" && column.vagueness < 3) row.note(`The power is read from ${labelOf(column)}.`);
-    else row.doubt("size", "a row has no rated power", note, column);
+  const isFilled = (column: ListColumn): boolean => row.written(column) !== null;
+  const filled = power.filter(isFilled);
+  const main = filled[0] ?? lesserPower.find(isFilled);
+  if (!main) throw invalid("power", "is missing or zero.", 'Give it, for example "15 kW" or "825 in-lb".');
+  const { values, column: speedColumn } = readSpeeds(row);
+  let rating = ratingIn(row, main, values, speedColumn);
+  for (const column of filled.slice(1)) rating = larger(rating, ratingIn(row, column, values, speedColumn));
+  if (filled.length === 0 && (main.name !== "Power" || main.vagueness >= ABSORBED)) {
+    const note = `The row has no rated power, so ${labelOf(main)} is used. Give the rating of one driver.`;
+    row.doubt("size", "a row has no rated power", note, main);
+  } else if (filled.length !== 1 && rating.powerColumn.vagueness > 0) {
+    row.note(`The power is read from ${labelOf(rating.powerColumn)}.`);
   }
-  if (values.length > 1)
-    row.note(
-      `Sized for the torque at ${formatNumber(rating.speed)} rpm, and for ${formatNumber(rating.topSpeed)} rpm at most.`,
-    );
+  if (values.length > 1) row.note(`Of its speeds, the torque is largest at ${formatNumber(rating.speed)} rpm.`);
   return rating;
 }
 

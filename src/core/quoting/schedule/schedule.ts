@@ -1,20 +1,12 @@
 import { attempt, invalid, quote } from "../../base/errors";
 import type { UnitSystem } from "../../base/units";
-import { catalogFor } from "../../families/registry";
-import { readDrivenMachine } from "../../model/application";
-import { readSpeed } from "../../model/duty";
-import { LIST_OPTIONS } from "../../model/list-options";
-import { DUTY_OPTIONS, OPTIONS } from "../../model/options";
-import { isMarkedForPrices, suitsPrices } from "../../reading/prices/price-columns";
+import { DUTY_OPTIONS } from "../../model/options";
 import type { PriceList } from "../../reading/prices/price-list";
-import { readUnits } from "../../reading/quantities/cells";
-import { OptionSet, readersOf } from "../../reading/quantities/options";
-import type { Block, ColumnChoice, HeadedRange, ReadOptions, Row } from "../../reading/tables/headed-range";
-import { pricesToRankBy } from "../../selection/rank";
+import type { Block, HeadedRange, Row } from "../../reading/tables/headed-range";
+import { type Defaults, readDefaults, readOptionsOf } from "./defaults";
 import type { Line } from "./line";
-import { type ListColumns, settleColumns } from "./list-columns";
+import { checkColumns, type ListColumns, settleColumns } from "./list-columns";
 import { type ColumnName, LIST_LAYOUT } from "./list-layout";
-import type { Defaults, ListOptions } from "./list-row";
 import { sizeRow, tagOf } from "./size-row";
 import { needsFrequency } from "./speeds";
 
@@ -22,43 +14,6 @@ export type { Line };
 
 const MAX_RANKED_BY_PRICE = 1000;
 const STRUCK = "Left out, since it is struck through";
-
-export const SCHEDULE_OPTIONS = new OptionSet(readersOf({ ...OPTIONS, ...LIST_OPTIONS }));
-
-function readDefaults(unitsCell: unknown, optionCells: unknown, prices?: PriceList): Defaults {
-  const units = readUnits(unitsCell);
-  const all = Object.entries({ ...(prices && { prices }), ...SCHEDULE_OPTIONS.read(optionCells, units) });
-  const duty: Defaults["duty"] = Object.fromEntries(all.filter(([name]) => !(name in LIST_OPTIONS)));
-  const list: ListOptions = Object.fromEntries(all.filter(([name]) => name in LIST_OPTIONS));
-  pricesToRankBy(duty);
-  catalogFor(duty);
-  if (list.speed !== undefined) readSpeed(list.speed);
-  if (list.application !== undefined) readDrivenMachine(list.application, { inList: true, terms: duty.terms });
-  const isForPrices = (choice: ColumnChoice): boolean =>
-    isMarkedForPrices(choice) || prices?.facts.choices?.some(({ heading }) => heading === choice.heading) === true;
-  return { duty, list: { ...list, columns: list.columns?.filter((choice) => !isForPrices(choice)) }, units };
-}
-
-/** How the reader is to take a list where some lines of the option `columns` may be about the price list. */
-export function sharedReadOptions(unitsCell: unknown, optionCells: unknown): ReadOptions<ColumnName> {
-  return { ...readOptionsOf(SCHEDULE_OPTIONS.read(optionCells, readUnits(unitsCell))), sharesChoices: true };
-}
-
-/** The lines of the option `columns` that the equipment list has no use for, and a price list may. */
-export function choicesForPrices(range: unknown, options: ReadOptions<ColumnName>): ColumnChoice[] {
-  const suited = options.choices?.filter(suitsPrices) ?? [];
-  if (suited.length === 0) return [];
-  const { usedChoices } = LIST_LAYOUT.read(range, options);
-  return suited.filter((choice) => !usedChoices.has(choice));
-}
-
-/** How the reader is to take a list with these options. */
-function readOptionsOf({ columns, speed, application }: ListOptions): ReadOptions<ColumnName> {
-  const supplied: ColumnName[] = [];
-  if (speed !== undefined) supplied.push("Speed");
-  if (application !== undefined) supplied.push("Application");
-  return { choices: columns, supplied };
-}
 
 /** An equipment list, ready to be sized. */
 export class Schedule {
@@ -77,6 +32,8 @@ export class Schedule {
     this.columns = new Map(
       this.table.blocks.map((block) => [block, settleColumns(block, list.application !== undefined)]),
     );
+    this.blocks.forEach(checkColumns);
+    this.checkFrequency();
   }
 
   get units(): UnitSystem {
@@ -121,7 +78,6 @@ export class Schedule {
 
   /** Sizes a row at a time, so that a caller can show progress and need keep no row's checks. */
   *lines(): Generator<Line> {
-    this.checkFrequency();
     const { rows, skipped } = this.table;
     const struck = new Set<Row>(skipped.filter(({ reason }) => reason === "struck"));
     for (const row of struck.size > 0 ? [...rows, ...struck].sort((a, b) => a.number - b.number) : rows) {

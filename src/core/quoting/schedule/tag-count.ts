@@ -6,6 +6,8 @@ const RANGE = String.raw`\s*(?:~|\.\.+|\bto\b|\bthru\b|\bthrough\b)\s*`;
 /** P-710 A/B/C, and P-710 1/2/3. */
 const LETTERS = new RegExp(String.raw`\d[\s(_-]*([A-Z](?:${LIST}[A-Z])+)(?![A-Z\d/])`, "i");
 const LETTER_RANGE = new RegExp(String.raw`\d[\s(_-]*(A)(?:${RANGE}|\s*[-–]\s*)([B-L])(?![A-Z\d-])`, "i");
+/** 2101-JA/JB, P-101A/101B, P-101.1/.2 and 10LAC10/20AP001. */
+const PAIR = /\d-?([A-Z])A\/\1B$|(\d+)A\/\2B$|\.1\/\.2$|[A-Z]10\/20[A-Z]/i;
 const RUN_TOGETHER = /\d[\s-]?(ABC?D?E?F?)$/;
 const NUMBER_RANGE = new RegExp(String.raw`(\d+)${RANGE}(?:[A-Z]+[\s-]?)?(\d+)\W*$`, "i");
 const SEPARATOR = new RegExp(`${LIST}|\\s*[;\\n]\\s*`, "i");
@@ -33,13 +35,14 @@ function countListed(tag: string): number {
 /** How many drives a tag names. */
 export function countInTag(tag: unknown): number {
   if (typeof tag !== "string" || tag.length > LONGEST_TAG || !/[/,&+~; \n(.]|\dA|-A/i.test(tag)) return 1;
-  const text = tag.trim();
+  const text = tag.replace(/\bN\/A\b/, "").trim();
   const letters = LETTERS.exec(text)?.[1]?.split(SEPARATOR).length ?? RUN_TOGETHER.exec(text)?.[1]?.length;
   const [, firstLetter, lastLetter] = LETTER_RANGE.exec(text.toUpperCase()) ?? [];
   const [, first, last] = NUMBER_RANGE.exec(text) ?? [];
   const [, times, off] = TIMES.exec(text) ?? [];
   const counts = [
     letters ?? 1,
+    PAIR.test(text) ? 2 : 1,
     firstLetter && lastLetter ? lastLetter.charCodeAt(0) - firstLetter.charCodeAt(0) + 1 : 1,
     first && last ? Number(last) - Number(first.slice(-last.length)) + 1 : 1,
     Number(times ?? off ?? 1),

@@ -3,16 +3,18 @@ import { formatNumber } from "../../base/format";
 import type { Kind } from "../../base/units";
 import { readDrivenMachine } from "../../model/application";
 import type { Duty } from "../../model/duty";
+import { readShaft } from "../../model/shaft";
 import { MAX_TEXT_LENGTH, type Scalar } from "../../reading/quantities/cells";
 import { readNumeral } from "../../reading/quantities/numerals";
 import { readNumber, readTemperature } from "../../reading/quantities/read";
-import { isFilled, labelOf, takeUnit, withUnit } from "../../reading/tables/headed-range";
+import { isFilled, labelOf, type Stake, takeUnit, withUnit } from "../../reading/tables/headed-range";
 import type { Assessment } from "../../selection/assess";
 import type { Gearing } from "./gearing";
 import type { Suspect } from "./list-columns";
 import type { ListRow } from "./list-row";
 import type { Machine } from "./machine";
 import { POWER_AGREEMENT, type Rating, timesRating } from "./rating";
+import { signsIn } from "./signs";
 import { SAME_SPEED } from "./speeds";
 import { countInTag } from "./tag-count";
 
@@ -30,23 +32,13 @@ export interface SizedRow {
 
 const MOTOR_SERVICE_FACTOR = 1.15;
 const NO = /^(no?|none|nil|n\/?a|n\.a\.|false|direct( \w+)?|tb[acd]|\?+)$/i;
-const WITHDRAWN = /^\W*(deleted?|cancell?ed|void(ed)?|removed|superseded|not (used|required)|omit(ted)?)\b/i;
-const ENGINE = /\b(engine|(steam|gas) turbine|(diesel|turbine)[ -]driven?|by diesel)\b|^(diesel|gasoline|petrol)\b/i;
-const GEARBOX = /\b(gear ?(box|motor|unit)|geared|reducer)\b|\b\d+(\.\d+)? ?: ?1\b/i;
-const CONDITION =
-  /\d ?(°\s?[CF]|deg ?[CF]|k?N[·.-]?m|starts|rpm)\b|\b(shaft|bore|DBSE|spacer)\b\D{0,12}\d|\d ?(mm|in|") (shaft|bore)|\b(high (starting )?torque|(heavy|severe) shock|reversing)\b/i;
-/** A whole cell that is a length, a rating, a frame, or the value of an option. */
-const VALUE =
-  /^[ø⌀]? ?[\d.,/ -]+(mm|in|"|″|kW|hp|p|poles?)$|^(nema|iec|sae)\b|^\d{2,3} ?(T[SC]{0,2}|[SML])$|^(heavy|severe|output|gear|jaw|urethane|hytrel|bronze|nbr|\d\d ?[AD])$/i;
+const MOST_UNITS = 200;
 
 function numberIn(cell: Scalar): number {
   if (typeof cell !== "string") return typeof cell === "number" ? cell : 0;
   const numeral = readNumeral(cell.replace(/^[ø⌀~]\s*/i, ""));
   return numeral?.grouping?.value ?? numeral?.value ?? 0;
 }
-
-/** A number, or several, with no word beside it. */
-const isFigure = (cell: Scalar): boolean => numberIn(cell) !== 0 && !/\p{L}{2}|\d[-./]\d+[-./]\d/u.test(String(cell));
 
 const measured = (cell: Scalar, { heading }: Suspect, kinds: readonly Kind[]): Scalar =>
   withUnit(cell, takeUnit(heading, kinds).unit);
@@ -66,16 +58,32 @@ function doubtColumn({ row }: SizedRow, column: Suspect, stake: "size" | "total"
 
 function judgeQuantity(sized: SizedRow, column: Suspect, count: number): void {
   const { row, quantity } = sized;
-  if (row.filled("Quantity") || !Number.isInteger(count) || count < 1) return;
-  // It may add to a duty or standby count, or stand in place of the one that is assumed.
-  if (count > quantity || row.columns.counts.length > 0)
-    doubtColumn(sized, column, "total", "name it Quantity if it is one");
+  const isStated = row.filled("Quantity") !== undefined;
+  if ((isStated && column.reading?.name !== "Quantity") || !Number.isInteger(count) || count < 1) return;
+  const adds = !isStated && (column.concern.adds === true || row.columns.counts.length > 0);
+  const isCount = count <= MOST_UNITS || column.reading !== undefined;
+  if (isCount && (adds || count > quantity)) doubtColumn(sized, column, "total", "name it Quantity if it is one");
+}
+
+/** Beside both shafts, a third matters only where it is thicker. */
+function judgeShaft(sized: SizedRow, column: Suspect, cell: Scalar): void {
+  const { driverShaft, drivenShaft, units, speed } = sized.duty;
+  if (!/\d|sae/i.test(String(cell)) || (sized.gearing.side === "input" && /output/i.test(column.heading))) return;
+  const shaft = attempt(() => readShaft(measured(cell, column, ["length"]), column.heading, units, speed));
+  const diameter = shaft instanceof CouplingError ? 0 : (shaft?.diameter ?? 0);
+  if (!driverShaft || !drivenShaft || diameter > Math.max(driverShaft.diameter, drivenShaft.diameter))
+    doubtColumn(sized, column, "size", "name it Driver shaft or Driven shaft");
 }
 
 function judgeSpeed(sized: SizedRow, column: Suspect, speed: number): void {
   const { row, rating, gearing, duty } = sized;
   const isLower = speed < SAME_SPEED * Math.min(rating.speed, duty.speed);
-  if (speed <= 0 || (!isLower && SAME_SPEED * speed <= Math.max(rating.topSpeed, duty.topSpeed))) return;
+  if (
+    speed <= 0 ||
+    column.index === rating.speedColumn?.index ||
+    (!isLower && SAME_SPEED * speed <= Math.max(rating.topSpeed, duty.topSpeed))
+  )
+    return;
   if (isLower && gearing.side === "input") return;
   const other = `${isLower ? "lower" : "higher"} ${labelOf(column)}`;
   const note = `Sized at ${formatNumber(duty.speed)} rpm, not at the ${other}. Say what it is in the option columns.`;
@@ -110,45 +118,31 @@ function judgeTemperature(sized: SizedRow, column: Suspect, cell: Scalar): void 
 function judgeWords(sized: SizedRow, column: Suspect, text: string): void {
   const { row, duty, gearing, quantity } = sized;
   const { meaning, reads } = column.concern;
-  const cause = (what: string): string => `the column ${labelOf(column)} speaks of ${what}`;
-  const says = `${labelOf(column)} says ${quote(text)}`;
-  if (duty.driver.basis === "assumed" && (meaning === "driver" || ENGINE.test(text))) {
-    const note = `Sized for an electric motor, but ${says}. For an engine or a turbine, name the column Driver.`;
-    row.doubt("size", cause("another driver"), note, column);
-  } else if (!gearing.side && !gearing.isGeared && (meaning === "ratio" || GEARBOX.test(text))) {
-    const note = `Sized at the row's speed, but ${says}. Give the option side, and for the output a ratio.`;
-    row.doubt("size", cause("a gearbox"), note, column);
-  } else if (!meaning && (CONDITION.test(text) || (reads === "anything" && VALUE.test(text)))) {
-    doubtColumn(sized, column, "size", `give ${quote(text)} a column with an option's name`);
-  }
-  if (WITHDRAWN.test(text))
-    row.doubt(
-      "total",
-      "a row may be withdrawn",
-      `${says}, but the row is counted. To leave it out, give a Quantity of 0.`,
-      column,
-    );
-  if (reads === "anything" && !row.filled("Quantity") && countInTag(text) > quantity)
-    doubtColumn(sized, column, "total", "name it Tag if it names the drives");
+  const signs = signsIn(text);
+  const isUnknown = reads === "figures";
+  const doubt = (stake: Stake, what: string, advice: string): void => {
+    const label = labelOf(column);
+    row.doubt(stake, `the column ${label} speaks of ${what}`, `${label} says ${quote(text)}, but ${advice}`, column);
+  };
+  if (duty.driver.basis === "assumed" && (meaning === "driver" || signs.engine || (isUnknown && signs.driver)))
+    doubt("size", "another driver", "the row is sized for an electric motor. For an engine, give a Driver column.");
+  else if (!gearing.side && !gearing.isGeared && (meaning === "ratio" || signs.gearbox))
+    doubt("size", "a gearbox", "the row is sized at its own speed. Give the option side, and for the output a ratio.");
+  else if (reads === "all" || (!meaning && (signs.condition || (isUnknown && signs.value))))
+    doubtColumn(sized, column, "size", "give it an option's name if it applies");
+  if (signs.withdrawn) doubt("total", "a withdrawn row", "the row is counted. To leave it out, give a Quantity of 0.");
+  if (!row.filled("Quantity") && Math.max(signs.units, isUnknown ? countInTag(text) : 1) > quantity)
+    doubt("total", "several units", `the row counts as ${quantity}. Give a Quantity.`);
 }
 
 function judgeCell(sized: SizedRow, column: Suspect, cell: Scalar): void {
-  const { meaning, reads, stakes } = column.concern;
-  const { duty } = sized;
-  if (meaning === "Application") return;
-  if (meaning === "Quantity") return judgeQuantity(sized, column, numberIn(cell));
-  if (meaning === "Power") return judgePower(sized, column, cell);
-  if (meaning === "Speed") return judgeSpeed(sized, column, numberIn(cell));
-  if (meaning === "temperature") return judgeTemperature(sized, column, cell);
-  if (meaning === "Driven shaft") {
-    if (/\d|sae/i.test(String(cell)) && !(duty.driverShaft && duty.drivenShaft))
-      doubtColumn(sized, column, "size", "name it Driver shaft or Driven shaft");
-    return;
-  }
-  const isCondition = stakes.length === 1 && numberIn(cell) !== 0;
-  if (reads === "anything" && (isCondition || isFigure(cell))) {
-    doubtColumn(sized, column, "size", "give it an option's name if it applies");
-  } else if (meaning || typeof cell === "string") judgeWords(sized, column, String(cell));
+  const { meaning, reads } = column.concern;
+  if (meaning === "Quantity") judgeQuantity(sized, column, numberIn(cell));
+  else if (meaning === "Power") judgePower(sized, column, cell);
+  else if (meaning === "Speed") judgeSpeed(sized, column, numberIn(cell));
+  else if (meaning === "temperature") judgeTemperature(sized, column, cell);
+  else if (meaning === "Driven shaft") judgeShaft(sized, column, cell);
+  else if (reads !== "words" || typeof cell === "string") judgeWords(sized, column, String(cell));
 }
 
 /** Raises a doubt for each unused cell of the row that could change its coupling, or its count. */

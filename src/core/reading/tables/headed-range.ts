@@ -3,6 +3,7 @@ export { type ColumnChoice, isIgnored, readColumnChoices } from "./column-choice
 export { FOREIGN_UNIT, takePowerOfTen, takeUnit, unitOfHeading } from "./heading-units";
 export { UNIT } from "./heading-words";
 export { MAX_TITLE_ROWS, RangeLayout, type ReadOptions, TOP_ROWS } from "./layout";
+export { TWO_FIGURES } from "./placing";
 export { isBareNumber, isFilled, type MarkedRange, type Merge, type Row, sampleOf, type SheetMarks } from "./rows";
 export type { ColumnRule, Concern, Stake, Wording } from "./rules";
 export type { Block, Column, HeadedColumn, PassedColumn } from "./table";

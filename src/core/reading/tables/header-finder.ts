@@ -55,7 +55,8 @@ export class HeaderFinder<Name extends string> {
     if (filledIndexes(this.rows[position] as Row).length < 2) return undefined;
     let [top, bottom] = [position, position];
     let header = this.read(top, bottom);
-    if (header.named.length === 0) return undefined;
+    // 15 kW is no heading, though kW is.
+    if (header.named.every((column) => this.isFigure(column.heading, column.name))) return undefined;
     const isAboveHeader =
       this.missing(header).length > 0 &&
       this.touchesNext(position) &&
@@ -80,16 +81,7 @@ export class HeaderFinder<Name extends string> {
 
   /** Whether the row has a figure under a heading, or a bare number anywhere. */
   holdsData({ cells }: Row, { named }: Pick<Header<Name>, "named">): boolean {
-    return (
-      cells.some(isBareNumber) ||
-      named.some(({ name, index }) => {
-        const { kinds } = this.rules[name];
-        const text = textOf(cells[index]);
-        if (!kinds) return /^\p{Sc}\s*\d|^[\d.,]+\s*\p{Sc}/u.test(text);
-        const numeral = readNumeral(takePowerOfTen(text).rest);
-        return numeral !== undefined && findUnit(numeral.rest, kinds) !== undefined;
-      })
-    );
+    return cells.some(isBareNumber) || named.some(({ name, index }) => this.isFigure(textOf(cells[index]), name));
   }
 
   /** Whether the row gives a unit or a multiplier to a column that takes one. */
@@ -100,6 +92,13 @@ export class HeaderFinder<Name extends string> {
       if (!kinds && !ownUnit) return false;
       return rest === "" ? powerOfTen !== undefined : ownUnit?.test(rest) || unitOfHeading(rest, kinds ?? []);
     });
+  }
+
+  private isFigure(text: string, name: Name): boolean {
+    const { kinds } = this.rules[name];
+    if (!kinds) return /^\p{Sc}\s*\d|^[\d.,]+\s*\p{Sc}/u.test(text);
+    const numeral = readNumeral(takePowerOfTen(text).rest);
+    return numeral !== undefined && findUnit(numeral.rest, kinds) !== undefined;
   }
 
   private touchesNext(position: number): boolean {

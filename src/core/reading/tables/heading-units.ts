@@ -1,5 +1,6 @@
+import { remember } from "../../base/remember";
 import type { Kind, Unit } from "../../base/units";
-import { findUnit } from "../quantities/unit-names";
+import { unitsNamed } from "../quantities/unit-names";
 import { TOKEN } from "./heading-words";
 
 /** A heading, parted into its unit and the rest. */
@@ -19,10 +20,14 @@ const POWER_OF_TEN =
 export const FOREIGN_UNIT =
   /(?:^|[\s([{_,/])(k?va|mva|kvar|[km]wh|kv|vac|vdc|volts?|[av](?=[)\]])|amps?|%|m?bar[ag]?|psi[ag]|kpa[ag]?|[nsa]?m[³3](?:\s*\/\s*\w+)?|l\s*\/\s*\w+|lp[smh]|(?:us)?gp[mhd]|m[gl]d|[sai]?cf[mh]|cm[hs]|m?tp[hd]|(?:t|kg|lb)\s*\/\s*\w+|(?:m|ft)\s*\/\s*(?:s|sec|min)|fpm|db\(?a?|btu\S*|mbh|tons?|tr|mm\s?w[cg]|mwc|mlc)(?=$|[\s)\]}.:,*])/i;
 
+const unitsIn = remember((text: string): readonly Unit[] => {
+  const bare = text.trim().replace(/^[([{]\s*|\s*[)\]}]$|[:*]$/g, "");
+  return [...unitsNamed(bare), ...unitsNamed(bare.replace(/^in\s+/i, ""))];
+});
+
 /** The unit in "kW", "(kW)" or "in kW". */
 export function unitOfHeading(text: string, kinds: readonly Kind[]): Unit | undefined {
-  const bare = text.trim().replace(/^[([{]\s*|\s*[)\]}]$|[:*]$/g, "");
-  return findUnit(bare, kinds) ?? findUnit(bare.replace(/^in\s+/i, ""), kinds);
+  return unitsIn(text).find(({ kind }) => kinds.includes(kind));
 }
 
 /** Takes a multiplier such as ×10⁶, E-3 or x 1000 out of a heading. */
@@ -50,19 +55,23 @@ function* unitSpans(heading: string): Generator<readonly [start: number, end: nu
   }
 }
 
+/** Every part of a heading that is a unit of any kind, with what is left without it. */
+const unitsAmong = remember((heading: string): readonly MeasuredHeading[] => {
+  const text = heading.replace(/(\p{Ll})kW/u, "$1 kW");
+  return [...unitSpans(text)].flatMap(([start, end]) => {
+    const unitText = text.slice(start, end);
+    return unitsIn(unitText).map((unit) => ({ label: `${text.slice(0, start)} ${text.slice(end)}`, unit, unitText }));
+  });
+});
+
 export function takeUnit(heading: string, kinds: readonly Kind[] = [], ownUnit?: RegExp): MeasuredHeading {
   const own = ownUnit?.exec(heading)?.[0];
   if (own) return { label: heading.replace(own, " "), unitText: own };
-  if (kinds.length === 0) return { label: heading };
-  const text = heading.replace(/(\p{Ll})kW/u, "$1 kW");
-  for (const [start, end] of unitSpans(text)) {
-    const unitText = text.slice(start, end);
-    const unit = unitOfHeading(unitText, kinds);
-    if (!unit) continue;
-    const label = `${text.slice(0, start)} ${text.slice(end)}`;
-    // Motor kW may have (kW) under it.
-    const again = takeUnit(label.trim(), kinds);
-    return { label: again.unit === unit ? again.label : label, unit, unitText };
-  }
-  return { label: heading };
+  const among = (text: string): MeasuredHeading | undefined =>
+    kinds.length > 0 ? unitsAmong(text).find(({ unit }) => unit && kinds.includes(unit.kind)) : undefined;
+  const found = among(heading);
+  if (!found) return { label: heading };
+  // Motor kW may have (kW) under it.
+  const again = among(found.label.trim());
+  return again && again.unit === found.unit ? { ...found, label: again.label } : found;
 }

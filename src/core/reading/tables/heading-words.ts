@@ -2,7 +2,8 @@ import { remember } from "../../base/remember";
 import type { Wording } from "./rules";
 
 /** A word in any case, also one that is run into the next as in PowerHP; a number; or a sign that means something. */
-export const TOKEN = /k(?:W|VA)h?|[øØ⌀∅#%°º"″]|\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{L}+|\d+/gu;
+export const TOKEN =
+  /k(?:Wh?|VAr?|[VA](?!\p{L}))|[øØ⌀∅#%°º"″]|\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{L}+|\d+/gu;
 
 // prettier-ignore
 const SHORT_FORMS: Readonly<Record<string, string>> = {
@@ -17,6 +18,9 @@ const FULL_FORMS = new Map(
 );
 const JOINING_WORDS: ReadonlySet<string> = new Set(["of", "the", "in", "at", "for", "and", "or"]);
 
+/** "No. of pumps", "No. off" and "num_units" count things, where "Unit no." names one. */
+const NUMBER_OF = /(?:\b(?:nos?|nr|num|number)(?![a-z])\.?|#)[\s_-]*(?:off?(?![a-z])|(?=[a-z]{3,}[^su\W]s\b))/gi;
+
 function plainWord(token: string): string {
   const word = token.toLowerCase();
   const singular = word.length > 3 ? word.replace(/ies$/, "y").replace(/([^su])s$/, "$1") : word;
@@ -24,16 +28,16 @@ function plainWord(token: string): string {
 }
 
 /** A heading's words, in lower case, singular and spelled out. */
-export function wordsOf(text: string): string[] {
+export const wordsOf = remember((text: string): readonly string[] => {
   const plain = text
     .normalize("NFKD")
     .replace(/\p{M}|['’]s\b|['’]/gu, "")
     .replace(/\b(\p{L})\.(?=\p{L}\b)/gu, "$1")
     .replace(/stand[\s-]by/gi, "standby")
     .replace(/name[\s-]plate/gi, "nameplate")
-    .replace(/(\b(?:nos?|nr|number)\b\.?|#)[\s_-]*off?\b/gi, "quantity");
+    .replace(NUMBER_OF, "quantity ");
   return (plain.match(TOKEN) ?? []).map(plainWord).filter((word) => !JOINING_WORDS.has(word));
-}
+});
 
 export const UNIT = "UNIT";
 

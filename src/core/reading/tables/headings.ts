@@ -1,5 +1,5 @@
 import { remember } from "../../base/remember";
-import type { Kind, Unit } from "../../base/units";
+import type { Unit } from "../../base/units";
 import { nameKey } from "../quantities/cells";
 import { BRACKETS, FOREIGN_UNIT, type MeasuredHeading, takePowerOfTen, takeUnit } from "./heading-units";
 import { strangersIn, UNIT, wordSet, wordsOf } from "./heading-words";
@@ -33,8 +33,9 @@ const VAGUENESS_OF_PATTERN = 1000;
 const WHOLE_HEADING = 100;
 const FOOTNOTE = /[([]\s*((see\s+)?notes?\b[^)\]]*|\d|\*+|[-–])\s*[)\]]|\s\d\)$/gi;
 
-export const headingKey = (text: string): string =>
-  nameKey(text.replace(/[øØ⌀∅]/g, "dia")).replace(/[.,:;*/'’?()[\]{}]/g, "");
+export const headingKey = remember((text: string): string =>
+  nameKey(text.replace(/[øØ⌀∅]/g, "dia")).replace(/[.,:;*/'’?()[\]{}]/g, ""),
+);
 
 const loosened = <Name extends string>(heading: Heading<Name>, by: number): Heading<Name> => ({
   ...heading,
@@ -62,10 +63,14 @@ export class HeadingReader<Name extends string> {
 
   /** A heading of several rows: all of it, or else what is left without its top rows, or without its bottom ones. */
   readStacked(parts: readonly string[]): Heading<Name> | undefined {
-    const whole = this.read(parts.join(" "));
+    // Over a heading, "in" is a unit and not a word.
+    const whole = this.read(parts.map((part) => (/^(in|m|")$/i.test(part) ? `(${part})` : part)).join(" "));
     if (parts.length < 2 || (whole && !whole.unknownUnit && !whole.looseness)) return whole;
     const [top = "", bottom = ""] = [parts[0], parts.at(-1)];
     const lower = this.readStacked(parts.slice(1));
+    // A unit in the row above also stands over the blanks to its right, where other things are measured.
+    const isUnitOf = (name: Name): boolean => this.isUnitOf(top, name);
+    if (lower && !isUnitOf(lower.name) && this.names.some(isUnitOf)) return lower;
     const isClearer = lower && !lower.unknownUnit && (!whole || (whole.unknownUnit && !whole.unit && lower.unit));
     if (isClearer && this.mayDrop(top, lower)) return loosened(lower, 1);
     const upper = whole ? undefined : this.readStacked(parts.slice(0, -1));
@@ -82,6 +87,11 @@ export class HeadingReader<Name extends string> {
       .flatMap(({ all, may = "", never = "" }) => [...all, may, never]);
     const words = wordsOf(text);
     return words.length > 0 && words.every((word) => [...lists, this.fillers].some((list) => wordSet(list).has(word)));
+  }
+
+  private isUnitOf(text: string, name: Name): boolean {
+    const { label, unitText } = takeUnit(takePowerOfTen(text).rest, this.rules[name].kinds, this.rules[name].ownUnit);
+    return unitText !== undefined && !/\p{L}/u.test(label);
   }
 
   /** Under Heater, kW is no motor's power; and a unit or a multiplier is never left out. */
@@ -116,17 +126,12 @@ export class HeadingReader<Name extends string> {
     const spelled = this.spellings.get(headingKey(text));
     if (spelled && !this.rules[spelled[0]].kinds) return { name: spelled[0], vagueness: spelled[1], looseness: 0 };
     const scaled = takePowerOfTen(text);
-    const byKinds = remember((kinds: string) => takeUnit(scaled.rest, kinds.split(",") as Kind[]));
-    const measure = ({ kinds, ownUnit }: ColumnRule): MeasuredHeading => {
-      if (ownUnit) return takeUnit(scaled.rest, kinds, ownUnit);
-      return kinds ? byKinds(kinds.join()) : { label: text };
-    };
-    const split = remember(wordsOf);
     let best: (Match & { name: Name; measured: MeasuredHeading }) | undefined;
     for (const name of this.names) {
-      const measured = measure(this.rules[name]);
+      const { kinds, ownUnit } = this.rules[name];
+      const measured = (kinds ?? ownUnit) ? takeUnit(scaled.rest, kinds, ownUnit) : { label: text };
       const whole = spelled?.[0] === name ? { vagueness: spelled[1], strangers: [], demands: Infinity } : undefined;
-      for (const match of whole ? [whole] : this.matches(name, measured, split(measured.label))) {
+      for (const match of whole ? [whole] : this.matches(name, measured, wordsOf(measured.label))) {
         const order = best ? match.strangers.length - best.strangers.length || best.demands - match.demands : -1;
         if (order < 0) best = { ...match, name, measured };
       }

@@ -23,6 +23,8 @@ export interface ReadOptions<Name extends string> {
   readonly sharesChoices?: boolean;
   /** Required columns that the caller can do without, since an option gives their value. */
   readonly supplied?: readonly Name[];
+  /** Takes the likeliest header though it lacks a required column, in order to show how it is read. */
+  readonly mayLack?: boolean;
 }
 
 interface Section<Name extends string> {
@@ -127,7 +129,7 @@ export class RangeLayout<Name extends string> {
     const { argument, rules } = this.layout;
     if (best && !options.sharesChoices) this.checkHeadings(options.choices ?? [], new Set(best.choices.values()), best);
     const helped = best && this.withRecognized(best, finder.missing(best), rows);
-    if (helped && isWhole(helped)) return helped;
+    if (helped && (isWhole(helped) || options.mayLack)) return helped;
     const missing = helped ? finder.missing(helped) : [];
     if (!helped || missing.length === 0) {
       const required = this.names.filter((name) => rules[name].isRequired);

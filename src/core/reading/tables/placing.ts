@@ -4,7 +4,7 @@ import type { Header } from "./header-finder";
 import { takeUnit } from "./heading-units";
 import { strangersIn, wordsOf } from "./heading-words";
 import { MAX_HEADING_LENGTH } from "./headings";
-import { isBareNumber, type Row, sampleOf } from "./rows";
+import { type Row, sampleOf } from "./rows";
 import type { ColumnRule, Concern, LayoutSettings } from "./rules";
 
 export interface Layout<Name extends string> extends LayoutSettings<Name> {
@@ -12,6 +12,8 @@ export interface Layout<Name extends string> extends LayoutSettings<Name> {
   readonly argument: string;
   readonly rules: Readonly<Record<Name, ColumnRule>>;
 }
+
+export const TWO_FIGURES = /^([\d.,]+)\s*[/(]\s*([\d.,]+)\)?$/;
 
 type Reason = PassedColumn<string>["reason"];
 
@@ -52,11 +54,8 @@ function settleRivals<Name extends string>(
 ): readonly Column<Name>[] {
   const { accepts, isRequired, mayRepeat } = rules[name];
   const cellsOf = ({ index }: Column<Name>): readonly unknown[] => samples[index] ?? [];
-  // The heading's unit is of no concern where each cell has its own.
   const isClear = (column: Column<Name>): boolean =>
-    !column.unknownUnit ||
-    (cellsOf(column).some((cell) => takeUnit(String(cell), rules[name].kinds).unit) &&
-      !cellsOf(column).some(isBareNumber));
+    !column.unknownUnit || showUnits(cellsOf(column), column, rules[name]);
   let left = rivals;
   const keep = (test: (column: Column<Name>) => boolean, reason: Reason, mayLeaveNone = false): void => {
     const kept = left.filter((column) => test(column));
@@ -67,18 +66,29 @@ function settleRivals<Name extends string>(
   const isChosen = ({ namedBy }: Column<Name>): boolean => namedBy === "choice";
   keep(isChosen, "outranked");
   const isSuited = (column: Column<Name>): boolean =>
-    !accepts || isChosen(column) || cellsOf(column).length === 0 || cellsOf(column).some(accepts);
+    !accepts ||
+    isChosen(column) ||
+    cellsOf(column).length === 0 ||
+    cellsOf(column).some((cell) => accepts(cell, column));
   keep(isSuited, "unsuited", !isRequired);
   if (isLenient) keep(isClear, "unclear unit", !isRequired && !left.some(isChosen));
   if (isLenient) keep((column) => cellsOf(column).length > 0, "outranked");
   const least = Math.min(...left.map(({ vagueness }) => vagueness));
   keep(({ vagueness }) => vagueness === least, "outranked");
+  if (isLenient && !mayRepeat && least > 0) keep((column) => column === left[0], "outranked");
 
   const [first, second] = left;
   if (first && second && !mayRepeat) throw doubledColumn(argument, first, second);
   const unclear = left.find((column) => !isClear(column));
   if (unclear) throw unclearUnit(argument, unclear, rules[name]);
   return left.map((column) => (column.unknownUnit ? { ...column, unit: undefined } : column));
+}
+
+/** The heading's unit is of no concern where each cell has its own, or has a figure for each of the heading's two. */
+function showUnits(cells: readonly unknown[], { unit }: Column<string>, { kinds }: ColumnRule): boolean {
+  const isClear = (text: string): boolean => Boolean(takeUnit(text, kinds).unit ?? (unit && TWO_FIGURES.test(text)));
+  const figures = cells.map(String).filter((text) => /\d/.test(text));
+  return figures.length > 0 && figures.every(isClear);
 }
 
 function unclearUnit(argument: string, column: Column<string>, { kinds }: ColumnRule): Error {

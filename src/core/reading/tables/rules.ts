@@ -28,7 +28,7 @@ export interface ColumnRule {
   /** A unit that the caller reads itself, from the column's `unitText`. */
   readonly ownUnit?: RegExp;
   /** A filled column with no such cell is not this one, whatever its heading, unless a required one has no other. */
-  readonly accepts?: (cell: unknown) => boolean;
+  readonly accepts?: (cell: unknown, heading: { readonly looseness: number }) => boolean;
   /** Where no heading names a required column, it is the one with the most such cells, if they are half or more. */
   readonly recognizes?: (cell: unknown) => boolean;
   readonly isRequired?: boolean;
@@ -69,6 +69,6 @@ export interface LayoutSettings<Name extends string> {
   readonly concerns?: readonly Concern<Name>[];
   /** Words that may stand in any heading. */
   readonly fillers?: string;
-  /** Passes over an optional column whose unit is unclear, in place of refusing the range. */
+  /** Passes over an optional column whose unit is unclear, or the second of two vague ones, in place of refusing the range. */
   readonly isLenient?: boolean;
 }

@@ -105,16 +105,6 @@ export class HeadedRange<Name extends string> {
     return this.blocks.flatMap(({ passed }) => passed);
   }
 
-  /** The passed columns that have a heading, and whose heading names nothing. */
-  get unknownColumns(): PassedColumn<Name>[] {
-    return this.passed.filter(({ heading, reason }) => heading && reason === "unknown");
-  }
-
-  /** What the headings name of the columns that gave way to a clearer one. */
-  get passedOver(): Column<Name>[] {
-    return this.passed.flatMap(({ reason, reading }) => (reason === "outranked" && reading) || []);
-  }
-
   blockOf({ number }: Row): Block<Name> {
     let [low, high] = [0, this.blocks.length - 1];
     while (low < high) {

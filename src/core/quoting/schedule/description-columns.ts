@@ -1,0 +1,34 @@
+import { nameKey } from "../../reading/quantities/cells";
+import { type Block, type Column, type HeadedColumn, sampleOf } from "../../reading/tables/headed-range";
+import { type ColumnName, namesMachine } from "./list-layout";
+
+/** As vague as Equipment, and less so than Description. */
+const VAGUENESS_OF_DUTY = 8.5;
+
+/**
+ * The columns that describe the machine, the likeliest first. Of several vague headings that is the one over the most
+ * names of machines, since Service may as well hold "continuous". `duty` is a Duty column that holds no counts.
+ */
+export function descriptionColumns(block: Block<ColumnName>, duty: readonly Column<ColumnName>[]): HeadedColumn[] {
+  const named = (wanted: ColumnName): Column<ColumnName>[] => [
+    ...block.columns.filter(({ name }) => name === wanted),
+    ...block.passed.flatMap(({ reason, reading }) =>
+      reason === "outranked" && reading?.name === wanted ? reading : [],
+    ),
+  ];
+  const jobs = duty.filter(({ heading }) => nameKey(heading) === "duty");
+  const headed = [...named("Application"), ...jobs.map((job) => ({ ...job, vagueness: VAGUENESS_OF_DUTY }))];
+  const machines = ({ index }: HeadedColumn): number => sampleOf(block.rows, index).filter(namesMachine).length;
+  const holdsMachines = (column: HeadedColumn): boolean =>
+    machines(column) > 0 && 2 * machines(column) >= sampleOf(block.rows, column.index).length;
+  const unknown = block.passed.filter(({ stakes }) => stakes.length > 1).filter(holdsMachines);
+  // Under Item or Asset a list may have names, and a tag such as CHWP-1 may be the only hint.
+  const tags = named("Tag").filter(({ index }) => /\p{L}{3}/u.test(String(sampleOf(block.rows, index)[0])));
+  const others = [...unknown, ...tags.filter(holdsMachines)];
+  if (headed.length + others.length < 2) return [...headed, ...others];
+  const ranked = headed
+    .map((column) => ({ column, count: column.vagueness <= 0 ? Infinity : machines(column) }))
+    .sort((a, b) => b.count - a.count || a.column.vagueness - b.column.vagueness);
+  const columns = ranked.map(({ column }) => column);
+  return ranked[0]?.count ? [...columns, ...others] : [...unknown, ...columns, ...others.slice(unknown.length)];
+}
