@@ -1,10 +1,6 @@
 import type { Content, Setup, Sheet, Style } from "./model";
 import { STYLES } from "./styles";
-
-/** In font sizes, and on the generous side: text that needs more room than it gets is cut off. */
-const CHARACTER_WIDTH = 0.5;
-const LINE_HEIGHT = 1.3;
-const LARGEST_FONT = 11;
+import { shownText, textHeight } from "./text-height";
 
 /** Lays out a sheet from the top down. */
 export class Layout {
@@ -36,15 +32,28 @@ export class Layout {
     return this;
   }
 
-  /** Adds a row whose last cell runs on to the right edge, and wraps. `room` is the longest text that it may show. */
-  paragraph(cells: readonly Content[], style?: Style, room = String(cells.at(-1))): this {
-    const column = cells.length - 1;
-    const fontSize = style?.fontSize ?? this.base?.fontSize ?? LARGEST_FONT;
-    const width = this.widths.slice(column).reduce((sum, each) => sum + each);
-    const lines = Math.max(1, Math.ceil((room.length * fontSize * CHARACTER_WIDTH) / width));
-    const rowHeight = Math.ceil(lines * fontSize * LINE_HEIGHT) + 2;
-    this.style({ ...style, merge: true, wrap: true, rowHeight }, this.row, column, 1, this.widths.length - column);
-    return this.add([cells]);
+  /** Replaces a cell, as for a formula that refers to rows which were added after it. */
+  set(row: number, column: number, content: Content): this {
+    this.contents[row] = (this.contents[row] ?? []).map((other, index) => (index === column ? content : other));
+    return this;
+  }
+
+  /** The height that a cell's text needs, where it wraps within these columns. */
+  heightOf(content: Content, column: number, columns = 1, style?: Style): number {
+    const width = this.widths.slice(column, column + columns).reduce((sum, each) => sum + each, 0);
+    return textHeight(shownText(content), width, { ...this.base, ...style });
+  }
+
+  /** Adds a row of cells that wrap. A null joins the cell to its left. The last cell takes `style`, and runs to the edge. */
+  paragraph(cells: readonly (Content | null)[], style?: Style): this {
+    const starts = cells.flatMap((cell, column) => (cell === null ? [] : column));
+    const heights = starts.map((column, index) => {
+      const next = starts[index + 1];
+      const [columns, own] = [(next ?? this.widths.length) - column, next ? undefined : style];
+      this.style({ ...own, wrap: true, ...(columns > 1 && { merge: true }) }, this.row, column, 1, columns);
+      return this.heightOf(cells[column] ?? "", column, columns, own);
+    });
+    return this.add([cells.map((cell) => cell ?? "")], { rowHeight: Math.max(...heights) });
   }
 
   /** Leaves rows free, as for a spill. */
@@ -52,7 +61,7 @@ export class Layout {
     return this.add(Array.from({ length: count }, () => []));
   }
 
-  section(title: string): this {
+  section(title: Content): this {
     return this.skip().add([[title]], STYLES.section);
   }
 

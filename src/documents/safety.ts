@@ -2,7 +2,7 @@ import type { Layout } from "./layout";
 import { STYLES } from "./styles";
 
 /** What the Lovejoy catalogs' safety and warranty pages require, which is sound for any of the couplings. */
-export const SAFETY_LIMITS = [
+const SAFETY_LIMITS = [
   "A coupling that breaks can throw parts hard enough to maim or kill. Stay within every catalog rating, and install it by the maker's instructions.",
   "Never use it where people are carried or lifted, as in an elevator or a man lift.",
   "Fit a guard that meets OSHA and ASME standards, and local rules, before the first start.",
@@ -12,7 +12,7 @@ export const SAFETY_LIMITS = [
   "A maker's warranty is narrow. Lovejoy's replaces defective parts for one year, and covers neither fitness for a purpose, wear, wrong installation, alteration nor consequential loss. Specifications may change without notice.",
 ];
 
-export const REVIEW_NOTE =
+const REVIEW_NOTE =
   "Coupling Selector is independent of the makers. A selection needs an engineer's review, and each check marked verify must be settled before ordering.";
 
 export function addSafety(layout: Layout): void {

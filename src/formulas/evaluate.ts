@@ -49,14 +49,35 @@ function cellValue(value: Scalar): CellValue {
   return isError(value) ? value.code : (value ?? 0);
 }
 
-/** Evaluates a formula that refers to no cells. `functions` is the list in functions.json or reference.json. */
-export function evaluateFormula(formula: string, functions: readonly FunctionMetadata[]): FormulaResult {
+/** A call of one of the add-in's functions, with its arguments by name and as Excel would pass them. */
+export interface WorksheetCall {
+  readonly id: string;
+  readonly arguments: Readonly<Record<string, unknown>>;
+}
+
+function worksheetCall(metadata: FunctionMetadata, args: readonly Value[]): WorksheetCall {
+  const values = excelArguments(metadata, args);
+  return { id: metadata.id, arguments: Object.fromEntries(metadata.parameters.map(({ name }, at) => [name, values[at]])) };
+}
+
+/**
+ * Evaluates a formula that refers to no cells. `functions` is the list in functions.json or reference.json.
+ * `onOutermost` is told of the call whose result is the formula's, if that is one of the add-in's.
+ */
+export function evaluateFormula(
+  formula: string,
+  functions: readonly FunctionMetadata[],
+  onOutermost?: (call: WorksheetCall) => void,
+): FormulaResult {
+  let last: { metadata: FunctionMetadata | undefined; args: Value[]; value: Value } | undefined;
   const call = (name: string, args: Value[]): Value => {
     const metadata = functions.find(({ id }) => id === name);
-    return single(metadata ? callWorksheetFunction(metadata, args) : callBuiltIn(name, args));
+    last = { metadata, args, value: single(metadata ? callWorksheetFunction(metadata, args) : callBuiltIn(name, args)) };
+    return last.value;
   };
   try {
     const value = single(new Calculation(readTerms(formula), call).result());
+    if (last?.metadata && last.value === value) onOutermost?.(worksheetCall(last.metadata, last.args));
     return isError(value) ? { error: value } : { cells: asMatrix(value).map((row) => row.map(cellValue)) };
   } catch (error) {
     if (!(error instanceof FormulaRefusal)) throw error;

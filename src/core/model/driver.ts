@@ -133,3 +133,7 @@ function statedDriver(facts: DriverFacts): Driver | undefined {
 export function firingOrder({ cylinders, strokes = 4 }: Driver): number | undefined {
   return cylinders === undefined ? undefined : (2 * cylinders) / strokes;
 }
+
+export function describeDriver({ kind, cylinders, strokes }: Driver): string {
+  return [cylinders && `${cylinders}-cylinder`, strokes && `${strokes}-stroke`, kind].filter(Boolean).join(" ");
+}

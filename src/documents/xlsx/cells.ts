@@ -1,4 +1,5 @@
 import type { Content, Sheet, Style } from "../model";
+import { shownText, textHeight } from "../text-height";
 import type { CellObject } from "./library";
 
 const MOST_CHARACTERS = 32_767;
@@ -37,7 +38,12 @@ function valueOf(content: Content, format: string | undefined): CellObject {
   return { type: String, value, format: !format && content.length <= MAX_TEXT_FORMAT ? "@" : undefined };
 }
 
-function cellOf(content: Content, style: Style): CellObject {
+/** Not every spreadsheet fits a row to its text as it opens a file. */
+function heightOf(content: Content, style: Style, width: number | undefined): number | undefined {
+  return style.rowHeight ?? (width && textHeight(style.wrap ? shownText(content) : "", width, style));
+}
+
+function cellOf(content: Content, style: Style, width: number | undefined): CellObject {
   const cell = valueOf(content, style.numberFormat);
   if (style.bold) cell.fontWeight = "bold";
   if (style.italic) cell.fontStyle = "italic";
@@ -50,14 +56,14 @@ function cellOf(content: Content, style: Style): CellObject {
     align: style.align?.toLowerCase(),
     alignVertical: "top",
     indent: style.indent,
-    height: style.rowHeight,
+    height: heightOf(content, style, width),
   });
 }
 
 /** A sheet's cells as the library takes them. */
-export function cellsOf(sheet: Sheet): (CellObject | null)[][] {
+export function cellsOf(sheet: Sheet, widths: readonly (number | undefined)[]): (CellObject | null)[][] {
   const cells = Array.from(stylesOf(sheet), (line = [], row) =>
-    Array.from(line, (style = {}, column): CellObject | null => cellOf(sheet.contents[row]?.[column] ?? "", style)),
+    Array.from(line, (style = {}, column): CellObject | null => cellOf(sheet.contents[row]?.[column] ?? "", style, widths[column])),
   );
   for (const { row, column, rows, columns, style } of sheet.formats ?? []) {
     if (!style.merge) continue;

@@ -1,19 +1,17 @@
 import type { Document, Sheet } from "../model";
+import { FONT } from "../text-height";
 import { additions } from "./additions";
 import { cellsOf } from "./cells";
 import { type Sheet as LibrarySheet, writeXlsxFile } from "./library";
 
-const FONT = { fontFamily: "Arial", fontSize: 10 };
 /** A file gives widths in digits of its font: 7 pixels, at 0.75 points each. */
 const POINTS_PER_DIGIT = 5.25;
 
 function librarySheet(sheet: Sheet): LibrarySheet<Blob> {
   const { name, formats = [], setup } = sheet;
-  const columns: { width: number }[] = [];
-  for (const { column, columns: count, style } of formats) {
-    for (let index = column; style.columnWidth && index < column + count; index++) {
-      columns[index] = { width: style.columnWidth / POINTS_PER_DIGIT };
-    }
+  const widths: (number | undefined)[] = [];
+  for (const { column, columns, style } of formats) {
+    for (let index = column; style.columnWidth && index < column + columns; index++) widths[index] = style.columnWidth;
   }
   const conditionalFormatting = formats.flatMap(({ row, column, rows, columns, style }) =>
     Object.entries(style.highlights ?? {}).map(([value, { color, fill }]) => ({
@@ -24,8 +22,8 @@ function librarySheet(sheet: Sheet): LibrarySheet<Blob> {
   );
   return {
     sheet: name,
-    data: cellsOf(sheet),
-    columns: Array.from(columns, (column) => column ?? {}),
+    data: cellsOf(sheet, widths),
+    columns: Array.from(widths, (width) => ({ width: width && width / POINTS_PER_DIGIT })),
     showGridLines: !setup,
     stickyRowsCount: setup?.hasHeaderRow ? 1 : 0,
     ...(conditionalFormatting.length > 0 && { conditionalFormatting }),

@@ -23,12 +23,12 @@ async function copy(text: string): Promise<void> {
 }
 
 interface CopyButtonProps extends Omit<ButtonProps, "onClick"> {
-  text(): string;
+  text(): string | Promise<string>;
   /** What to say afterwards. */
   readonly done?: string;
 }
 
 export function CopyButton({ text, done = "Copied.", ...rest }: CopyButtonProps): JSX.Element {
   const { run } = useTasks();
-  return <Button icon="copy" onClick={() => run("Copying", () => copy(text()).then(() => done))} {...rest} />;
+  return <Button icon="copy" onClick={() => run("Copying", async () => copy(await text()).then(() => done))} {...rest} />;
 }

@@ -12,7 +12,7 @@ interface SheetButtonProps {
   /** Leaves the noun to screen readers, where a heading beside the button names the sheet. */
   readonly isShort?: boolean;
   readonly appearance?: ButtonProps["appearance"];
-  sheet(): NewSheet;
+  sheet(): NewSheet | Promise<NewSheet>;
 }
 
 /** Adds a new sheet to the workbook or, outside Excel, copies its cells. */
@@ -25,11 +25,11 @@ export function SheetButton({ noun, isShort, appearance, sheet }: SheetButtonPro
     return (
       <CopyButton
         {...look}
-        text={() => clipboardText(sheet().contents)}
+        text={async () => clipboardText((await sheet()).contents)}
         done="Copied. Paste it at A1 of an empty sheet."
       />
     );
   }
-  const add = async (): Promise<string> => `Added the sheet "${await addFilledSheet(workbook, sheet())}".`;
+  const add = async (): Promise<string> => `Added the sheet "${await addFilledSheet(workbook, await sheet())}".`;
   return <Button {...look} icon="sheet" disabled={isBusy} onClick={() => run(`Adding the ${noun}`, add)} />;
 }

@@ -1,7 +1,7 @@
 import { catalogFor } from "../../../core/families/registry";
 import type { Catalog } from "../../../core/model/catalog";
 import { priceOf } from "../../../core/quoting/prices/pricing";
-import { type Duty, readDuty } from "../../../core/model/duty";
+import { type Duty, type DutyInput, readDuty } from "../../../core/model/duty";
 import { attempt, CouplingError } from "../../../core/base/errors";
 import { type Shortlist, shortlist } from "../../../core/selection/select";
 import { isStated } from "../../forms/entry";
@@ -31,10 +31,14 @@ export interface Sizing {
   readonly result?: Result;
 }
 
-function search(form: Form): Result {
+export function dutyInput(form: Form): DutyInput {
   const [power, speed, application, driverShaft, drivenShaft, units] = ARGUMENTS.map((name) => form[name]?.value);
   const options = OPTIONS.flatMap((name) => (isStated(form[name]) ? [name, form[name].value] : []));
-  const duty = readDuty({ power, speed, application, driverShaft, drivenShaft, units, options });
+  return { power, speed, application, driverShaft, drivenShaft, units, options };
+}
+
+function search(form: Form): Result {
+  const duty = readDuty(dutyInput(form));
   const catalog = catalogFor(duty.options);
   return { duty, catalog, ...shortlist(duty, catalog, priceOf) };
 }

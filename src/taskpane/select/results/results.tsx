@@ -6,11 +6,10 @@ import { assess, type Assessment } from "../../../core/selection/assess";
 import { Button } from "../../controls/button";
 import { MessageBar } from "../../controls/message-bar";
 import { VerdictBadge } from "../../controls/verdict-badge";
-import { SheetButton } from "../../sheets/sheet-button";
 import { inPaneWords, REQUIRED } from "../duty/fields";
 import type { Result, Sizing } from "../duty/sizing";
 import type { DutyState } from "../duty/use-duty";
-import { calculationSheet } from "../output/calculation-sheet";
+import { CalculationButtons } from "../output/calculation-buttons";
 import { FormulaButton } from "../output/formula-button";
 import { CandidateList } from "./candidate-list";
 import { Comparison } from "./comparison";
@@ -70,11 +69,7 @@ function OpenedCoupling({ designation, ...props }: ResultsProps & { designation:
       </Heading>
       <CouplingDetail assessment={assessment} duty={result.duty} />
       <div class="actions">
-        <SheetButton
-          noun="calculation sheet"
-          appearance="primary"
-          sheet={() => calculationSheet(duty.form, result.duty, assessment)}
-        />
+        <CalculationButtons designation={coupling.designation} form={duty.form} />
         <FormulaButton
           noun="checks"
           id="COUPLING.CHECK"
