@@ -1,22 +1,23 @@
 import type { Margin, Setup } from "./model";
 
-/** Excel takes 255 characters in a header or a footer, codes included. */
-const MOST_CHARACTERS = 110;
-const FONT = '&"Arial,Regular"&8 ';
+/** Excel takes 255 characters in a header or a footer, both sides and their codes included. */
+const MOST_CHARACTERS = 100;
+const PLAIN = '&"Arial,Regular"&8 ';
+const TITLE = '&"Arial,Bold"&11 ';
 
 /** An ampersand starts a code, so one in the text is doubled. */
-function plain(text: string): string {
-  const line = text.replace(/\s+/g, " ");
-  const escaped = line.replaceAll("&", "&&");
-  if (escaped.length <= MOST_CHARACTERS - FONT.length) return FONT + escaped;
-  return plain(`${[...line].slice(0, Math.min([...line].length - 2, MOST_CHARACTERS)).join("")}…`);
+function coded(text: string): string {
+  const characters = [...text.replace(/\s+/g, " ")].map((character) => (character === "&" ? "&&" : character));
+  if (characters.join("").length <= MOST_CHARACTERS) return characters.join("");
+  let length = 0;
+  return `${characters.filter((character) => (length += character.length) < MOST_CHARACTERS).join("")}…`;
 }
 
 /** The header and the footer in Excel's codes, which a file and the add-in's API share. */
 export function marginCodes({ header, footer }: Setup): { header: Margin; footer: Margin } {
   return {
-    header: { left: plain(header?.left ?? ""), right: plain(header?.right ?? "") },
-    footer: { left: plain(footer), right: `${FONT}Page &P of &N` },
+    header: { left: TITLE + coded(header?.left ?? ""), right: PLAIN + coded(header?.right ?? "") },
+    footer: { left: PLAIN + coded(footer), right: `${PLAIN}Page &P of &N` },
   };
 }
 

@@ -57,7 +57,10 @@ export interface WorksheetCall {
 
 function worksheetCall(metadata: FunctionMetadata, args: readonly Value[]): WorksheetCall {
   const values = excelArguments(metadata, args);
-  return { id: metadata.id, arguments: Object.fromEntries(metadata.parameters.map(({ name }, at) => [name, values[at]])) };
+  return {
+    id: metadata.id,
+    arguments: Object.fromEntries(metadata.parameters.map(({ name }, at) => [name, values[at]])),
+  };
 }
 
 /**
@@ -72,7 +75,11 @@ export function evaluateFormula(
   let last: { metadata: FunctionMetadata | undefined; args: Value[]; value: Value } | undefined;
   const call = (name: string, args: Value[]): Value => {
     const metadata = functions.find(({ id }) => id === name);
-    last = { metadata, args, value: single(metadata ? callWorksheetFunction(metadata, args) : callBuiltIn(name, args)) };
+    last = {
+      metadata,
+      args,
+      value: single(metadata ? callWorksheetFunction(metadata, args) : callBuiltIn(name, args)),
+    };
     return last.value;
   };
   try {

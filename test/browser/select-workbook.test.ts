@@ -51,7 +51,7 @@ describeInBrowser("the Select view with a workbook", () => {
     expect(book.values("L1").map(([name]) => name)).toContain("Driver bore");
   });
 
-  test("inserts a calculation sheet of values, in which the user's text stays text", async () => {
+  test("inserts a live calculation sheet, in which the user's text stays text", async () => {
     const { page, book } = await openInExcel();
     await page.getByRole("radio", { name: "US" }).check();
     await enter(page, PUMP);
@@ -65,13 +65,17 @@ describeInBrowser("the Select view with a workbook", () => {
     const sheet = "Calc L190 Hytrel";
     const rows = book.values(`'${sheet}'!A1:G80`);
     const row = (label: string) => rows.findLast(([first]) => first === label)!;
-    expect(Object.values(book.snapshot([sheet])[sheet]).filter(({ formula }) => formula)).toEqual([]);
+    expect(JSON.stringify(book.snapshot([sheet]))).not.toMatch(/COUPLING\./);
     expect(rows.find(([first]) => first === "Chemical")![1]).toBe('=1+1&"<b>"');
     expect(row("Catalog version")[1]).toBe(CATALOG_VERSION);
     expect(row("Torque")).toEqual(["Torque", expect.closeTo(875.35, 1), 4680, "in·lb", "pass", "", "[2]"]);
     expect(rows.flat().join(" ")).toMatch(
       /Inputs.*Factors.*Checks.*Sources.*\[2\] LDI.*Chart 3.*12303.*Safety limits.*people.*guard.*engineer's review/,
     );
+
+    const { Power, Verdict } = book.setups.get(sheet)!.names!;
+    book.type(`'${sheet}'!B${Power.row + 1}`, 200);
+    expect(book.value(`'${sheet}'!B${Verdict.row + 1}`)).toBe("fail");
   });
 
   test("shows progress while Excel works, and each failure", async () => {

@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import { namedValues } from "../support/xlsx";
 import { audit } from "./support/audit";
 import { candidates, enter, field, openInExcel, PUMP, reading, results } from "./support/duty";
 import { click, clipboard, describeInBrowser, expectText, openPane, status } from "./support/pane";
@@ -156,5 +158,14 @@ describeInBrowser("the Select view", () => {
     await click(page, "Copy calculation sheet");
     await expectText(status(page), "Paste it");
     expect(await clipboard(page)).toContain("Safety limits");
+  });
+
+  test("outside Excel it downloads the calculation sheet", async () => {
+    const page = await openPane();
+    await enter(page, PUMP);
+    await click(page, /^L190 NBR/);
+    const [download] = await Promise.all([page.waitForEvent("download"), click(page, "Download calculation sheet")]);
+    expect(download.suggestedFilename()).toBe("Coupling calculation L190 NBR.xlsx");
+    expect(namedValues(fs.readFileSync(await download.path()))).toMatchObject({ Speed: 1800, Verdict: "verify" });
   });
 });

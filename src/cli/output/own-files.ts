@@ -8,6 +8,7 @@ export const LARGEST_RESULT = 100 * 2 ** 20;
 const HEADERS = [
   /^Tag,Coupling,Verdict,Service factor,Required torque \((N·m|in·lb)\),Rated torque \(\1\),Notes(,Description,Read as,Quantity,Power[^,]*,Speed[^,]*,Driver shaft[^,]*,Driven shaft[^,]*)?$/,
   /^Quantity,Part,Item number,Unit price,Amount,Drives,Notes$/,
+  /^Column,Heading,Read as,Unit,Note$/,
 ];
 const RELEASED_COLUMNS = 7;
 const RELEASED_SHEETS = ["Schedule", "Quote", "Schedule,Quote"];

@@ -29,7 +29,8 @@ const REASON_COLUMN = 2;
 
 function addHeading(layout: Layout, { coupling, family }: Assessment): Region {
   layout.add([[TITLE]], STYLES.title);
-  for (const label of ["Project", "Drive", "Prepared by", "Reviewed by"]) layout.paragraph([label, ""], STYLES.input);
+  for (const label of ["Project", "Drive", "Prepared by", "Reviewed by"])
+    layout.paragraph([label, ""], { ...STYLES.input, rule: STYLES.row.rule });
   layout.paragraph(["Date", today()]).paragraph(["Catalog version", CATALOG_VERSION]).section("Result");
   layout.paragraph(["Coupling", coupling.designation], { bold: true, fontSize: 11 });
   layout.paragraph(["Family", `${family.title}, from ${family.catalog}`]);
@@ -42,14 +43,25 @@ function addHeading(layout: Layout, { coupling, family }: Assessment): Region {
 }
 
 /** Nominal torque, the factor's terms and their result. Returns the cells of the two torques. */
-function addTorque(layout: Layout, trials: Trials, { factor }: Assessment, inputs: InputCells, fault: string, sources: readonly string[]): { torque: string; requiredTorque: string } {
+function addTorque(
+  layout: Layout,
+  trials: Trials,
+  { factor }: Assessment,
+  inputs: InputCells,
+  fault: string,
+  sources: readonly string[],
+): { torque: string; requiredTorque: string } {
   const { units } = trials.duty;
   const add = (label: string, formula: string, result: number, unit: string, note: string): string => {
     const cell = addFigure(layout, label, formula ? { formula: `=${formula}`, result } : result, unit, note);
     layout.style({ align: "Right", numberFormat: numberFormat(result) }, cell.row, cell.column);
     return reference(cell);
   };
-  const [nominal, unit, constant] = [trials.given.torque, unitSymbol("torque", units), toExcelDigits(torquePerPower(units))];
+  const [nominal, unit, constant] = [
+    trials.given.torque,
+    unitSymbol("torque", units),
+    toExcelDigits(torquePerPower(units)),
+  ];
   layout.section("Factors");
   // Rounded, so that a torque exactly at the end of a range lies inside it.
   const quotient = `IF(${fault}="",ROUND(${constant}*${reference(inputs.power)}/${reference(inputs.speed)},12),0)`;
@@ -60,12 +72,26 @@ function addTorque(layout: Layout, trials: Trials, { factor }: Assessment, input
     return isAdded ? `(${soFar}+${term})` : `${soFar}*${term}`;
   }, "");
   const total = add("Service factor", product, factor.value, "", "");
-  const requiredTorque = add("Required torque", `${torque}*${total}`, nominal * factor.value, unit, "Nominal torque × service factor");
+  const requiredTorque = add(
+    "Required torque",
+    `${torque}*${total}`,
+    nominal * factor.value,
+    unit,
+    "Nominal torque × service factor",
+  );
   return { torque, requiredTorque };
 }
 
 /** Fills in the verdict and, beside it, the checks that cause it. Inputs that cannot be judged fail. */
-function setVerdict(layout: Layout, cell: Region, fault: string, { names, verdicts }: Checks, lines: readonly Line[], trials: Trials, { verdict }: Assessment): void {
+function setVerdict(
+  layout: Layout,
+  cell: Region,
+  fault: string,
+  { names, verdicts }: Checks,
+  lines: readonly Line[],
+  trials: Trials,
+  { verdict }: Assessment,
+): void {
   const any = (word: string): string => `COUNTIF(${reference(verdicts)},"${word}")>0`;
   const formula = `=IF(OR(${fault}<>"",${any("fail")}),"fail",IF(${any("verify")},"verify","pass"))`;
   layout.set(cell.row, cell.column, { formula, result: verdict });
@@ -103,7 +129,9 @@ export function calculationDocument(designation: unknown, input: DutyInput, orig
   const assessment = assess(coupling, duty, catalog);
   const trials = new Trials(coupling, catalog, input, duty);
   const followed = followChecks(trials);
-  const lines = [...followed, combinationsLine(trials, followed)].filter(({ id, cases }) => cases.length > 1 || id !== "combinations");
+  const lines = [...followed, combinationsLine(trials, followed)].filter(
+    ({ id, cases }) => cases.length > 1 || id !== "combinations",
+  );
   const cited = [...termsOf(assessment.factor), ...lines.flatMap(({ cases }) => cases)];
   const sources = [...new Set(cited.map(({ source }) => source))].filter(Boolean);
 
@@ -111,9 +139,18 @@ export function calculationDocument(designation: unknown, input: DutyInput, orig
   const verdict = addHeading(layout, assessment);
   const inputs = addInputs(layout, trials, origins);
   const fault = reference(region(layout.row, 0));
-  layout.paragraph([{ formula: faultFormula(inputs), result: "" }], { bold: true, color: STYLES.verdict.highlights.fail.color });
+  layout.paragraph([{ formula: faultFormula(inputs), result: "" }], {
+    bold: true,
+    color: STYLES.verdict.highlights.fail.color,
+  });
   const torques = addTorque(layout, trials, assessment, inputs, fault, sources);
-  const cells = { speed: reference(inputs.speed), driverShaft: reference(inputs.driverShaft), drivenShaft: reference(inputs.drivenShaft), ...torques, fault };
+  const cells = {
+    speed: reference(inputs.speed),
+    driverShaft: reference(inputs.driverShaft),
+    drivenShaft: reference(inputs.drivenShaft),
+    ...torques,
+    fault,
+  };
   const checks = new Checks(layout, lines, new Formulas(trials.given, cells, assessment.factor.value), sources);
   setVerdict(layout, verdict, fault, checks, lines, trials, assessment);
   layout.section("Sources");

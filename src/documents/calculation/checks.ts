@@ -56,7 +56,9 @@ export class Checks {
         const cells = this.cellsOf(line, each, layout.row);
         const test = formulas.test(each.conditions);
         cells[COLUMN.name] = `${line.name}: ${describeConditions(each.conditions)}`;
-        cells[COLUMN.unit] = test ? { formula: `=IF(${test},"yes","no")`, result: applies(each, formulas.given) ? "yes" : "no" } : "yes";
+        cells[COLUMN.unit] = test
+          ? { formula: `=IF(${test},"yes","no")`, result: applies(each, formulas.given) ? "yes" : "no" }
+          : "yes";
         this.addRow(each, cells);
         return cells;
       });
@@ -105,7 +107,11 @@ export class Checks {
     layout.add([cells], { ...STYLES.row, rowHeight }).style({ align: "Left", indent: 1 }, row, COLUMN.unit);
     layout.style(STYLES.note, row, COLUMN.note, 1, 2);
     for (const side of ["required", "allowed"] as const) {
-      layout.style({ align: "Right", numberFormat: numberFormat(figureAt(each[side], this.formulas.given)) }, row, COLUMN[side]);
+      layout.style(
+        { align: "Right", numberFormat: numberFormat(figureAt(each[side], this.formulas.given)) },
+        row,
+        COLUMN[side],
+      );
     }
   }
 }

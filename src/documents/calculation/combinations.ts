@@ -5,13 +5,18 @@ import { around, ascending, boundary, runs, samples } from "./scan";
 import { type Finding, type Input, isWorse, LOADS, type Point, SHAFTS, type Trials } from "./trials";
 
 const INPUTS = [...LOADS, ...SHAFTS];
-const NONE = plainCase([], "pass", "The inputs break no limit that holds only for some of their values, or for two together.");
+const NONE = plainCase(
+  [],
+  "pass",
+  "The inputs break no limit that holds only for some of their values, or for two together.",
+);
 
 type Pair<Item> = readonly [Item, Item];
 /** The first and the last index of a rectangle, along each of its two inputs. */
 type Box = Pair<[number, number]>;
 
-const indexes = ([first, last]: Pair<number>): number[] => Array.from({ length: last - first + 1 }, (_, at) => first + at);
+const indexes = ([first, last]: Pair<number>): number[] =>
+  Array.from({ length: last - first + 1 }, (_, at) => first + at);
 
 /** The values of an input at which a line or a verdict changes. Between two of them, the worst case lies at an end. */
 function stopsOf(trials: Trials, lines: readonly FollowedLine[], input: Input): number[] {
@@ -131,7 +136,9 @@ function grown(x: number, y: number, allows: (x: number, y: number) => boolean):
  * two shafts that both need the larger hub, a check that appears only at a high speed, inputs that are refused.
  */
 export function combinationsLine(trials: Trials, lines: readonly FollowedLine[]): Line {
-  const stops = INPUTS.map((input) => stopsOf(trials, lines, input));
+  // Turned round, a coupling gives each shaft the limits of the other.
+  const shaftStops = ascending(SHAFTS.flatMap((input) => stopsOf(trials, lines, input)));
+  const stops = [...LOADS.map((input) => stopsOf(trials, lines, input)), shaftStops, shaftStops];
   const found = INPUTS.flatMap((first, x) =>
     INPUTS.flatMap((second, y) =>
       y > x ? new Plane(trials, lines, [first, second], [stops[x] ?? [], stops[y] ?? []]).cases() : [],

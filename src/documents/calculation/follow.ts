@@ -1,7 +1,17 @@
 import { between, type Condition, unchanged } from "./conditions";
 import { type Case, caseAt, type Figure, figureAt, inputsOf, type Line, plainCase, verdictAt } from "./lines";
 import { type Run, runs, samples } from "./scan";
-import { type Finding, type Input, isWorse, LOADS, type Point, REFUSAL, type ShaftInput, SHAFTS, type Trials } from "./trials";
+import {
+  type Finding,
+  type Input,
+  isWorse,
+  LOADS,
+  type Point,
+  REFUSAL,
+  type ShaftInput,
+  SHAFTS,
+  type Trials,
+} from "./trials";
 
 const SIDES = ["required", "allowed"] as const;
 type Side = (typeof SIDES)[number];
@@ -65,7 +75,11 @@ class Follower {
     const [byTorque = [], bySpeed = []] = LOADS.map((input) => this.casesAlong(input));
     const byLoad = byTorque.length > bySpeed.length ? byTorque : bySpeed;
     const last = { ...(byLoad.at(-1) ?? plainCase([], "", NOT_MADE)), conditions: [] };
-    return [...SHAFTS.flatMap((input) => [...this.casesBesideOther(input), ...this.casesAlong(input)]), ...byLoad.slice(0, -1), last];
+    return [
+      ...SHAFTS.flatMap((input) => [...this.casesBesideOther(input), ...this.casesAlong(input)]),
+      ...byLoad.slice(0, -1),
+      last,
+    ];
   }
 
   private at(point: Point): Finding | undefined {
@@ -100,7 +114,8 @@ class Follower {
   private casesBesideOther(input: ShaftInput): Case[] {
     const other = input === "driverShaft" ? "drivenShaft" : "driverShaft";
     const start = { ...this.origin, [other]: fittingShaft(this.trials, other) };
-    const verdictOf = (point: Point, shaft: number): Case["verdict"] => this.at({ ...point, [input]: shaft })?.verdict ?? "";
+    const verdictOf = (point: Point, shaft: number): Case["verdict"] =>
+      this.at({ ...point, [input]: shaft })?.verdict ?? "";
     const isKinder = (shaft: number): boolean => isWorse(verdictOf(this.origin, shaft), verdictOf(start, shaft));
     if (!start[other] || !samples(this.trials, input).some(isKinder)) return [];
     const isGiven: Condition = { input: other, operator: ">", value: 0 };
@@ -111,7 +126,9 @@ class Follower {
     const pointAt = (value: number): Point => ({ ...start, [input]: value });
     const found: Run[] = [];
     let slivers = 0;
-    for (const run of runs(samples(this.trials, input), (low, high) => this.isAlike(pointAt(low), pointAt(high), input))) {
+    for (const run of runs(samples(this.trials, input), (low, high) =>
+      this.isAlike(pointAt(low), pointAt(high), input),
+    )) {
       // A curve comes out as one sliver after another.
       slivers = isClose(...run, 1e-3) ? slivers + 1 : 0;
       if (slivers > 3 && this.showsFigures) throw new Curved();
@@ -121,7 +138,8 @@ class Follower {
     const given = this.trials.given[input];
     return found.flatMap((run, index) => {
       const [first, last] = run;
-      if (floor === 0 && start === this.origin && run.every((shaft) => this.isAsWithoutShafts(pointAt(shaft)))) return [];
+      if (floor === 0 && start === this.origin && run.every((shaft) => this.isAsWithoutShafts(pointAt(shaft))))
+        return [];
       const typical = pointAt(given > first && given <= last ? given : Math.min(last, Math.max(given, first * 1.01)));
       const conditions = between(input, run, found[index - 1]?.[1] ?? floor, found[index + 1]?.[0]);
       return this.caseOf(conditions, typical, run.map(pointAt));
@@ -179,10 +197,13 @@ function follow(trials: Trials, id: string, { name, unit }: Finding, isCurved = 
     const finding = trials.at(given).get(id);
     if (finding ? agrees(line, finding, given) : !caseAt(line, given).verdict) return line;
     const conditions = unchanged([...new Set([...(isCurved ? LOADS : inputsOf(line)), ...SHAFTS])], given);
-    const asGiven = finding ? { ...finding, verdict: verdictIfHeld(finding), conditions } : plainCase(conditions, "", NOT_MADE);
+    const asGiven = finding
+      ? { ...finding, verdict: verdictIfHeld(finding), conditions }
+      : plainCase(conditions, "", NOT_MADE);
     return { ...line, cases: [asGiven, ...line.cases] };
   } catch (error) {
-    if (error instanceof Curved) return follow(trials, id, trials.at(given).get(id) ?? ({ name, unit } as Finding), true);
+    if (error instanceof Curved)
+      return follow(trials, id, trials.at(given).get(id) ?? ({ name, unit } as Finding), true);
     throw error;
   }
 }

@@ -5,7 +5,12 @@ import { type Case, type Figure, figureAt, verdictAt } from "./lines";
 import type { Input, Point } from "./trials";
 
 const NO_FIGURE = "–";
-const INPUT_NAMES = { torque: "nominal torque", speed: "speed", driverShaft: "driver shaft", drivenShaft: "driven shaft" };
+const INPUT_NAMES = {
+  torque: "nominal torque",
+  speed: "speed",
+  driverShaft: "driver shaft",
+  drivenShaft: "driven shaft",
+};
 const SIGNS = { "<": "<", "<=": "≤", ">": ">", ">=": "≥" };
 
 const literal = (value: number): string => String(toExcelDigits(value)).toUpperCase();

@@ -69,7 +69,8 @@ function addConditions(layout: Layout, { duty, input }: Trials, origins: Origins
   const add = (label: string, value: string, note = ""): void =>
     void layout.paragraph([label, value, null, null, null, note], STYLES.note);
   const phrase = typeof application === "number" ? `Service factor ${application}` : application.phrase;
-  const isReworded = typeof application !== "number" && typeof input.application === "string" && input.application !== phrase;
+  const isReworded =
+    typeof application !== "number" && typeof input.application === "string" && input.application !== phrase;
   add("Application", phrase, sentences(isReworded && `Read from "${input.application}".`, origins.application));
   add("Driver", describeDriver(driver), origins.driver);
   const stated: Record<string, unknown> = { ...options, temperature: options.temperature ?? DEFAULT_TEMPERATURE };
@@ -96,11 +97,21 @@ export function addInputs(layout: Layout, trials: Trials, origins: Origins): Inp
   const constant = torquePerPower(units);
   const result = Number(((given.torque * given.speed) / constant).toPrecision(13));
   const power = torque
-    ? add("Power", { formula: `=${torque}*${speedCell}/${toExcelDigits(constant)}`, result }, "power", "From the torque, until you type a power.")
+    ? add(
+        "Power",
+        { formula: `=${torque}*${speedCell}/${toExcelDigits(constant)}`, result },
+        "power",
+        "From the torque, until you type a power.",
+      )
     : add("Power", result, "power", origins.power);
   const speed = add("Speed", given.speed, "speed", origins.speed);
   const addShaft = (name: ShaftInput): Region =>
-    add(SHAFT_LABELS[name], shaftContent(trials, name, speedCell), "length", sentences(shaftNote(duty, name), origins[name]));
+    add(
+      SHAFT_LABELS[name],
+      shaftContent(trials, name, speedCell),
+      "length",
+      sentences(shaftNote(duty, name), origins[name]),
+    );
   const cells = { power, speed, driverShaft: addShaft("driverShaft"), drivenShaft: addShaft("drivenShaft") };
   addConditions(layout, trials, origins);
   return cells;
@@ -112,6 +123,9 @@ export function faultFormula({ power, speed, driverShaft, drivenShaft }: InputCe
     [power, speed],
     [driverShaft, drivenShaft],
   ].map((cells) => cells.map((cell) => reference(cell)).join());
-  const [badLoad, badShaft] = ["Power and Speed must be numbers above 0.", "A shaft must be a number above 0, or empty."];
+  const [badLoad, badShaft] = [
+    "Power and Speed must be numbers above 0.",
+    "A shaft must be a number above 0, or empty.",
+  ];
   return `=IF(COUNT(${loads})<2,"${badLoad}",IF(MIN(${loads})<=0,"${badLoad}",IF(COUNT(${shafts})<COUNTA(${shafts}),"${badShaft}",IF(MIN(${shafts})<0,"${badShaft}",""))))`;
 }

@@ -17,7 +17,8 @@ const STOCK_SIZES = 200;
 /** Values of an input to try, close enough together that no range of a catalog falls between two of them. */
 export function samples({ given, duty: { units } }: Trials, input: Input): number[] {
   const value = given[input];
-  if (input === "torque" || input === "speed") return ascending([value, ...around(value, 1.05, 90), ...around(value, 10, 6)]);
+  if (input === "torque" || input === "speed")
+    return ascending([value, ...around(value, 1.05, 90), ...around(value, 10, 6)]);
   // Some hubs take listed bores only, so each stock size is tried, and a size that lies between it and the next.
   const step = fromCore(units === "US" ? INCH / 16 : MILLIMETER, "length", units);
   const stock = Array.from({ length: STOCK_SIZES }, (_, size) => [(size + 1) * step, rounded((size + 1.37) * step)]);

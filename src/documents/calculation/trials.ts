@@ -129,7 +129,8 @@ export class Trials {
     const { options, units } = this.duty;
     const power = (torque * speed) / torquePerPower(units);
     const key = `${torque} ${speed}`;
-    const duty = this.duties.get(key) ?? dutyWith({ application: this.input.application, power, speed }, options, units);
+    const duty =
+      this.duties.get(key) ?? dutyWith({ application: this.input.application, power, speed }, options, units);
     this.duties.set(key, duty);
     return duty;
   }

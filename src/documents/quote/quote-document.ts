@@ -36,6 +36,6 @@ export function quoteDocument({ listName, schedule, quote }: QuoteContents): Doc
     ...(quote && { Currency: currency }),
     "Catalog version": CATALOG_VERSION,
   });
-  const sheets = [tables.schedule, tables.quote, summarySheet({ title, facts, footer, ...tables })];
+  const sheets = [tables.schedule, tables.quote, summarySheet({ title, facts, footer, gaps: quote?.gaps, ...tables })];
   return { title, sheets: sheets.filter((sheet) => sheet !== undefined) };
 }

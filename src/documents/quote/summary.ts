@@ -12,6 +12,8 @@ export interface Summary {
   readonly footer: string;
   readonly schedule?: Sheet | undefined;
   readonly quote?: Sheet | undefined;
+  /** Why the total is incomplete. */
+  readonly gaps?: readonly string[] | undefined;
 }
 
 const VERDICT_COLUMN = 2;
@@ -45,11 +47,13 @@ function addVerdicts(layout: Layout, { name, contents }: Sheet): void {
 }
 
 /** The tables begin with their header in row 1, so what a title block would say stands on a sheet of its own. */
-export function summarySheet({ title, facts, footer, schedule, quote }: Summary): Sheet {
-  const layout = new Layout([125, 105, 280], { fontSize: 10 }).add([[title]], STYLES.title).skip();
-  for (const label of ["Customer", "Project", "Prepared by"]) layout.paragraph([label, ""], STYLES.input);
+export function summarySheet({ title, facts, footer, schedule, quote, gaps = [] }: Summary): Sheet {
+  const layout = new Layout([125, 105, 280], { fontSize: 10 }).add([[title]], { ...STYLES.title, rowHeight: 30 });
+  for (const label of ["Customer", "Project", "Prepared by"])
+    layout.paragraph([label, ""], { ...STYLES.input, rule: STYLES.row.rule });
   for (const fact of facts) layout.paragraph(fact);
   if (quote) addTotal(layout, quote);
+  for (const gap of gaps) layout.paragraph([gap]);
   if (schedule) addVerdicts(layout, schedule);
   addSafety(layout);
   return layout.sheet("Summary", { orientation: "portrait", footer });

@@ -63,7 +63,9 @@ function cellOf(content: Content, style: Style, width: number | undefined): Cell
 /** A sheet's cells as the library takes them. */
 export function cellsOf(sheet: Sheet, widths: readonly (number | undefined)[]): (CellObject | null)[][] {
   const cells = Array.from(stylesOf(sheet), (line = [], row) =>
-    Array.from(line, (style = {}, column): CellObject | null => cellOf(sheet.contents[row]?.[column] ?? "", style, widths[column])),
+    Array.from(line, (style = {}, column): CellObject | null =>
+      cellOf(sheet.contents[row]?.[column] ?? "", style, widths[column]),
+    ),
   );
   for (const { row, column, rows, columns, style } of sheet.formats ?? []) {
     if (!style.merge) continue;

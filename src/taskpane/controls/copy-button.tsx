@@ -30,5 +30,7 @@ interface CopyButtonProps extends Omit<ButtonProps, "onClick"> {
 
 export function CopyButton({ text, done = "Copied.", ...rest }: CopyButtonProps): JSX.Element {
   const { run } = useTasks();
-  return <Button icon="copy" onClick={() => run("Copying", async () => copy(await text()).then(() => done))} {...rest} />;
+  return (
+    <Button icon="copy" onClick={() => run("Copying", async () => copy(await text()).then(() => done))} {...rest} />
+  );
 }

@@ -1,7 +1,7 @@
 import { catalogFor } from "../../../core/families/registry";
 import { Terms } from "../../../core/reading/descriptions/terms";
 import { readApplication } from "../../../core/model/application";
-import type { Driver } from "../../../core/model/driver";
+import { describeDriver } from "../../../core/model/driver";
 import { readSpeed } from "../../../core/model/duty";
 import { DUTY_OPTIONS } from "../../../core/model/options";
 import { describeShaft, readShaft } from "../../../core/model/shaft";
@@ -32,10 +32,6 @@ function describeShaftField(value: Value, name: FieldName, units: UnitSystem, sp
   if (!shaft) return "Not given";
   const isOwnSystem = shaft.system === (units === "US" ? "inch" : "metric") && !shaft.spline;
   return describeShaft(shaft) + (isOwnSystem ? "" : ` (${formatQuantity(shaft.diameter, "length", units)})`);
-}
-
-export function describeDriver({ kind, cylinders, strokes }: Driver): string {
-  return [cylinders && `${cylinders}-cylinder`, strokes && `${strokes}-stroke`, kind].filter(Boolean).join(" ");
 }
 
 function describeOption(value: Value, name: OptionName, units: UnitSystem): string {
