@@ -5,6 +5,7 @@ import { knownWords } from "./lexicon";
 import { entriesOf, spelledOut } from "./phrase-words";
 
 const JOINED = entriesOf(spellingsFile.joined);
+const ORDINARY = new Set(entriesOf(spellingsFile.ordinary));
 const SHORTEST = 5;
 /** Shorter words have ordinary words one letter away: "feeler", "screed". */
 const TAKES_ONE_EDIT = 8;
@@ -33,22 +34,18 @@ function isSlipOf(word: string, meant: string): boolean {
   return distance(word, meant) <= (meant.length < TAKES_TWO_EDITS ? 1 : 2);
 }
 
-/** A known word, or known words that are run together around a common one: "sumppump", "motorheater". */
+/** A known word, or known words that are run together before a common noun: "sumppump", "motorheater". */
 function knownParts(word: string): readonly string[] | undefined {
   const whole = spelledOut(word);
   if (word.length > 1 && whole.every((part) => knownWords().has(part))) return whole;
-  for (const common of JOINED) {
-    const before = word.endsWith(common) && knownParts(word.slice(0, -common.length));
-    if (before) return [...before, common];
-    const after = word.startsWith(common) && word.length > common.length + 2 && knownParts(word.slice(common.length));
-    if (after) return [common, ...after];
-  }
-  return undefined;
+  const last = JOINED.find((noun) => word.endsWith(noun));
+  const before = last && knownParts(word.slice(0, -last.length));
+  return before ? [...before, last] : undefined;
 }
 
 /** What an unknown word was meant to be. It is held against a few dozen nouns only, which keeps it quick and wary. */
 export function mend(word: string): readonly string[] {
-  if (word.length < SHORTEST || word.length > 40 || knownWords().has(word)) return [word];
+  if (word.length < SHORTEST || knownWords().has(word) || ORDINARY.has(word)) return [word];
   const parts = knownParts(word);
   if (parts) return parts;
   const candidates = mendedByInitial().get(word.charAt(0));
