@@ -1,3 +1,5 @@
+import kinds from "../../catalog/descriptions/kinds.json";
+import machines from "../../catalog/descriptions/machines.json";
 import { serviceFactors as cj } from "../../src/core/families/cj/tables";
 import { serviceFactors as gear } from "../../src/core/families/gear/tables";
 import { stiffnessFactors as gs } from "../../src/core/families/gs/tables";
@@ -32,4 +34,22 @@ test("no two entries claim one phrase, in any word order", () => {
     [entry.phrase, ...entry.also].filter((phrase) => findPhrase(`${phrase.toUpperCase()}.`) !== entry),
   );
   expect(stolen).toEqual([]);
+});
+
+test("a phrase whose rows differ in their factors is marked as a kind", () => {
+  const factors = (family, labels) =>
+    new Set(labels.map((label) => TABLES[family].row(label).optional(family === "jaw" ? "motor" : "factor")));
+  const isOpen = ({ rows }) => Object.entries(rows).some(([family, labels]) => factors(family, labels).size > 1);
+  expect(VOCABULARY.filter((entry) => isOpen(entry) && !entry.isKind).map(({ phrase }) => phrase)).toEqual([]);
+});
+
+test("the words of descriptions lead only to phrases that exist", () => {
+  const { rows, like, classes, short } = machines;
+  const strengths = Object.values(kinds.kinds).flatMap(({ types, services, jobs, hints, vague, otherwise }) => [
+    ...[types, services, jobs, hints, vague],
+    otherwise && { [otherwise]: [] },
+  ]);
+  const meanings = [rows, like, classes, short, ...strengths].flatMap((lists) => Object.keys(lists ?? {}));
+  const phrases = VOCABULARY.map(({ phrase }) => phrase);
+  expect(meanings.flatMap((meaning) => meaning.split(" | ")).filter((phrase) => !phrases.includes(phrase))).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import { type CouplingError, invalid, quote } from "../base/errors";
+import { sentences } from "../base/text";
 import { type Context, describe } from "../reading/descriptions/describe";
 import type { MachineDescription, OtherDescription } from "../reading/descriptions/description";
 import { misspelledPhrase } from "../reading/descriptions/suggestions";
@@ -75,12 +76,28 @@ export function readApplication(cell: unknown, context?: Context): Application {
   return readDrivenMachine(cell, context).application;
 }
 
-/** A stated driver wins over the one that the words name, but not in silence. */
-export function withDriverDoubt(description: MachineDescription, driver: Driver): MachineDescription {
-  if (!contradicts(driver, description.driver)) return description;
-  const note = `The words name a driver (${description.driver}) other than the stated one, which is used.`;
-  const doubt = description.doubt ?? { cause: "described with another driver than the stated one", choices: [] };
-  return { ...description, note: `${description.note} ${note}`.trim(), doubt };
+/** Adds what the words say of the driver. A stated driver wins over the one that they name, but not in silence. */
+export function withDriverNote(description: MachineDescription, driver: Driver): MachineDescription {
+  const { driver: named, isDriverUnclear } = description;
+  const noting = (note: string, cause?: string): MachineDescription => ({
+    ...description,
+    note: sentences(description.note, note),
+    doubt: description.doubt ?? (cause === undefined ? undefined : { cause, choices: [] }),
+  });
+  const isStated = driver.basis === undefined;
+  if (isDriverUnclear && !isStated)
+    return noting(
+      `The words leave the driver unclear, and an ${driver.kind} is taken: give driver.`,
+      "unclear as to its driver",
+    );
+  if (named === undefined) return description;
+  if (!isStated) return noting(`The words name the driver: ${named}.`);
+  if (!contradicts(driver, named)) return description;
+  if (isDriverUnclear) return noting("The words may name an engine, but the stated driver is used.");
+  return noting(
+    `The words name another driver (${named}) than the stated one, which is used.`,
+    "described with another driver than the stated one",
+  );
 }
 
 export function hasTrait(application: Application, trait: Trait): boolean {

@@ -3,7 +3,7 @@ import { readUnits, required } from "../reading/quantities/cells";
 import { formatNumber } from "../base/format";
 import { readPositiveMeasure, requireQuantity } from "../reading/quantities/read";
 import { torqueFromPower, type UnitSystem } from "../base/units";
-import { type DrivenMachine, readDrivenMachine, withDriverDoubt } from "./application";
+import { type DrivenMachine, readDrivenMachine, withDriverNote } from "./application";
 import { type Driver, settleDriver } from "./driver";
 import { DUTY_OPTIONS, type Options } from "./options";
 import { readShaft, type Shaft } from "./shaft";
@@ -101,7 +101,7 @@ export function dutyWith(input: DutyInput, options: Options, units: UnitSystem):
     speed,
     topSpeed: options.maxSpeed ?? speed,
     application,
-    description: description && withDriverDoubt(description, driver),
+    description: description && withDriverNote(description, driver),
     driver,
     driverShaft,
     drivenShaft,

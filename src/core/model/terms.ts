@@ -5,7 +5,8 @@ import { isBlank, readText } from "../reading/quantities/cells";
 import { type Application, readDrivenMachine } from "./application";
 
 const MAX_TERMS = 5000;
-const HEADING = /\b(means?|meaning|phrase|application|factor|read as|value|machine)\b/i;
+const HEADING =
+  /^(\W*(what|it|they|means?|meaning|phrase|application|service|factor|sf|or|reads?|as|value|driven|machine|type)\b)+\W*$/i;
 
 function readMeaning(cell: unknown, name: string, text: string): Application {
   if (isBlank(cell))

@@ -1,13 +1,12 @@
 import { quote } from "../../base/errors";
 import { remember } from "../../base/remember";
-import { sentences } from "../../base/text";
 import { parse } from "./clauses";
 import { countIn } from "./counts";
 import type { Description, MachineDescription } from "./description";
 import { readByGrammar } from "./grammar";
 import { findHead } from "./head-noun";
 import { namesPeople } from "./lifts";
-import { type NamedDriver, namedDriver, withoutFuel } from "./named-driver";
+import { namedDriver, withoutFuel } from "./named-driver";
 import type { Term, Terms } from "./terms";
 import { type Equipment, findPhrase, findTaggedPhrase } from "./vocabulary";
 
@@ -39,7 +38,8 @@ function byPhrase(text: string, reading: Description, inList: boolean): Descript
   const exact = findPhrase(text);
   const application = exact ?? findTaggedPhrase(text);
   // In another word order, the grammar may not know a kind's phrase: "Machinery, textile".
-  if (inList && exact?.isKind && reading.found === "unknown" && text !== exact.phrase) return readInList(exact.phrase);
+  if (inList && exact?.isKind && reading.found === "unknown" && text !== exact.phrase)
+    return describe(exact.phrase, { inList });
   if (!application || outranks(reading, application, text, inList)) return reading;
   const readAs = application.phrase;
   return {
@@ -51,44 +51,29 @@ function byPhrase(text: string, reading: Description, inList: boolean): Descript
   };
 }
 
-function withDriver(description: MachineDescription, named: NamedDriver | undefined): MachineDescription {
-  if (!named) return description;
-  const { driver, span } = named;
-  const isSure = span !== undefined;
-  if (driver === "") {
-    const note = sentences(description.note, "No table lists the driver that the words name: give driver.");
-    return {
-      ...description,
-      note,
-      doubt: description.doubt ?? { cause: "described with a driver that no table lists", choices: [] },
-    };
-  }
-  const note = sentences(description.note, `The words ${isSure ? "name" : "may name"} the driver: ${driver}.`);
-  const doubt =
-    description.doubt ?? (isSure ? undefined : { cause: "unclear as to whether an engine drives it", choices: [] });
-  return { ...description, note, driver, doubt };
-}
-
-function read(text: string, inList: boolean, term?: Term): Description {
+function read(text: string, inList: boolean, terms: Terms | undefined): Description {
   const sentence = parse(text);
   const head = findHead(sentence);
   if (namesPeople(sentence, head)) return { found: "carries people", subject: "" };
   const named = namedDriver(sentence, head);
+  const term = terms?.find(text);
   const description = term ? byTerm(term) : byPhrase(text, readByGrammar(withoutFuel(sentence, named), head), inList);
   if (description.found !== "machine") return description;
-  const count = countIn(text);
-  return withDriver(count ? { ...description, count } : description, named);
+  return { ...description, count: countIn(text), driver: named?.driver, isDriverUnclear: named && !named.span };
 }
 
-const readInList = remember((text: string): Description => read(text, true));
-const readAlone = remember((text: string) => read(text, false));
+const readersWith = (terms?: Terms): Readonly<Record<"inList" | "alone", (text: string) => Description>> => ({
+  inList: remember((text: string) => read(text, true, terms)),
+  alone: remember((text: string) => read(text, false, terms)),
+});
+const plainReaders = readersWith();
+const readersByTerms = new WeakMap<Terms, typeof plainReaders>();
 
 /** What a text says of the driven machine. It never throws. */
-export function describe(written: string, { terms, inList = false }: Context = {}): Description {
-  const text = written.trim().slice(0, MAX_LENGTH);
-  const term = terms?.find(text);
-  if (term) return read(text, inList, term);
-  return inList ? readInList(text) : readAlone(text);
+export function describe(text: string, { terms, inList }: Context = {}): Description {
+  if (terms && !readersByTerms.has(terms)) readersByTerms.set(terms, readersWith(terms));
+  const readers = (terms && readersByTerms.get(terms)) ?? plainReaders;
+  return readers[inList ? "inList" : "alone"](text.trim().slice(0, MAX_LENGTH));
 }
 
 /** Whether the text names a machine, be it one that is refused. */

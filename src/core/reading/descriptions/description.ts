@@ -15,7 +15,8 @@ export interface MachineDescription {
   readonly application: Equipment | number;
   /**
    * phrase: the text is a phrase of the vocabulary. term: it holds one of the user's terms. row: it names a table's row.
-   * service: it names a job that is nearly always done by one type. kind: it names only the kind. class: no table lists the machine.
+   * service: it names a job that is nearly always done by one type. kind: it names only the kind.
+   * class: no table lists the machine, and the nearest row or class of operation stands in.
    */
   readonly basis: "phrase" | "term" | "row" | "service" | "kind" | "class";
   /** Short enough for a cell: "centrifugal pump". */
@@ -25,6 +26,8 @@ export interface MachineDescription {
   readonly doubt?: Doubt | undefined;
   /** A driver that the words name, as the option `driver` would be written. */
   readonly driver?: string | undefined;
+  /** The words speak of a driver that no table lists, or of an engine that may be another machine's. */
+  readonly isDriverUnclear?: boolean | undefined;
   /** How many machines the words speak of: 2 for "pumps x2", 3 for "(2W+1S)" or "P-710 A/B/C". */
   readonly count?: number | undefined;
 }

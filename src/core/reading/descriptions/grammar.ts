@@ -15,10 +15,10 @@ const withArticle = (noun: string): string => `${/^[aeiou]/.test(noun) ? "an" : 
 
 /** What the user could write instead. They all lie within the machine's kind. */
 function choicesFor({ noun }: Head, { members, types }: Combination): string[] {
-  const ofKind = noun.value.kind?.types() ?? [];
-  const isWholeKind = members.some(({ phrase }) => phrase === noun.value.kind?.name);
-  const candidates = isWholeKind ? [...ofKind, ...types] : [...members, ...types, ...ofKind];
-  const phrases = candidates.filter(({ isKind }) => !isKind).map(({ phrase }) => phrase);
+  const { kind } = noun.value;
+  const isNarrowerKind = members.some(({ isKind, phrase }) => isKind && phrase !== kind?.name);
+  const candidates = [...members, ...(isNarrowerKind ? [] : (kind?.types() ?? [])), ...types];
+  const phrases = candidates.filter(({ isKind, isClass }) => !isKind && !isClass).map(({ phrase }) => phrase);
   return [...new Set(phrases)].slice(0, MOST_CHOICES);
 }
 

@@ -1,6 +1,6 @@
 import type { Sentence } from "./clauses";
 import type { Head } from "./head-noun";
-import { besidePeople } from "./lexicon";
+import { besidePeople, type Noun } from "./lexicon";
 
 /** Kinds that pump, blow or convey, and so cannot be what moves a lift. */
 const isProcessMachine = ({ noun: { value } }: Head): boolean =>
@@ -17,18 +17,16 @@ export function namesPeople(sentence: Sentence, head: Head | undefined): boolean
   return sentence.nouns.some(({ value }) => value.role === "people") && !isBesidePeople(sentence, head);
 }
 
+/** An elevator that no word in its own noun marks as one for goods. */
+export const isBareElevator = ({ kind, meaning }: Noun): boolean => kind?.name === "elevator" && !meaning;
+
 /** Whether the machine is a lift, or drives one. A "lift pump" and an "elevator feed screw" do not. */
 export function drivesLift(sentence: Sentence, head: Head): boolean {
-  const { words, nouns } = sentence;
-  const { role, kind } = head.noun.value;
-  const lift = nouns.find((noun) => noun !== head.noun && (noun.value.role === "lift" || isBareElevator(noun.value)));
-  if (role === "lift") return true;
-  if (!lift || isBesidePeople(sentence, head)) return false;
-  if (role !== "machine") return words[lift.end] !== "station";
-  const isHydraulic =
-    kind?.name === "pump" && (lift.value.role !== "lift" || words.some((word) => /^(hydraulic|hpu|power)/.test(word)));
-  return isHydraulic || !isProcessMachine(head);
+  const { role, kind, meaning } = head.noun.value;
+  if (role !== "machine") return role === "lift";
+  const others = sentence.nouns.filter((noun) => noun !== head.noun).map(({ value }) => value);
+  const hasElevator = others.some(isBareElevator);
+  if (isBesidePeople(sentence, head) || !(hasElevator || others.some((noun) => noun.role === "lift"))) return false;
+  const isHydraulic = sentence.words.includes("hydraulic") || meaning?.[0]?.phrase.startsWith("hydraulic") === true;
+  return kind?.name === "pump" ? hasElevator || isHydraulic : !isProcessMachine(head);
 }
-
-export const isBareElevator = ({ kind, meaning }: Head["noun"]["value"]): boolean =>
-  kind?.name === "elevator" && !meaning;

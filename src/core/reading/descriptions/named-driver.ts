@@ -4,9 +4,9 @@ import { drivers, engineWords } from "./lexicon";
 import type { Span } from "./phrase-table";
 
 export interface NamedDriver {
-  /** As the option `driver` would be written. Empty for a driver that no table lists, such as a hydraulic motor. */
-  readonly driver: string;
-  /** Where its words stand. Absent where they may as well name the medium. */
+  /** As the option `driver` would be written. Absent for one that no table lists, such as a hydraulic motor. */
+  readonly driver?: string;
+  /** Where its words stand. Absent where the driver is unclear. */
   readonly span?: Span;
 }
 
@@ -34,6 +34,7 @@ export function namedDriver({ words, nouns, clauses }: Sentence, head: Head | un
         noun.start <= to,
     );
     if (isAnothers) continue;
+    if (match.value === "") return {};
     const cylinders = match.value === "engine" ? cylindersBefore(words, start) : "";
     return { driver: cylinders + match.value, span: { start, end: last + 1, value: match.value } };
   }

@@ -108,15 +108,12 @@ export function narrow(sentence: Sentence, head: Head): Narrowed | undefined {
   const found = kind?.qualifiers().findAll(sentence.words) ?? [];
   const narrowed = kind && byQualifiers(kind, found, around);
   if (narrowed) {
-    const isNamed = own.length > 0 && narrowed.meanings.every(([first]) => own.some(([named]) => named === first));
-    const isRow = isNamed && narrowed.meanings.every((meaning) => meaning.length === 1);
-    return isRow ? { meanings: own, basis: "row" } : { ...narrowed, meanings: [...own, ...narrowed.meanings] };
+    const isOwn = (meaning: Meaning): boolean => meaning.length === 1 && own.some(([first]) => first === meaning[0]);
+    const addsNothing = own.length > 0 && narrowed.meanings.every(isOwn);
+    return addsNothing ? { meanings: own, basis: "row" } : { ...narrowed, meanings: [...own, ...narrowed.meanings] };
   }
-  if (
-    found.some((each) => each.value.strength === "unless" && !around.isInName(each)) &&
-    head.noun.end - head.noun.start === 1
-  )
-    return undefined;
+  const isBareNoun = head.noun.end - head.noun.start === 1;
+  if (isBareNoun && having(found, "unless").length > 0) return undefined;
   if (own.length > 0) return { meanings: own, basis: "row" };
   const vague = having(found, "vague").map(({ value }) => value.meaning);
   if (vague.length > 0) return { meanings: vague, basis: "kind" };
