@@ -45,10 +45,12 @@ test("a phrase whose rows differ in their factors is marked as a kind", () => {
 
 test("the words of descriptions lead only to phrases that exist", () => {
   const { rows, like, classes, short } = machines;
-  const strengths = Object.values(kinds.kinds).flatMap(({ types, services, jobs, hints, vague, otherwise }) => [
-    ...[types, services, jobs, hints, vague],
-    otherwise && { [otherwise]: [] },
-  ]);
+  const strengths = Object.values(kinds.kinds).flatMap(
+    ({ types, services, jobs, hints, vague, serving, otherwise }) => [
+      ...[types, services, jobs, hints, vague],
+      ...[serving, otherwise].map((meaning) => meaning && { [meaning]: [] }),
+    ],
+  );
   const meanings = [rows, like, classes, short, ...strengths].flatMap((lists) => Object.keys(lists ?? {}));
   const phrases = VOCABULARY.map(({ phrase }) => phrase);
   expect(meanings.flatMap((meaning) => meaning.split(" | ")).filter((phrase) => !phrases.includes(phrase))).toEqual([]);

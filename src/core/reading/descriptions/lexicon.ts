@@ -27,6 +27,7 @@ export interface Qualifier {
 
 interface KindEntry extends Partial<Record<(typeof STRENGTHS)[number], Meanings>> {
   readonly serves: number;
+  readonly serving?: string;
   readonly otherwise?: string;
   readonly unless?: Lines;
 }
@@ -35,6 +36,8 @@ export interface Kind {
   readonly name: string;
   /** How readily it serves other machines. In "Ball mill - lube pump" the pump is meant, as in "Lube pump - ball mill". */
   readonly serves: number;
+  /** What it could be when it is named only after the machine that it serves. */
+  readonly serving: Meaning | undefined;
   /** What it could be when nothing narrows it. */
   readonly otherwise: Meaning | undefined;
   readonly types: () => Meaning;
@@ -90,6 +93,7 @@ const kindsByName = once((): ReadonlyMap<string, Kind> => {
   const all = Object.entries(KINDS).map(([name, entry]) => ({
     name,
     serves: entry.serves,
+    serving: entry.serving === undefined ? undefined : meaningOf(entry.serving),
     otherwise: entry.otherwise === undefined ? undefined : meaningOf(entry.otherwise),
     types: once(() => Object.keys(entry.types ?? {}).flatMap(meaningOf)),
     qualifiers: once(() => qualifiersOf(entry)),

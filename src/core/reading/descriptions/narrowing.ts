@@ -60,6 +60,13 @@ class Surroundings {
     return others.every(saysNothing);
   }
 
+  /** As "Refiner 2 pump" does. Were it a dosing pump, it would be named for its chemical. */
+  namesWhatItServes(): boolean {
+    const isServed = (noun: Span<Noun>): boolean =>
+      noun.end <= this.head.noun.start && /machine|equipment/.test(noun.value.role) && this.isBeside(noun);
+    return this.head.isSure && this.sentence.nouns.some(isServed);
+  }
+
   /** An unknown word before the head may be the medium, as in "Boiler Nalco pump". */
   isClearOfUnknown({ end }: Span): boolean {
     const between = this.sentence.words.slice(end, this.head.noun.start);
@@ -117,5 +124,6 @@ export function narrow(sentence: Sentence, head: Head): Narrowed | undefined {
   if (own.length > 0) return { meanings: own, basis: "row" };
   const vague = having(found, "vague").map(({ value }) => value.meaning);
   if (vague.length > 0) return { meanings: vague, basis: "kind" };
-  return kind?.otherwise && { meanings: [kind.otherwise], basis: "kind" };
+  const open = (around.namesWhatItServes() && kind?.serving) || kind?.otherwise;
+  return open && { meanings: [open], basis: "kind" };
 }

@@ -38,6 +38,7 @@ test.each([
   ["Tailing convayor motor", 1.25, /only as a conveyor/],
   ["Yard transfer conveyor", 1.25, /only as a conveyor.*Bucket, Sawdust.*Belt Screw/],
   ["Area 3 pump", 2, /only as a pump.*Reciprocating 1-Cyl.*Pumps: Centrifugal/],
+  ["Dryer 2 pump", 1.25, /only as a pump.*Gear, Rotary, Vane.*Pumps: Centrifugal/],
   ["Workshop air compressor", 1.8, /only as a compressor.*very large masses/],
   ["Boiler ID fan", 2, /w\/dampener control.*w\/o damper control/],
   ["Scavenger flotation cell", 1.3, /flotation cell that no table lists/],
