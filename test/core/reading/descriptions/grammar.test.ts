@@ -109,6 +109,7 @@ test.each([
   "Stone Library elevator",
   "Elevator - loading dock",
   "Lifeboat winch",
+  "Port davit",
   "Man-riding belt conveyor",
   "Escalater 3",
 ])("%s may carry people", (text) => expect(gist(text)).toBe("carries people"));
