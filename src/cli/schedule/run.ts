@@ -125,5 +125,6 @@ export function runSchedule(file: string, flags: Flags): number | Promise<number
     return writeDocument(workbook, document, flags.force).then(finish);
   }
   deliverText(quotation ? quotationTable(quotation) : sizes, flags, hasSemicolons);
-  return finish();
+  // A print that failed is reported by itself.
+  return process.stdout.errored ? EXIT.complete : finish();
 }
