@@ -5,7 +5,7 @@ import { countIn } from "./counts";
 import type { Description, MachineDescription } from "./description";
 import { readByGrammar } from "./grammar";
 import { findHead } from "./head-noun";
-import { namesPeople } from "./lifts";
+import { namesLift, namesPeople } from "./lifts";
 import { namedDriver, withoutFuel } from "./named-driver";
 import type { Term, Terms } from "./terms";
 import { type Equipment, findPhrase, findTaggedPhrase } from "./vocabulary";
@@ -56,8 +56,11 @@ function read(text: string, inList: boolean, terms: Terms | undefined): Descript
   const head = findHead(sentence);
   if (namesPeople(sentence, head)) return { found: "carries people", subject: "" };
   const named = namedDriver(sentence, head);
+  const reading = readByGrammar(withoutFuel(sentence, named), head);
   const term = terms?.find(text);
-  const description = term ? byTerm(term) : byPhrase(text, readByGrammar(withoutFuel(sentence, named), head), inList);
+  // A term for "flour lift" settles what that lift carries. One for "motor" does not.
+  const isTermUsed = term && (reading.found !== "carries people" || namesLift(parse(term.text)));
+  const description = isTermUsed ? byTerm(term) : byPhrase(text, reading, inList);
   if (description.found !== "machine") return description;
   return { ...description, count: countIn(text), driver: named?.driver, isDriverUnclear: named && !named.span };
 }

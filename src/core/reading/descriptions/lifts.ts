@@ -20,6 +20,9 @@ export function namesPeople(sentence: Sentence, head: Head | undefined): boolean
 /** An elevator that no word in its own noun marks as one for goods. */
 export const isBareElevator = ({ kind, meaning }: Noun): boolean => kind?.name === "elevator" && !meaning;
 
+export const namesLift = ({ nouns }: Sentence): boolean =>
+  nouns.some(({ value }) => value.role === "lift" || isBareElevator(value));
+
 /** Whether the machine is a lift, or drives one. A "lift pump" and an "elevator feed screw" do not. */
 export function drivesLift(sentence: Sentence, head: Head): boolean {
   const { role, kind, meaning } = head.noun.value;

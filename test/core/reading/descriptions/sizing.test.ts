@@ -137,8 +137,8 @@ describe("terms", () => {
     expect(cell("COUPLING.SERVICEFACTOR", "jaw", "Uplift crusher", null, ["terms", terms])).toBe(3);
   });
 
-  test("no term sizes a lift that is said to carry people", () => {
-    expect(cell("COUPLING.SERVICEFACTOR", "jaw", "Passenger lift", null, ["terms", terms])).toMatch(/carry people/);
+  test.each(["Passenger lift", "Whirler house elevator"])("no term sizes a %s", (description) => {
+    expect(cell("COUPLING.SERVICEFACTOR", "jaw", description, null, ["terms", terms])).toMatch(/carry people/);
   });
 
   test.each([
