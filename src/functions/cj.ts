@@ -1,4 +1,4 @@
-import { familyDesignTorque, selectDesignation } from "./boundary/family-calls";
+import { familyDesignTorque, selectDesignation } from "./calls/family-calls";
 
 /**
  * Selects a curved jaw CJ coupling and its spider.

@@ -14,7 +14,7 @@ import { candidateTable, checkTable } from "../core/reports/selection-tables";
 import { assess, type Assessment } from "../core/selection/assess";
 import { describeVerdict } from "../core/selection/explain";
 import { shortlist } from "../core/selection/select";
-import { selectDesignation, withOption } from "./boundary/family-calls";
+import { selectDesignation, withOption } from "./calls/family-calls";
 
 function assessNamed(coupling: unknown, duty: Duty): Assessment {
   const catalog = catalogFor(duty.options);

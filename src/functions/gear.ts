@@ -1,4 +1,4 @@
-import { readCouplingOf } from "./boundary/coupling-input";
+import { readCouplingOf } from "./calls/coupling-input";
 import { gear } from "../core/families/gear";
 import { readSpeed, readTorque } from "../core/model/duty";
 import { greaseWeight, ratedTorque, shaftGap, spacerLength as lengthForGap } from "../core/families/gear/formulas";
@@ -6,7 +6,7 @@ import { hpPer100Rpm } from "../core/families/gear/power";
 import { readUnits } from "../core/reading/quantities/cells";
 import { requireQuantity } from "../core/reading/quantities/read";
 import { fromCore } from "../core/base/units";
-import { familyDesignTorque, selectDesignation } from "./boundary/family-calls";
+import { familyDesignTorque, selectDesignation } from "./calls/family-calls";
 
 /**
  * Selects a gear coupling: C, F or FHD, or the type that the "type" option names.

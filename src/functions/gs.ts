@@ -1,4 +1,4 @@
-import { readCouplingOf } from "./boundary/coupling-input";
+import { readCouplingOf } from "./calls/coupling-input";
 import { gs } from "../core/families/gs";
 import { readApplication } from "../core/model/application";
 import { readSetting } from "../core/model/duty";
@@ -8,7 +8,7 @@ import { designPeakTorque, inertiaCoefficient, shockLoad } from "../core/familie
 import { readUnits, required } from "../core/reading/quantities/cells";
 import { requireQuantity } from "../core/reading/quantities/read";
 import { fromCore } from "../core/base/units";
-import { familyDesignTorque, selectDesignation, withOption } from "./boundary/family-calls";
+import { familyDesignTorque, selectDesignation, withOption } from "./calls/family-calls";
 
 /**
  * Selects a zero backlash GS coupling and its spider.

@@ -1,4 +1,4 @@
-import { familyDesignTorque, selectDesignation } from "./boundary/family-calls";
+import { familyDesignTorque, selectDesignation } from "./calls/family-calls";
 
 /**
  * Selects a jaw coupling (L, AL or C) and its spider.

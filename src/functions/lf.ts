@@ -1,6 +1,6 @@
 import { frequencyFactor } from "../core/families/lf/tables";
 import { readSpeed } from "../core/model/duty";
-import { readCouplingOf, readFloatingShaft, readFrequency, readStiffness } from "./boundary/coupling-input";
+import { readCouplingOf, readFloatingShaft, readFrequency, readStiffness } from "./calls/coupling-input";
 import { lf } from "../core/families/lf";
 import { allowedOffset, allowedSpan } from "../core/families/lf/formulas";
 import { amplifyingFactor, frequencyFactorAt } from "../core/rules/torsional-loads";
@@ -8,7 +8,7 @@ import { twoMassCriticalSpeed } from "../core/rules/vibration";
 import { isBlank, readUnits, required, scalar } from "../core/reading/quantities/cells";
 import { readQuantity, readQuotient, requireQuantity } from "../core/reading/quantities/read";
 import { fromCore } from "../core/base/units";
-import { familyDesignTorque, selectDesignation } from "./boundary/family-calls";
+import { familyDesignTorque, selectDesignation } from "./calls/family-calls";
 
 function resonance(
   coupling: unknown,

@@ -1,10 +1,10 @@
-import { readCouplingOf, stiffnessAtLoad } from "./boundary/coupling-input";
+import { readCouplingOf, stiffnessAtLoad } from "./calls/coupling-input";
 import { lk } from "../core/families/lk";
 import { spacerRingOrder } from "../core/families/lk/spacer-ring";
 import { readText, readUnits, required } from "../core/reading/quantities/cells";
 import { requireQuantity } from "../core/reading/quantities/read";
 import { fromCore } from "../core/base/units";
-import { selectDesignation } from "./boundary/family-calls";
+import { selectDesignation } from "./calls/family-calls";
 
 /**
  * Selects an LK coupling, for a hydraulic pump that is flange-mounted on an engine.

@@ -1,6 +1,6 @@
 import { frequencyFactor } from "../core/families/lm/tables";
 import { readSetting, readSpeed } from "../core/model/duty";
-import { readCouplingOf, readFrequency, stiffnessAtLoad } from "./boundary/coupling-input";
+import { readCouplingOf, readFrequency, stiffnessAtLoad } from "./calls/coupling-input";
 import { lm } from "../core/families/lm";
 import { orderCode } from "../core/families/lm/parts";
 import { catalogFor } from "../core/families/registry";
@@ -9,7 +9,7 @@ import { isBlank, readUnits, scalar } from "../core/reading/quantities/cells";
 import { requireQuantity } from "../core/reading/quantities/read";
 import { fromCore } from "../core/base/units";
 import { identify } from "../core/selection/choice";
-import { familyDesignTorque, selectDesignation, withOption } from "./boundary/family-calls";
+import { familyDesignTorque, selectDesignation, withOption } from "./calls/family-calls";
 
 /**
  * Selects an LM coupling and its element, for an engine's flywheel. A torsional analysis must confirm it.

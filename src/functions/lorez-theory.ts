@@ -1,4 +1,4 @@
-import { readTerm } from "./boundary/lorez-input";
+import { readTerm } from "./calls/lorez-input";
 import {
   harmonicWork,
   magnifierOf,

@@ -11,11 +11,11 @@ import {
   springTwist,
 } from "../core/families/lorez/damping";
 import { angularLimit, reactionTable, vectorialMisalignment } from "../core/families/lorez/misalignment";
-import { readLorez, readMisalignment, readTerm, valueOf } from "./boundary/lorez-input";
+import { readLorez, readMisalignment, readTerm, valueOf } from "./calls/lorez-input";
 import { readFlag, readUnits } from "../core/reading/quantities/cells";
 import { readQuantity } from "../core/reading/quantities/read";
 import { fromCore } from "../core/base/units";
-import { familyDesignTorque, selectDesignation } from "./boundary/family-calls";
+import { familyDesignTorque, selectDesignation } from "./calls/family-calls";
 
 /**
  * Selects a Lo-Rez steel-spring coupling: the smallest frame and lowest rating, or the nearest to a stiffness.

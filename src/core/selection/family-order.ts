@@ -5,6 +5,7 @@ import { isNarrowed, offersChoice } from "./choice";
 
 /** The families to try, the preferred one first. */
 export function familiesFor(duty: Duty, { families, searched }: Catalog): readonly Family[] {
+  if (searched?.length === 1) return searched;
   const usual = families
     .filter((family) => family.rank(duty) !== undefined)
     .sort((a, b) => (a.rank(duty) ?? 0) - (b.rank(duty) ?? 0));

@@ -1,4 +1,3 @@
-import { catalogFor } from "../families/registry";
 import type { Catalog } from "../model/catalog";
 import type { Check } from "../model/check";
 import type { Duty } from "../model/duty";
@@ -94,12 +93,7 @@ export class FamilySearch {
  * The search of one of several families. A temperature factor that derates lies below 1 and the others' above, so where
  * both kinds are searched, a family that refuses the figure is passed over: it is meant for another.
  */
-export function searchAmong(
-  families: readonly Family[],
-  family: Family,
-  duty: Duty,
-  catalog: Catalog = catalogFor(duty.options),
-): FamilySearch {
+export function searchAmong(families: readonly Family[], family: Family, duty: Duty, catalog: Catalog): FamilySearch {
   const search = attempt(() => new FamilySearch(family, duty, catalog));
   if (!(search instanceof CouplingError)) return search;
   const hasBothKinds = families.length > 1 && families.some(({ traits }) => traits?.deratesByTemperatureFactor);

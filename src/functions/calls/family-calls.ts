@@ -22,7 +22,7 @@ export function selectDesignation(input: DutyInput, only?: FamilyId): string {
     throw invalid("family", cause, "Use COUPLING.SELECT, or drop the option.");
   }
   const searched = only ? catalog.families.filter(({ id }) => id === only) : catalog.searched;
-  return select(duty, { ...catalog, searched }, priceOf).coupling.designation;
+  return select(duty, { families: catalog.families, searched }, priceOf).coupling.designation;
 }
 
 export function familyDesignTorque(input: DutyInput & { readonly driver: unknown }, id: FamilyId): number {
