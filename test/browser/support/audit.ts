@@ -1,10 +1,21 @@
 import path from "node:path";
-import axe from "axe-core";
+import type axe from "axe-core";
 import type { Page } from "playwright-core";
 
-async function violations(page: Page): Promise<string[]> {
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-  const results: axe.AxeResults = await page.evaluate(() => (window as any).axe.run({ resultTypes: ["violations"] }));
+/** A theme changes nothing but colors, so the other rules need to run in one theme only. */
+const RULES: Record<"dark" | "light", axe.RunOptions> = {
+  dark: { runOnly: ["color-contrast", "link-in-text-block"] },
+  light: {},
+};
+
+async function violations(page: Page, rules: axe.RunOptions): Promise<string[]> {
+  if (!(await page.evaluate(() => "axe" in window)))
+    await page.addScriptTag({ path: require.resolve("axe-core/axe.min.js") });
+  const options = { ...rules, resultTypes: ["violations"] };
+  const results: Pick<axe.AxeResults, "violations"> = await page.evaluate(
+    async (given) => ({ violations: (await (window as any).axe.run(given)).violations }),
+    options,
+  );
   return results.violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
   );
@@ -36,7 +47,7 @@ export async function audit(page: Page, name: string) {
   const folder = process.env.SCREENSHOTS;
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
-    expect(await violations(page)).toEqual([]);
+    expect(await violations(page, RULES[colorScheme])).toEqual([]);
     expect(await scrollsSideways(page)).toBe(false);
     if (folder) await screenshot(page, path.join(folder, `${name}-${colorScheme}.png`), 320);
   }
