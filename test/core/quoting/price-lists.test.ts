@@ -21,6 +21,7 @@ describe("a column beside the price", () => {
     ["Weight (kg)", 1.2, 0.1],
     ["Qty in stock", 14, 200],
     ["Lead time (days)", 5, 10],
+    ["Price valid for (days)", 30, 30],
     ["Valid until", 46387, 46387],
     ["Notes", "Sintered iron", "Black, oil resistant"],
     ["UOM", "EA", "pc"],
@@ -43,6 +44,8 @@ describe("a column beside the price", () => {
     ...["BX", "CS", "PK10", "CTN", "10/PK", "M", "pair", "kg", "roll"].map((unit) => ["UOM", "EA", unit]),
     ["Pack qty", 1, 10],
     ["Qty per box", "", 25],
+    ["No. per box", 1, 10],
+    ["Stock UOM", "EA", "PK10"],
   ])("%s with %s and %s leaves the spider unpriced", (heading, hub, spider) => {
     expect(total(withColumn(heading, hub, spider))).toMatchObject({ Part: INCOMPLETE, Amount: 60 });
   });
@@ -52,6 +55,7 @@ describe("a column beside the price", () => {
     ["Multiplier", 0.6, 0.6],
     ["Net price", 25, 10],
     ["Boring charge", 15, ""],
+    ["Delivery cost", 5, 5],
     ["VAT %", 20, 20],
     ["Qty", 1, 10],
     ["MOQ", 1, 10],
@@ -87,6 +91,7 @@ describe("currencies", () => {
   test.each(
     [
       withColumn("Currency code", "USD", "JPY"),
+      withColumn("Supplier currency", "usd", "jpy"),
       withColumn("Währung", "EUR", "CHF"),
       priced("Price (USD)", 30, "€12"),
       priced("Price", "C$30", "US$12"),
@@ -230,6 +235,8 @@ describe("a store's wording", () => {
       [["Item", "Description", "Price"], ["L110", "Coupling hub", 30], ["L110", "Spider, NBR", 12], ["L110", "Spider, Hytrel", 40]], // prettier-ignore
       [["Size", "Type", "Bore", "Price"], ["L110", "Hub", 42, 35], ["L110", "Hub", 38, 30], ["L110", "Spider", "", 12]], // prettier-ignore
       [["Part", "Variant", "Price"], [HUB, "", 30], ["L110 spider", "Urethane", 20], ["L110 spider", "NBR", 12]], // prettier-ignore
+      [["Size", "Hub price", "Spider price"], ["L110", 30, 12]], // prettier-ignore
+      [["Part", "Price"], ["Hubs", ""], ["L110", 30], ["Spiders", ""], ["L110", 12]], // prettier-ignore
       [["Model", "Description", "Price"], ["L110", "Hytrel coupling", 99], ["L110", "Guard", 5], ["L110", "NBR coupling", 72]], // prettier-ignore
     ].map((prices) => [prices]),
   )("may be spread over the columns of %j", (prices) => {

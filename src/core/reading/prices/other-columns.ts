@@ -14,16 +14,19 @@ const anyOf = (words: string): RegExp => new RegExp(`(^|[^a-z])(${words.replaceA
 /** The first that fits a heading holds. */
 // prettier-ignore
 const HOLDINGS: readonly (readonly [Holding, RegExp])[] = [
-  ["harmless", anyOf("code group class category date valid validity updated effective expiry expires old previous last weight wt mass")],
+  ["harmless", anyOf("group class category date valid validity updated effective expiry expires old previous last weight wt mass")],
+  ["harmless", /(disc(ount)?|tax|vat|price)\W*code/i],
   ["adjustment", anyOf(`disc discount rebate multiplier markup margin surcharge charge fee freight shipping carriage tax vat gst duty exchange fx`)],
   ["extension", anyOf("total ext extended amount value")],
-  ["price", anyOf("price cost msrp rrp net list")],
-  ["harmless", anyOf(`stock stk hand available availability inventory reorder lead delivery day week wk kg lb torque nm speed rpm hp kw bore keyway od length width diameter dia mm hardness shore page line pos position no nr # number id ref reference year rev revision hs tariff ean gtin barcode bin location shelf warehouse account phone supplier vendor maker manufacturer mfr brand po`)],
+  ["price", anyOf("price cost msrp rrp net list sell rate each")],
+  ["unknown", anyOf("per pack lot multiple factor")],
+  ["harmless", anyOf(`stock stk hand available availability inventory reorder lead delivery day week wk month warranty code kg lb torque nm speed rpm hp kw bore keyway od length width diameter dia mm hardness shore page line pos position no nr # number id ref reference year rev revision hs tariff ean gtin barcode bin location shelf warehouse account phone supplier vendor maker manufacturer mfr brand po`)],
   ["quantity", anyOf("qty quantity")],
 ];
 const LIST_PRICE = anyOf("list gross msrp rrp retail");
 export const NET_PRICE = anyOf("net nett discounted");
 const COST = anyOf("cost purchase buy buying");
+const OWN_COST = /^((our|unit|avg|average|std|standard|purchase|buy|buying|cost|price)\W*)+$/i;
 const SAYS_UNIT = anyOf("unit each ea");
 const FIGURE = /^[-+(]?\d[\d\s.,']*\)?\s*%?$/;
 const CODED_PACK = /^(cs|pr|[a-z]{2,3} ?\/ ?\d+)$/i;
@@ -39,15 +42,13 @@ export function textAt({ cells }: Row, { index }: HeadedColumn): string {
 /** A list price beside the price paid, or a seller's cost beside the price asked, is no rival to it. */
 function isRival(other: string, used: string): boolean {
   if (LIST_PRICE.test(used)) return true;
-  return !LIST_PRICE.test(other) && !(COST.test(other) && !NET_PRICE.test(other) && !COST.test(used));
+  return (
+    !LIST_PRICE.test(other) && !(COST.test(other) && OWN_COST.test(takeCurrencies(other).rest) && !COST.test(used))
+  );
 }
 
-function holdingOf(
-  { heading, index, reading }: PassedColumn<PriceColumn>,
-  price: string,
-  rows: readonly Row[],
-): Holding {
-  const holding = reading?.name === "Price" ? "price" : HOLDINGS.find(([, pattern]) => pattern.test(heading))?.[0];
+function holdingOf({ heading, index }: HeadedColumn, price: string, rows: readonly Row[]): Holding {
+  const holding = HOLDINGS.find(([, pattern]) => pattern.test(heading))?.[0];
   if (holding === "price" && !isRival(heading, price)) return "harmless";
   if (holding === "quantity" && SAYS_UNIT.test(price)) return "harmless";
   const isLineNumber =
@@ -75,11 +76,11 @@ export class OtherColumns {
     });
   }
 
-  /** A currency that is the whole of a cell is the row's, whatever its heading. */
+  /** A currency that is the whole of a cell is the row's, unless its heading says that it is something else. */
   currenciesIn(row: Row): Currency[] {
     return this.held.flatMap(([column, holding]) => {
       const text = textAt(row, column);
-      return (holding !== "harmless" && /^(\p{Lu}{3}|\p{Lu}{0,2}\p{Sc})$/u.test(text) && currencyNamed(text)) || [];
+      return (holding !== "harmless" && /^(\p{L}{3}|\p{Lu}{0,2}\p{Sc})$/u.test(text) && currencyNamed(text)) || [];
     });
   }
 

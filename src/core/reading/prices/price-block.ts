@@ -1,63 +1,24 @@
 import { attempt, CouplingError, describeProblem, invalid, quote } from "../../base/errors";
 import { readPositive } from "../quantities/read";
-import { chosenIndexes } from "../tables/column-choices";
-import {
-  type Block,
-  type Column,
-  type ColumnChoice,
-  doubledColumn,
-  type HeadedColumn,
-  labelOf,
-  type Row,
-  withUnit,
-} from "../tables/headed-range";
+import { type Block, type Column, type ColumnChoice, labelOf, type Row, withUnit } from "../tables/headed-range";
 import { currenciesOf, readAmount, readDiscount, roundAmount } from "./amounts";
 import { type Currency, readCurrency, takeCurrencies } from "./currencies";
 import type { Listing } from "./listings";
 import { NET_PRICE, OtherColumns, textAt } from "./other-columns";
 import type { PriceColumn } from "./price-columns";
-import { namesOf } from "./row-names";
-import { FOR_ONE, isScaled, piecesIn, readBasis, speaksOfMany, takeBreak } from "./terms";
-
-/** A column of prices, with what its heading or the option `columns` says of them. */
-interface Tier extends HeadedColumn {
-  readonly from: number | undefined;
-  readonly pieces: number;
-  readonly currencies: readonly Currency[];
-}
+import { namesOf, subjectOf } from "./row-names";
+import { piecesIn, readBasis, speaksOfMany, takeBreak } from "./terms";
+import { type Tier, tiersOf } from "./tiers";
 
 type Terms = Pick<Listing, "price" | "from" | "note" | "doubts" | "isForSet">;
-
-const letters = (heading: string): string =>
-  takeBreak(heading)
-    .rest.toLowerCase()
-    .replace(/qty|quantity|\P{L}/gu, "");
-
-function tierOf(column: HeadedColumn, meaning: string | undefined): Tier {
-  const { from, rest } = takeBreak(column.heading);
-  const pieces = meaning && speaksOfMany(meaning) ? piecesIn(meaning) : undefined;
-  if (pieces === undefined && !FOR_ONE.test(meaning?.replace(")", "") ?? "")) {
-    const remedy =
-      'Give prices for one, or name the column like "price (per 100)" or "price each" in the option columns.';
-    if (isScaled(rest))
-      throw invalid(
-        "prices",
-        `: the column ${labelOf(column)} is scaled.`,
-        "Give prices in whole units of the currency.",
-      );
-    if (speaksOfMany(rest) || /\((c|m|100+)\)|x ?100/i.test(rest))
-      throw invalid("prices", `: the column ${labelOf(column)} is not for one piece.`, remedy);
-  }
-  const chosen = takeCurrencies(meaning ?? "").currencies;
-  const currencies = chosen.length > 0 ? chosen : takeCurrencies(rest).currencies;
-  return { ...column, from: meaning ? undefined : from, pieces: pieces ?? 1, currencies };
-}
 
 /** The rows under one header of a price list. */
 export class PriceBlock {
   /** Tells which column the prices are from, where there was a choice. */
   readonly note: string;
-  private readonly tiers: readonly Tier[];
+  /** The rows with one cell, which may be about the others. */
+  readonly remarks: ReadonlyMap<Row, string>;
+  private readonly tiers: readonly [Tier, ...Tier[]];
   private readonly others: OtherColumns;
   private readonly isNet: boolean;
 
@@ -65,23 +26,18 @@ export class PriceBlock {
     private readonly block: Block<PriceColumn>,
     choices: ReadonlySet<ColumnChoice>,
   ) {
-    const used = this.columns("Price");
-    const passed = block.passed.filter(({ reason }) => reason !== "ignored");
-    const price = used[0] as Column<PriceColumn>;
-    const isBreak = ({ heading }: HeadedColumn): boolean =>
-      takeBreak(heading).from !== undefined && ["", letters(price.heading)].includes(letters(heading));
-    const [first, second] = used.filter((column) => !isBreak(column));
-    if (first && second) throw doubledColumn("prices", first, second);
-
-    const headings: (readonly string[])[] = [];
-    for (const { index, parts } of [...block.columns, ...block.passed]) headings[index] = parts;
-    const meaningOf = ({ index }: HeadedColumn): string | undefined =>
-      [...choices].find((choice) => chosenIndexes(choice, headings).includes(index))?.meaning;
-    this.tiers = [...used, ...passed.filter(isBreak)].map((column) => tierOf(column, meaningOf(column)));
-    this.others = new OtherColumns(
-      passed.filter((column) => !isBreak(column)),
-      price.heading,
-      block.rows,
+    this.tiers = tiersOf(block, choices);
+    const [price] = this.tiers;
+    const passed = block.passed.filter(
+      ({ index, reason }) => reason !== "ignored" && !this.tiers.some((tier) => tier.index === index),
+    );
+    this.others = new OtherColumns(passed, price.heading, block.rows);
+    const all = [...block.columns, ...block.passed];
+    this.remarks = new Map(
+      block.rows.flatMap((row) => {
+        const [text, other] = all.map((column) => textAt(row, column)).filter(Boolean);
+        return text && !other ? [[row, text]] : [];
+      }),
     );
     this.isNet = NET_PRICE.test(price.heading);
     const hadChoice = this.others.columns.some(({ reading }) => reading?.name === "Price");
@@ -91,7 +47,8 @@ export class PriceBlock {
   /** Each currency that a heading, a price or a cell beside one names. */
   *currencies(): Generator<Currency> {
     for (const { currencies } of this.tiers) yield* currencies;
-    for (const row of this.pricedRows()) {
+    for (const row of this.block.rows) {
+      if (!this.tiers.some((tier) => /\d/.test(textAt(row, tier)))) continue;
       for (const { index } of this.tiers) yield* currenciesOf(row.cells[index]);
       yield* this.texts(row, "Currency").map(readCurrency);
       for (const text of this.texts(row, "Per")) yield* takeCurrencies(text).currencies;
@@ -99,34 +56,35 @@ export class PriceBlock {
     }
   }
 
-  /** The rows with no price and one cell, which may be about all the others. */
-  remarks(): Row[] {
-    const isRemark = (row: Row): boolean =>
-      [...this.block.columns, ...this.block.passed].filter((column) => textAt(row, column)).length === 1;
-    return this.block.rows.filter((row) => !this.isPriced(row) && isRemark(row));
+  /** `title` is what stands above the header. Under a title or a heading such as Spiders, L190 is a spider. */
+  listings(currency: Currency | undefined, title: string): Listing[] {
+    let section = subjectOf(title);
+    return this.block.rows.flatMap((row) => {
+      const remark = this.remarks.get(row);
+      if (remark) section = subjectOf(remark);
+      const filled = this.tiers.filter((tier) => textAt(row, tier));
+      return (filled.length > 0 ? filled : [this.tiers[0]]).flatMap((tier) =>
+        this.listingsOf(row, tier, section, currency),
+      );
+    });
   }
 
-  listings(currency: Currency | undefined): Listing[] {
-    return this.block.rows.flatMap((row) => {
-      const parts = this.texts(row, "Part");
-      const names = namesOf({
-        items: this.texts(row, "Item number"),
-        parts,
-        designations: this.texts(row, "Designation"),
-        bore: this.bore(row),
-        others: this.others.columns.map((column) => textAt(row, column)).filter(Boolean),
-      });
-      const filled = this.tiers.filter((tier) => textAt(row, tier));
-      const facts = { row: row.number, isHidden: row.isHidden === true, description: parts.join(" ") };
-      return (filled.length > 0 ? filled : this.tiers.slice(0, 1)).flatMap((tier) => {
-        const terms = attempt(() => this.termsOf(row, tier, currency));
-        const outcome =
-          terms instanceof CouplingError
-            ? { from: 1, doubts: [], problem: describeProblem(terms.inRow("prices", row.number)) }
-            : terms;
-        return names.map((name) => ({ ...name, ...facts, ...outcome }));
-      });
+  private listingsOf(row: Row, tier: Tier, section: string, currency: Currency | undefined): Listing[] {
+    const parts = this.texts(row, "Part");
+    const names = namesOf({
+      items: this.texts(row, "Item number"),
+      parts,
+      designations: this.texts(row, "Designation"),
+      bore: this.bore(row),
+      others: [tier.subject, ...this.others.columns.map((column) => textAt(row, column)), section].filter(Boolean),
     });
+    const terms = attempt(() => this.termsOf(row, tier, currency));
+    const outcome =
+      terms instanceof CouplingError
+        ? { from: 1, doubts: [], problem: describeProblem(terms.inRow("prices", row.number)) }
+        : terms;
+    const [isHidden, description] = [row.isHidden === true, parts.join(" ")];
+    return names.map(({ name, role }) => ({ name, role, row: row.number, isHidden, description, ...outcome }));
   }
 
   private columns(wanted: PriceColumn): Column<PriceColumn>[] {
@@ -135,14 +93,6 @@ export class PriceBlock {
 
   private texts(row: Row, name: PriceColumn): string[] {
     return this.columns(name).flatMap((column) => textAt(row, column) || []);
-  }
-
-  private isPriced(row: Row): boolean {
-    return this.tiers.some((tier) => /\d/.test(textAt(row, tier)));
-  }
-
-  private pricedRows(): Row[] {
-    return this.block.rows.filter((row) => this.isPriced(row));
   }
 
   /** A span, such as 14-42, says only what the hub can be bored to. */
@@ -220,7 +170,7 @@ export class PriceBlock {
       from,
       note: steps.length > 0 ? `From ${amount} ${steps.join(", ")}.` : undefined,
       doubts,
-      isForSet: this.texts(row, "Per").some((text) => readBasis(text) === "set"),
+      isForSet: tier.isForSet || this.texts(row, "Per").some((text) => readBasis(text) === "set"),
     };
   }
 }

@@ -10,6 +10,9 @@ import {
 
 const MAX_PRICES = 50_000;
 
+/** Vaguer than any heading with the word price. */
+const LAST_RESORT = 1500;
+
 const inAnyCurrency = (...names: string[]): string[] =>
   names.flatMap((name) =>
     ["", "$", "€", "£", "USD", "CAD", "AUD", "EUR", "GBP", "CHF"].map((sign) => `${name} ${sign}`),
@@ -20,13 +23,15 @@ const COLUMNS = {
   Price: {
     also: inAnyCurrency("price", "unit price", "price each", "price ea", "price per unit", "price/unit", "price per piece"),
     fallbacks: inAnyCurrency("net price", "sell price", "selling price", "sales price", "list price", "prices", "unit cost", "cost",
-      "each", "net", "list", "unit rate", "rate"),
-    pattern: /^(?!.*\b(total|ext|extended|line|price ?list|date|code|group|breaks?|basis|unit$|old|previous))(?=.*(\b|_)(price|cost)(\b|_))/is,
+      "each", "net", "list"),
+    words: [{ all: ["cost"], never: "total extended line code center centre shipping freight delivery", vagueness: LAST_RESORT },
+      { all: ["rate"], may: "unit net", vagueness: LAST_RESORT + 1 }],
+    pattern: /^(?!.*\b(total|ext|extended|line|price ?list|date|code|group|breaks?|basis|unit$|old|previous))(?=.*(\b|_)price(\b|_))/is,
     isRequired: true,
     mayRepeat: true,
   },
   Part: {
-    also: ["part", "name", "product", "material", "article"],
+    also: ["part", "name", "product", "material", "article", "details"],
     words: [{ all: ["description"], may: "part item product material article short long stock" },
       { all: ["part item product article", "name"] }, { all: ["short", "text"] }],
     mayRepeat: true,
@@ -38,11 +43,12 @@ const COLUMNS = {
   },
   Designation: { also: ["coupling", "model", "size", "coupling size", "model number"], mayRepeat: true },
   Bore: { also: ["bore size", "bore dia", "bore diameter", "finished bore"], kinds: ["length"] },
-  Currency: { also: ["currency code", "curr", "ccy", "cur"], mayRepeat: true },
+  Currency: { also: ["cur"], words: [{ all: ["currency curr ccy crcy"], may: "code id key unit iso supplier vendor price order" }], mayRepeat: true },
   Per: {
-    also: ["price per", "price unit", "price basis", "unit", "units", "UOM", "U/M", "UM", "unit of measure", "order unit", "sold as",
+    also: ["price per", "price unit", "price basis", "U/M", "UM", "sold as",
       "sold by", "sold per"],
-    words: [{ all: ["pack package packing packaging pkg box carton case bag"], may: "quantity size unit piece pcs per std standard count" }],
+    words: [{ all: ["pack package packing packaging pkg box carton case bag"], may: "quantity size unit piece pcs per std standard count number" },
+      { all: ["uom unit"], may: "code measure stock sales selling purchase order base issue" }],
     mayRepeat: true,
   },
   "Minimum quantity": {

@@ -3,7 +3,7 @@ import { once } from "../../base/once";
 import { sentences } from "../../base/text";
 import { isBlank } from "../quantities/cells";
 import type { ColumnChoice, Row } from "../tables/headed-range";
-import { commonCurrency, type Currency, takeCurrencies } from "./currencies";
+import { commonCurrency, type Currency, currencyNamed, takeCurrencies } from "./currencies";
 import type { Listing } from "./listings";
 import { PriceBlock } from "./price-block";
 import { readPriceTable } from "./price-columns";
@@ -97,7 +97,8 @@ function oneCurrency(currencies: Iterable<Currency>): Currency | undefined {
 /** A title or a footnote such as "Prices in EUR, per 100" is about every row. */
 function readRemarks(rows: readonly Row[]): { currencies: Currency[]; doubts: string[] } {
   const texts = rows.map(remarkIn);
-  const isAboutPrices = (text: string): boolean => /price|currency|\bin\b/i.test(text) && !/\p{Sc} ?\d/u.test(text);
+  const isAboutPrices = (text: string): boolean =>
+    currencyNamed(text) !== undefined || (/price|currency|\bin\b/i.test(text) && !/\p{Sc} ?\d/u.test(text));
   const doubts = rows.flatMap(({ number }, place) => {
     const text = texts[place] ?? "";
     if (!speaksOfAdjustment(text) && !(speaksOfMany(text) && /price|\bper\b|sold|suppl/i.test(text))) return [];
@@ -116,7 +117,7 @@ export function readPriceList(range: unknown, choices?: readonly ColumnChoice[])
   const table = readPriceTable(rows, choices);
   const skipped = (wanted: string): Row[] => table.skipped.filter(({ reason }) => reason === wanted);
   const blocks = table.blocks.map((block) => new PriceBlock(block, table.usedChoices));
-  const remarks = readRemarks([...skipped("title"), ...blocks.flatMap((block) => block.remarks())]);
+  const remarks = readRemarks([...skipped("title"), ...blocks.flatMap((block) => [...block.remarks.keys()])]);
   const currency = oneCurrency([...blocks.flatMap((block) => [...block.currencies()]), ...remarks.currencies]);
   const struck = skipped("struck").map(({ number }) => number);
   const more = struck.length > MOST_NAMED ? ` and ${struck.length - MOST_NAMED} more` : "";
@@ -125,7 +126,8 @@ export function readPriceList(range: unknown, choices?: readonly ColumnChoice[])
     struck.length > 0 &&
       `Left out of prices, since it is struck through: row ${struck.slice(0, MOST_NAMED).join(", ")}${more}.`,
   );
-  const listings = blocks.flatMap((block) => block.listings(currency));
+  const title = skipped("title").map(remarkIn).at(-1) ?? "";
+  const listings = blocks.flatMap((block) => block.listings(currency, title));
   return new PriceList(listings, {
     currency: currency?.name,
     note,

@@ -6,7 +6,7 @@ export interface NameCells {
   readonly designations: readonly string[];
   /** The cell under Bore, with its unit. */
   readonly bore: string | undefined;
-  /** The text in the columns that are not used. */
+  /** The text in the columns that are not used, and in the headings above the row. */
   readonly others: readonly string[];
 }
 
@@ -24,6 +24,15 @@ const WHOLE = /\b(complete|assembly|assy)\b|\bset$|\b(coupling|cplg) (with|w\/|c
 const HUB = /\b(hub|half)\b/i;
 
 const isQualifier = (text: string): boolean => /^\W*$/.test(text.replace(QUALIFIERS, ""));
+
+/** The words that tell a part's kind or material. */
+export const qualifiersIn = (text: string): string => text.match(QUALIFIERS)?.join(" ") ?? "";
+
+/** The part that a title such as "Jaw coupling spiders" or "Hub prices 2026" is about. Empty for any other text. */
+export function subjectOf(title: string): string {
+  const rest = title.replace(/\b(prices?|list|jaw|couplings?|lovejoy|spare|replacement|only|l[ -]type|20\d\d)\b/gi, "");
+  return isQualifier(rest) && !/\b(hubs?|spiders?)\W+(hub|spider)/i.test(rest) ? qualifiersIn(rest) : "";
+}
 
 /** Whether a description leaves room for the row to price a whole coupling. */
 const allowsWhole = (text: string): boolean =>

@@ -2,20 +2,20 @@
 
 export const FOR_ONE = /\s*(\/|per)?\s*(ea|each|pcs?|piece|unit|no|net)\.?$/i;
 const ONE =
-  /^((per|\/) ?)?(1([.,]0{1,2})?)? ?(e|ea|each|p|pc|pce|pcs|pieces?|units?|un|u|items?|nos?|nr|off|st|stk|stück|pz|single|net)?\.?$/i;
+  /^((per|\/) ?)?(1([.,]0{1,2})?)? ?(e|ea|each|p|pc|pce|pcs|pieces?|units?|un|u|items?|nos?|nr|off|st|stk|stück|pz|single|loose|net)?\.?$/i;
 const SET = /^((per|\/) ?)?(1 ?)?(set|kit|assy|assembly|complete|coupling)s?\.?$/i;
 const PACK =
   "doz(?:en)?|dz|box(?:es)?|bx|packs?|packet|package|pkg?|pkt|pairs?|case|carton|ctn|bag|bundle|lot|sleeve of|set of";
 /** In a heading, a description or a remark. C and M are the trade's hundred and thousand. */
 const MANY = new RegExp(
-  `(\\bper|\\bfor(?= \\d+$)|(^|[^\\d\\s]) ?/) ?([1-9]0+\\b(?![./]\\d)|1,000|hundred|thousand|[cm]\\b)|\\bper ?([2-9]|\\d\\d)|\\b([2-9]|\\d\\d+) ?(pcs?|pieces|units|off)\\b|(\\b|\\d)(${PACK})(\\b|\\d)`,
+  `(\\bper|\\bfor(?= \\d+$)|(^|[^\\d\\s]) ?/) ?([1-9]0+\\b(?![./]\\d)|1,000|hundred|thousand|(?:[cm]|two|five|six|ten|twenty|fifty|gross|kg|lb|ft|foot|met(?:er|re)|roll)\\b)|\\bper ?([2-9]|\\d\\d)|\\b([2-9]|\\d\\d+) ?(pcs?|pieces|units|off)\\b|(\\b|\\d)(${PACK})(\\b|\\d)`,
   "i",
 );
 const ADJUSTMENT =
   /\b(disc(ount(s|ed)?)?|rebate|surcharge|multiplier|moq|min(imum|\.)? (order|qty|quantity|charge)|deposit)\b|(\bless|\bplus|\badd|\+) ?\p{Sc}?\d|% ?off\b|\bextra\b/iu;
 const DENIED =
   /\b(no|without|after|net of|incl(\.|udes?|uding)?) (\w+ )?(discounts?|surcharges?|minimum \w+)|discounts? (is |are )?(included|applied)/gi;
-const SCALED = /\b(cents?|pence|thousands|000s?|k(usd|eur))\b|k\p{Sc}|\p{Sc}k\b/iu;
+const SCALED = /\b(cents?|pence|lakhs?|thousands|000s?|k(usd|eur))\b|k\p{Sc}|\p{Sc}k\b/iu;
 const BREAK =
   /(?:(\d+) ?(?:\+|- ?\d+|to \d+|or more|(?:and|&) (?:up|over|above))|(?:from|≥|>=) ?(\d+))(?: ?(?:pcs?|pieces|units|off)\b)?/i;
 const LARGEST_BREAK = 1900;

@@ -20,7 +20,7 @@ const MONTH = "(jan|feb|m[aä]r|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-
 export const DATE_TEXT = new RegExp(`^(\\d+[-./ ]+${MONTH}|${MONTH}[-./ ]+\\d|\\d+([-./])\\d\\d?\\4\\d\\d)`, "i");
 const BARE_DEGREES = /^([°º˚]|deg(rees?)?\.?)$/i;
 /** What follows the first number in 10-15, 2 x 10, 1+1 or 2:1. */
-const SECOND_NUMBER = /^([-+x×:,;/&~]|\.\.+|to|or)?\s*\.?\d/i;
+const SECOND_NUMBER = /^[a-z]{2} ?\/ ?\d|^([-+x×:,;/&~]|\.\.+|to|or)?\s*\.?\d/i;
 const SLASHED = /^([\d.,]+)\s*\/\s*([\d.,]*\d)/;
 const INERTIA_PREFIX = /^(gd|pd|wr|wk)\s*\^?[2²]\s*[=:]?\s*/i;
 

@@ -25,6 +25,7 @@ const BETWEEN_SIZES = /[x×*();+]|, |\b(?:with|and|c\/w|w\/)|key/i;
 export function readShaftWords(text: string): ShaftWords {
   const spaced = tidy(text)
     .replace(/(\d|mm|in)(dia|key)/gi, "$1 $2")
+    .replace(/^d ?= ?/i, "")
     .replace(KEY_LETTERS, "$1 key");
   const keyed = spaced.replace(KEYLESS, "");
   const [diameter = "", ...others] = keyed
