@@ -1,5 +1,7 @@
 import fc from "fast-check";
+import { invalid } from "../../src/core/base/errors";
 import { evaluateFormula } from "../../src/formulas/evaluate";
+import { WORKSHEET_FUNCTIONS } from "../../src/functions/boundary/registry";
 import { builtMetadata } from "../support/bundle";
 
 const FUNCTIONS = builtMetadata();
@@ -109,4 +111,12 @@ test("any string of a formula's pieces gives cells or a short message", () => {
     }),
     { numRuns: 2000 },
   );
+});
+
+test("a message comes whole, though a cell would cut it", () => {
+  const error = invalid("speed", `is ${"very ".repeat(80)}low.`, "Raise it.");
+  jest.spyOn(WORKSHEET_FUNCTIONS, "get").mockReturnValueOnce(() => {
+    throw error;
+  });
+  expect(evaluate("=COUPLING.TORQUE(15,1)")).toBe(`#VALUE! speed is ${"very ".repeat(80)}low. Raise it.`);
 });
