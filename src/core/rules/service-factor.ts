@@ -27,7 +27,10 @@ export function factorWithoutTable(application: Application, source: string): Fa
 function narrowerPhrases(family: string, phrase: string, labels: readonly string[]): string[] {
   const meansOnly = (label: string) => (entry: Equipment) =>
     entry.rows[family]?.length === 1 && entry.rows[family][0] === label;
-  return labels.slice(0, MOST_CHOICES).flatMap((label) => likestPhrase(phrase, meansOnly(label)) ?? []);
+  const phrases = labels.slice(0, MOST_CHOICES).flatMap((label) => likestPhrase(phrase, meansOnly(label)) ?? []);
+  // A table may file a kiln under its mills, but nobody who wrote "mill" meant one.
+  const ofKind = phrases.filter((each) => each.includes(phrase));
+  return ofKind.length > 1 ? ofKind : phrases;
 }
 
 function rowFactor<Key extends string>(
@@ -57,7 +60,7 @@ function rowFactor<Key extends string>(
     const cause = `: the ${family} table has no usable factor for "${phrase}".`;
     throw new NoServiceFactor({ argument: "application", cause, remedy: "Ask the maker, and give it as a number." });
   }
-  const others = milder.length > 0 ? `, which is more severe than ${listChoices(milder)}` : "";
+  const others = milder.length > 0 ? `, more severe than ${listChoices(milder, 90)}` : "";
   return { value, source, note: joinNotes(`Row "${row.id}"${others}.`, note) };
 }
 

@@ -37,6 +37,7 @@ test.each([
   ["Transfer pump P-7021", /^#VALUE! .*different factors/],
   ["I.D. fan", /^#VALUE! .*with damper control/],
   ["dynamometr", /^#VALUE! .*try "dynamometer"/],
+  ["mill", /use "ball mill", "tumbling mill", "pug mill" or "hammer mill"/],
   ["gear reducer", /^#VALUE! .*Name the machine behind/],
   ["flux capacitor", /^#VALUE! .*not known/],
   ["centrifuge", /^#N\/A .*no row.*number/],

@@ -25,34 +25,25 @@ function choicesFor({ noun }: Head, { members, types }: Combination): string[] {
 function describeMachine(sentence: Sentence, head: Head, { meanings, basis, service }: Narrowed): MachineDescription {
   const combination = combine(meanings);
   const { equipment: application, members } = combination;
-  const phrases = listChoices(
-    members.map(({ phrase }) => phrase),
-    200,
-  );
+  const phrases = listChoices(members.map(({ phrase }) => phrase));
   const machine = { found: "machine", application } as const;
   const doubt = (cause: string): Doubt => ({ cause, choices: choicesFor(head, combination) });
-  const { kind, isUnlisted } = head.noun.value;
+  const openKind = members.find(({ isKind }) => isKind);
 
-  if (isUnlisted || members.some(({ isClass }) => isClass)) {
+  if (head.noun.value.isUnlisted || members.some(({ isClass }) => isClass)) {
     const readAs = textOf(sentence, head.noun);
-    const note = `Read as ${withArticle(readAs)} that no table lists, and sized as ${phrases}.`;
-    return {
-      ...machine,
-      basis: "class",
-      readAs,
-      note,
-      doubt: doubt(`read as ${withArticle(readAs)} that no table lists`),
-    };
+    const unlisted = `as ${withArticle(readAs)} that no table lists`;
+    const note = `Read ${unlisted}, and sized as ${phrases}.`;
+    return { ...machine, basis: "class", readAs, note, doubt: doubt(`read ${unlisted}`) };
   }
-  if (basis === "kind" || members.some(({ isKind }) => isKind)) {
-    const readAs = members.find(({ isKind }) => isKind)?.phrase ?? kind?.name ?? application.phrase;
+  if (basis === "kind" || openKind) {
+    const readAs = openKind?.phrase ?? head.noun.value.kind?.name ?? application.phrase;
     const open = doubt(`read only as ${withArticle(readAs)}`);
-    const sizedAs = members.some(({ isKind }) => isKind) ? "the most severe that it could be" : phrases;
-    const remedy = open.choices.length > 0 && `Name its type, such as ${listChoices(open.choices, 100)}.`;
-    const note = sentences(`Read only as ${withArticle(readAs)}, and sized as ${sizedAs}.`, remedy);
+    const types = openKind ? listChoices(open.choices, 70) : phrases;
+    const note = `Read only as ${withArticle(readAs)}: name its type${types && `, such as ${types}`}.`;
     return { ...machine, basis: "kind", readAs, note, doubt: open };
   }
-  const reason = service ? `, the usual type for "${textOf(sentence, service)}"` : "";
+  const reason = service && members.length === 1 ? `, the usual type for "${textOf(sentence, service)}"` : "";
   const sure = { ...machine, basis, readAs: application.phrase, note: `Read as ${phrases}${reason}.` };
   if (head.isSure) return sure;
   const note = sentences(sure.note, "The words may name another machine.");

@@ -36,7 +36,7 @@ test.each([
 // The factors are those of jaw Chart 1 for a motor, and of CJ's K1 where jaw has none.
 test.each([
   ["Tailing convayor motor", 1.25, /only as a conveyor/],
-  ["Yard transfer conveyor", 1.25, /only as a conveyor.*Bucket, Sawdust.*Belt Screw/],
+  ["Yard transfer conveyor", 1.25, /only as a conveyor.*Bucket, Sawdust.*Not Uniformly Fed/],
   ["Area 3 pump", 2, /only as a pump.*Reciprocating 1-Cyl.*Pumps: Centrifugal/],
   ["Dryer 2 pump", 1.25, /only as a pump.*Gear, Rotary, Vane.*Pumps: Centrifugal/],
   ["Workshop air compressor", 1.8, /only as a compressor.*very large masses/],
