@@ -1,5 +1,6 @@
 import { CATALOG_VERSION } from "../core/catalog/version";
-import { readApplication } from "../core/model/application";
+import { readDrivenMachine } from "../core/model/application";
+import { settleDriver } from "../core/model/driver";
 import { type Duty, readDuty, readSetting, readSpeed, readTorque } from "../core/model/duty";
 import { readFamily } from "../core/model/catalog";
 import { priceOf } from "../core/quoting/prices/pricing";
@@ -167,7 +168,9 @@ export function couplingTorque(power: any, speed: any, units?: any): number {
 export function couplingServiceFactor(family: any, application: any, driver?: any, options?: any[][][]): number {
   const setting = readSetting({ options: withOption("driver", driver, options) });
   const named = required(readFamily(family, catalogFor(setting.options)), "family", '"jaw"');
-  return named.serviceFactor(readApplication(application, setting.options), setting).value;
+  const machine = readDrivenMachine(application, setting.options);
+  const settled = { ...setting, driver: settleDriver(setting.options, machine.description?.driver) };
+  return named.serviceFactor(machine.application, settled).value;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { catalogFor } from "../../../core/families/registry";
 import { Terms } from "../../../core/reading/descriptions/terms";
-import { readApplication } from "../../../core/model/application";
+import { readDrivenMachine } from "../../../core/model/application";
 import { describeDriver } from "../../../core/model/driver";
 import { readSpeed } from "../../../core/model/duty";
 import { DUTY_OPTIONS } from "../../../core/model/options";
@@ -56,8 +56,9 @@ function describe(value: Value, name: FieldName, units: UnitSystem, form: Form):
     case "speed":
       return formatQuantity(readSpeed(value), "speed", units);
     case "application": {
-      const application = readApplication(value, { terms: DUTY_OPTIONS.readers.terms(form.terms?.value, "terms") });
-      return typeof application === "number" ? `Service factor ${application}` : application.phrase;
+      const terms = DUTY_OPTIONS.readers.terms(form.terms?.value, "terms");
+      const { application, description } = readDrivenMachine(value, { terms });
+      return description ? description.note || description.readAs : `Service factor ${String(application)}`;
     }
     case "driverShaft":
     case "drivenShaft":

@@ -85,6 +85,7 @@ describe("a driver in the words", () => {
   ])("%s is a %s behind an engine", (description, phrase) => {
     expect(sizeOf(scheduled(description))).toEqual(sizeOf(scheduled(phrase, "driver", "engine")));
     expect(factorCheck(description).note).toContain("name the driver: engine");
+    expect(cell("COUPLING.SERVICEFACTOR", "jaw", description)).toBe(1.7);
   });
 
   test("a stated driver adds to it", () => {
