@@ -7,6 +7,7 @@ import type { Factor } from "./factor";
 import type { ConditionName } from "./options";
 import type { Vocabulary } from "../reading/quantities/cells";
 import type { CouplingPart } from "./part";
+import type { Shape } from "./shape";
 import type { Rule } from "./check";
 
 export const NARROWING = ["element", "type", "hub", "rows"] as const;
@@ -105,6 +106,8 @@ export interface Family<Subject extends Coupling = Coupling, Id extends string =
   procedure(duty: Duty, choice: Choice): Procedure<Subject>;
   /** Every figure of the coupling, beginning with those named in STANDARD_PROPERTIES. */
   dataSheet(coupling: Subject, setting: Setting, choice: Choice): Property[];
+  /** What a picture can show within the outside diameter and the overall length. */
+  shape?(coupling: Subject, setting: Setting, choice: Choice): Shape | undefined;
   parts(coupling: Subject, setting: Setting, choice: Choice): CouplingPart[];
   dynamics?(coupling: Subject, setting: Setting, choice: Choice): Dynamics;
 }

@@ -9,6 +9,7 @@ import { cjServiceFactor } from "./factors";
 import { CJ_HUBS } from "./hubs";
 import { cjParts } from "./parts";
 import { cjProcedure } from "./procedure";
+import { cjShape } from "./shape";
 import * as tables from "./tables";
 
 export const cj: Family<CjCoupling, "cj"> = {
@@ -31,5 +32,6 @@ export const cj: Family<CjCoupling, "cj"> = {
   serviceFactor: cjServiceFactor,
   procedure: cjProcedure,
   dataSheet: cjDataSheet,
+  shape: cjShape,
   parts: cjParts,
 };

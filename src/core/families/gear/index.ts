@@ -8,6 +8,7 @@ import { AISE_FRAMES } from "./mill-motor";
 import { gearParts } from "./parts";
 import { gearProcedure, gearServiceFactor } from "./procedure";
 import { OTHER_CODES, TYPE_CODES } from "./types";
+import { gearShape } from "./shape";
 import * as tables from "./tables";
 
 /** FHD carries on where F ends, so it is no alternative to an F that fits. */
@@ -33,5 +34,6 @@ export const gear: Family<GearCoupling, "gear"> = {
   serviceFactor: gearServiceFactor,
   procedure: gearProcedure,
   dataSheet: gearDataSheet,
+  shape: gearShape,
   parts: gearParts,
 };

@@ -9,6 +9,7 @@ import { gsServiceFactor } from "./factors";
 import { findHub, GS_HUBS } from "./hubs";
 import { gsParts } from "./parts";
 import { gsProcedure } from "./procedure";
+import { gsShape } from "./shape";
 import * as tables from "./tables";
 
 export const gs: Family<GsCoupling, "gs"> = {
@@ -30,6 +31,7 @@ export const gs: Family<GsCoupling, "gs"> = {
   serviceFactor: gsServiceFactor,
   procedure: gsProcedure,
   dataSheet: gsDataSheet,
+  shape: gsShape,
   parts: gsParts,
   dynamics: gsDynamics,
 };

@@ -10,6 +10,7 @@ import { pairing } from "./flywheel";
 import { MODEL_NAMES, modelOf, whyNotOffered } from "./models";
 import { lfParts } from "./parts";
 import { lfProcedure } from "./procedure";
+import { lfShape } from "./shape";
 import * as tables from "./tables";
 
 export const lf: Family<LfCoupling, "lf"> = {
@@ -36,6 +37,7 @@ export const lf: Family<LfCoupling, "lf"> = {
   serviceFactor: lfServiceFactor,
   procedure: lfProcedure,
   dataSheet: (coupling, { options }, choice) => lfDataSheet(coupling, modelOf(choice, options), options),
+  shape: (coupling, setting, choice) => lfShape(coupling, modelOf(choice, setting.options), setting),
   parts: (coupling, setting, choice) => lfParts(coupling, modelOf(choice, setting.options), setting),
   dynamics: (coupling, { options }, choice) => lfDynamics(coupling, modelOf(choice, options), options),
 };

@@ -9,6 +9,7 @@ import { lkDataSheet } from "./data-sheet";
 import { saeFlangeFor } from "./fit";
 import { lkParts } from "./parts";
 import { lkProcedure } from "./procedure";
+import { lkShape } from "./shape";
 import * as tables from "./tables";
 
 export const lk: Family<LkCoupling, "lk"> = {
@@ -31,6 +32,7 @@ export const lk: Family<LkCoupling, "lk"> = {
   serviceFactor: (application) => factorWithoutTable(application, tables.performance.source),
   procedure: lkProcedure,
   dataSheet: lkDataSheet,
+  shape: lkShape,
   parts: lkParts,
   dynamics: ({ dynamics }) => dynamics,
 };

@@ -9,6 +9,7 @@ import { designOf, flangeFor, TYPES } from "./designs";
 import { lmDynamics } from "./dynamics";
 import { lmParts } from "./parts";
 import { lmProcedure, lmServiceFactor } from "./procedure";
+import { lmShape } from "./shape";
 import * as tables from "./tables";
 
 export const lm: Family<LmCoupling, "lm"> = {
@@ -33,6 +34,7 @@ export const lm: Family<LmCoupling, "lm"> = {
   serviceFactor: lmServiceFactor,
   procedure: lmProcedure,
   dataSheet: lmDataSheet,
+  shape: lmShape,
   parts: lmParts,
   dynamics: (coupling, { options }, choice) => lmDynamics(coupling, options, choice),
 };

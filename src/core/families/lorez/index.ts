@@ -8,6 +8,7 @@ import { lorezDampedDynamics } from "./dynamics";
 import { lorezParts } from "./parts";
 import { lorezProcedure } from "./procedure";
 import { lorezServiceFactor } from "./service-factor";
+import { lorezShape } from "./shape";
 import * as tables from "./tables";
 
 export const lorez: Family<LorezCoupling, "lorez"> = {
@@ -25,6 +26,7 @@ export const lorez: Family<LorezCoupling, "lorez"> = {
   serviceFactor: lorezServiceFactor,
   procedure: lorezProcedure,
   dataSheet: lorezDataSheet,
+  shape: lorezShape,
   parts: lorezParts,
   dynamics: lorezDampedDynamics,
 };

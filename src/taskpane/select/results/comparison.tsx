@@ -10,6 +10,7 @@ import { Button } from "../../controls/button";
 import { UtilizationBar } from "../../controls/utilization-bar";
 import { VerdictBadge } from "../../controls/verdict-badge";
 import { figureText } from "../wording";
+import { comparedOutlines } from "./outline-picture";
 
 interface ComparisonProps {
   readonly assessments: readonly Assessment[];
@@ -84,6 +85,13 @@ export function Comparison({ assessments, duty, onOpen }: ComparisonProps): JSX.
       {group(
         "Verdict",
         assessments.map(({ verdict }) => <VerdictBadge verdict={verdict} />),
+      )}
+      {group(
+        "Outline, to one scale",
+        comparedOutlines(
+          assessments.map(({ coupling }) => coupling),
+          duty,
+        ),
       )}
       {[...topics.values()].map(checkGroup)}
       {Object.values(STANDARD_PROPERTIES).map(propertyGroup)}

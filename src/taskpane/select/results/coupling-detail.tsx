@@ -14,6 +14,7 @@ import { percentText, UtilizationBar } from "../../controls/utilization-bar";
 import { VerdictBadge } from "../../controls/verdict-badge";
 import { inPaneWords } from "../duty/fields";
 import { figureText, listed } from "../wording";
+import { OutlinePicture } from "./outline-picture";
 
 interface DetailProps {
   readonly assessment: Assessment;
@@ -71,6 +72,7 @@ function DataSheet({ assessment: { coupling }, duty }: DetailProps): JSX.Element
   );
   return (
     <div class="stack tight">
+      <OutlinePicture coupling={coupling} duty={duty} />
       <table class="table data-sheet" aria-label="Data sheet">
         <tbody>{shown.map(row)}</tbody>
       </table>
