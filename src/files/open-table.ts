@@ -116,6 +116,12 @@ function openSheet(bytes: Uint8Array, file: string, kind: SheetTest, options: Op
   return splits.find((split) => kind.hasHeader(top(split))) ?? (fullest(splits) as Sheet);
 }
 
+/** The visible worksheets of an .xlsx, for the user to choose from. None for any other file. */
+export function sheetNames(bytes: Uint8Array, file: string): string[] {
+  const sheets = startsWith(bytes, SIGNATURES.zip) ? xlsxSheets(bytes, file) : [];
+  return sheets.flatMap(({ name, isHidden }) => (isHidden ? [] : name));
+}
+
 /** A .csv or .xlsx, told apart by content, as the range that a formula would be given. `file` names it in messages. */
 export function openTable(bytes: Uint8Array, file: string, kind: TableKind, options: OpenOptions): OpenedTable {
   const sheet = openSheet(bytes, file, kind, options);

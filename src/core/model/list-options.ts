@@ -1,8 +1,10 @@
 import { invalid, quote } from "../base/errors";
+import { readAddedPrices } from "../reading/prices/added-prices";
 import { readFlag, readText, scalar, type Scalar } from "../reading/quantities/cells";
 import { choice, type Option } from "../reading/quantities/options";
 import { readPositive } from "../reading/quantities/read";
 import { readColumnChoices } from "../reading/tables/headed-range";
+import { readOmissions } from "../reading/tables/omissions";
 
 const MAX_RATIO = 100_000;
 const RATIO = /^(?:i\s*[=:]?\s*)?([\d.,]+)(?:\s*(?::|\/|to)\s*([\d.,]+))?$/i;
@@ -45,5 +47,9 @@ export const LIST_OPTIONS = {
     help: "50 or 60, to turn a number of poles into a speed" },
   ratio: { takes: "number", read: readRatio, label: "Gear ratio", help: "A gearbox's input speed over its output speed, such as `25:1`" },
   side: { ...choice(SIDES), label: "Side of the gearbox", help: "Whether the coupling is on the gearbox's `input` or `output`" },
+  omit: { takes: "range", read: readOmissions, label: "Rows left out",
+    help: "The tags of rows to leave out, perhaps with a reason beside each: see [The Quote view](task-pane.md#your-choices)" },
+  addedPrices: { takes: "range", read: readAddedPrices, label: "Added prices",
+    help: "Two columns: a part that the price list leaves unpriced, as the quote names it, and its price" },
   detail: { takes: "flag", read: readFlag, label: "Detail", help: "TRUE adds each row's inputs to a schedule, as they were read" },
 } as const satisfies Readonly<Record<string, Option>>;

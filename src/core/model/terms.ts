@@ -1,6 +1,5 @@
 import { attempt, CouplingError, invalid, quote } from "../base/errors";
-import { wordsInOrder } from "../reading/descriptions/phrase-words";
-import { type Term, Terms } from "../reading/descriptions/terms";
+import { type Term, termKey, Terms } from "../reading/descriptions/terms";
 import { isBlank, readText } from "../reading/quantities/cells";
 import { type Application, readDrivenMachine } from "./application";
 
@@ -44,7 +43,7 @@ export function readTerms(range: unknown, name: string): Terms | undefined {
   const terms = new Map<string, Term>();
   for (const row of filled) {
     const text = readText(row[0], name) ?? "";
-    const key = wordsInOrder(text).join(" ");
+    const key = termKey(text);
     if (!key)
       throw invalid(name, `: ${quote(row[1])} has no words before it.`, "Fill the first column, or clear the row.");
     const means = attempt(() => readMeaning(row[1], name, text));

@@ -7,6 +7,10 @@ export interface QuoteLine {
   readonly quantity: number;
   readonly name: string;
   readonly itemNumber?: string | undefined;
+  /** The name without its bore and the like. An added price for it covers them all. */
+  readonly stem?: string | undefined;
+  /** The row of the price list that gives the price. */
+  readonly priceRow?: number | undefined;
   /** For one piece. */
   readonly price?: number | undefined;
   /** The quantity times the price, not rounded to cents. */

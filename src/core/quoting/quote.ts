@@ -1,10 +1,11 @@
 import { attempt, CouplingError, quote } from "../base/errors";
 import { capitalize, sentences } from "../base/text";
 import { catalogFor } from "../families/registry";
-import { mergeNotes } from "../model/part";
+import { type CouplingPart, mergeNotes, type Part } from "../model/part";
+import type { AddedPrices } from "../reading/prices/added-prices";
 import { roundAmount } from "../reading/prices/amounts";
 import { listingFor } from "../reading/prices/listings";
-import type { PriceList } from "../reading/prices/price-list";
+import { priceKey, type PriceList } from "../reading/prices/price-list";
 import type { Grid } from "../reading/quantities/cells";
 import { type ListedPart, listedParts } from "./prices/pricing";
 import { type Quotation, quotationTable, type QuoteLine } from "./quotation";
@@ -50,9 +51,12 @@ const counted = (count: number, noun: string): string[] =>
   count > 0 ? [`${count} ${noun}${count === 1 ? "" : "s"}`] : [];
 
 /** A part is priced once its whole quantity is known, since a price may depend on it. */
-function partLine({ part: { name, itemNumber }, match, quantity, drives, notes }: Item): QuoteLine {
+function partLine({ part, match, quantity, drives, notes }: Item, added: AddedPrices | undefined): QuoteLine {
+  const { name, itemNumber, stem = name } = part as Part & Partial<CouplingPart>;
   const listing = listingFor(match.listings, quantity);
-  const { price, doubts = [] } = listing ?? {};
+  const addedPrice =
+    listing?.price === undefined ? (added?.get(priceKey(name)) ?? added?.get(priceKey(stem))) : undefined;
+  const { price, doubts = [] } = addedPrice ? { price: addedPrice } : (listing ?? {});
   const source = listing
     ? [
         !match.isExact && `${price === undefined ? "Listed" : "Priced"} as ${quote(listing.name)}.`,
@@ -62,7 +66,7 @@ function partLine({ part: { name, itemNumber }, match, quantity, drives, notes }
         listing.isHidden && `Row ${listing.row} of prices is hidden.`,
       ]
     : ["Not in prices."];
-  const mayBePair = listing?.isForSet && !/\b(set|kit|complete|coupling)\b/.test(name);
+  const mayBePair = !addedPrice && listing?.isForSet && !/\b(set|kit|complete|coupling)\b/.test(name);
   const allDoubts = mayBePair
     ? [...doubts, `In prices, row ${listing.row} is for a set. Give the price for one piece.`]
     : doubts;
@@ -71,10 +75,12 @@ function partLine({ part: { name, itemNumber }, match, quantity, drives, notes }
     quantity: roundAmount(quantity),
     name,
     itemNumber,
+    stem,
+    priceRow: listing?.price === undefined ? undefined : listing.row,
     price,
     amount: price === undefined ? undefined : roundAmount(price * quantity),
     drives: String(drives),
-    notes: sentences(...source, mergeNotes(notes)),
+    notes: sentences(...(addedPrice ? ["At an added price."] : source), mergeNotes(notes)),
     doubts: allDoubts,
   };
 }
@@ -120,7 +126,9 @@ export class Quote {
   /** The parts by name, so that those of one size stand together; then the unsized drives. */
   result(): Quotation {
     const { compare } = new Intl.Collator("en");
-    const parts = [...this.items.values()].map(partLine).sort((a, b) => compare(a.name, b.name));
+    const parts = [...this.items.values()]
+      .map((item) => partLine(item, this.schedule.defaults.list.addedPrices))
+      .sort((a, b) => compare(a.name, b.name));
     const amounts = parts.flatMap(({ amount }) => amount ?? []);
     const missing = [
       ...counted(parts.length - amounts.length, "unpriced part"),

@@ -39,7 +39,8 @@ const COLUMNS: Readonly<Record<string, Column>> = {
   Drives: [95, INDENTED],
 };
 
-function table([header = [], ...rows]: readonly (readonly Content[])[]): Layout {
+/** A header and its rows, with each column styled by its heading. */
+export function tableLayout([header = [], ...rows]: readonly (readonly Content[])[]): Layout {
   const columns = header.map((heading) => COLUMNS[String(heading).replace(/ \(.*/, "")] ?? ([70] as Column));
   const layout = new Layout(
     columns.map(([width]) => width),
@@ -54,7 +55,7 @@ function table([header = [], ...rows]: readonly (readonly Content[])[]): Layout 
 export function scheduleSheet(grid: Grid, setup: Setup): Sheet {
   let end = grid.length;
   while (end > 1 && grid[end - 1]?.every((cell) => cell === "")) end--;
-  return table(grid.slice(0, end)).sheet("Schedule", setup);
+  return tableLayout(grid.slice(0, end)).sheet("Schedule", setup);
 }
 
 export const QUOTE_COLUMN = { quantity: 0, part: 1, price: 3, amount: 4, notes: 6 };
@@ -83,7 +84,7 @@ function totalLine(line: Grid[number], count: number): Content[] {
 /** The last row of the grid is the total. */
 export function quoteSheet([header = [], ...lines]: Grid, setup: Setup): Sheet {
   const parts = lines.slice(0, -1).map((line, index) => partLine(line, index + 1));
-  return table([header, ...parts, totalLine(lines.at(-1) ?? [], parts.length)])
+  return tableLayout([header, ...parts, totalLine(lines.at(-1) ?? [], parts.length)])
     .style({ fill: STYLES.header.fill }, lines.length, 0, 1, header.length)
     .style({ bold: true, fontSize: 10 }, lines.length, 0, 1, QUOTE_COLUMN.notes)
     .style(INCOMPLETE_STYLE, lines.length, QUOTE_COLUMN.part)

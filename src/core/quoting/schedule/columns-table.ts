@@ -104,7 +104,11 @@ export function columnReadings({ blocks, units }: Pick<Schedule, "blocks" | "uni
 }
 
 /** The columns of a list that cannot be sized as it stands, which is when a user most needs to see them. */
-function refusedList(range: unknown, unitsCell: unknown, optionCells: unknown): Pick<Schedule, "blocks" | "units"> {
+export function refusedList(
+  range: unknown,
+  unitsCell: unknown,
+  optionCells: unknown,
+): Pick<Schedule, "blocks" | "units"> {
   const { list, units } = readDefaults(unitsCell, optionCells);
   const { blocks } = LIST_LAYOUT.read(range, { ...readOptionsOf(list), mayLack: true });
   return { blocks: blocks.map((block) => settleColumns(block, list.application !== undefined)), units };

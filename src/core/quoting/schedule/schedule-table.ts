@@ -60,22 +60,46 @@ function detailCells(line: Line, units: UnitSystem): Cells {
   ];
 }
 
-/** A header, then a row for each row under the list's header. */
+/** Gathers a header, then a row for each row under the list's header, a line at a time. */
+export class ScheduleTable {
+  private readonly header: Cells;
+  private readonly grid: Grid;
+
+  constructor(
+    private readonly schedule: Schedule,
+    private readonly detail: boolean,
+  ) {
+    const { units } = schedule;
+    this.header = ["Tag", "Coupling", ...sizingHeadings(units), "Notes", ...(detail ? detailHeadings(units) : [])];
+    this.grid = [this.header];
+  }
+
+  /** Gives the line's row. */
+  add(line: Line): Cells {
+    const { units } = this.schedule;
+    const cells = this.detail ? [...resultCells(line, units), ...detailCells(line, units)] : resultCells(line, units);
+    this.padTo(line.row - 1);
+    this.grid.push(cells);
+    return cells;
+  }
+
+  result(): Grid {
+    const { headerRow, lastRow } = this.schedule;
+    if (lastRow - headerRow - this.grid.length < MAX_TRAILING_ROWS) this.padTo(lastRow);
+    return this.grid;
+  }
+
+  private padTo(row: number): void {
+    while (this.grid.length <= row - this.schedule.headerRow) this.grid.push(this.header.map(() => ""));
+  }
+}
+
 export function scheduleTable(
   schedule: Schedule,
   lines: Iterable<Line> = schedule.lines(),
   detail = schedule.showsDetail,
 ): Grid {
-  const { units, headerRow, lastRow } = schedule;
-  const header = ["Tag", "Coupling", ...sizingHeadings(units), "Notes", ...(detail ? detailHeadings(units) : [])];
-  const grid: Grid = [header];
-  const padTo = (row: number): void => {
-    while (grid.length <= row - headerRow) grid.push(header.map(() => ""));
-  };
-  for (const line of lines) {
-    padTo(line.row - 1);
-    grid.push(detail ? [...resultCells(line, units), ...detailCells(line, units)] : resultCells(line, units));
-  }
-  if (lastRow - headerRow - grid.length < MAX_TRAILING_ROWS) padTo(lastRow);
-  return grid;
+  const table = new ScheduleTable(schedule, detail);
+  for (const line of lines) table.add(line);
+  return table.result();
 }

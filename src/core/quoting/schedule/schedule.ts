@@ -3,6 +3,7 @@ import type { UnitSystem } from "../../base/units";
 import { DUTY_OPTIONS } from "../../model/options";
 import type { PriceList } from "../../reading/prices/price-list";
 import type { Block, HeadedRange, Row } from "../../reading/tables/headed-range";
+import { omittedRows } from "../../reading/tables/omissions";
 import { type Defaults, readDefaults, readOptionsOf } from "./defaults";
 import type { Line } from "./line";
 import { checkColumns, type ListColumns, settleColumns } from "./list-columns";
@@ -14,6 +15,7 @@ export type { Line };
 
 const MAX_RANKED_BY_PRICE = 1000;
 const STRUCK = "Left out, since it is struck through";
+const OMITTED = "Left out by choice";
 
 /** An equipment list, ready to be sized. */
 export class Schedule {
@@ -80,17 +82,13 @@ export class Schedule {
   *lines(): Generator<Line> {
     const { rows, skipped } = this.table;
     const struck = new Set<Row>(skipped.filter(({ reason }) => reason === "struck"));
+    const omitted = omittedRows(rows, this.defaults.list.omit ?? [], (row) => tagOf(row, this.columnsOf(row)));
     for (const row of struck.size > 0 ? [...rows, ...struck].sort((a, b) => a.number - b.number) : rows) {
       const columns = this.columnsOf(row);
-      yield struck.has(row)
-        ? {
-            kind: "remark",
-            row: row.number,
-            tag: tagOf(row, columns),
-            notes: `${STRUCK}.`,
-            counting: STRUCK,
-            doubts: [],
-          }
+      const omission = omitted.get(row);
+      const counting = struck.has(row) ? STRUCK : omission && `${OMITTED}${omission.reason && ` (${omission.reason})`}`;
+      yield counting
+        ? { kind: "remark", row: row.number, tag: tagOf(row, columns), notes: `${counting}.`, counting, doubts: [] }
         : sizeRow(row, columns, this.defaults);
     }
   }

@@ -1,4 +1,4 @@
-import { invalid, quote } from "../../base/errors";
+import { invalid, type Problem, quote } from "../../base/errors";
 import { formatNumber } from "../../base/format";
 import { defaultUnit } from "../../base/units";
 import { readSpeed } from "../../model/duty";
@@ -30,8 +30,12 @@ const ASIDE =
 export const withoutAside = (cell: Scalar): Scalar =>
   typeof cell === "string" && /\d/.test(cell) ? cell.replace(ASIDE, "") : cell;
 
-export const needsFrequency = (argument: string, cause: string): Error =>
-  invalid(argument, cause, "Give the option frequency, 50 or 60, or the speed in rpm.");
+const GIVE_FREQUENCY = "Give the option frequency, 50 or 60, or the speed in rpm.";
+
+export const needsFrequency = (argument: string, cause: string): Error => invalid(argument, cause, GIVE_FREQUENCY);
+
+/** Whether the option `frequency` gets past a refusal. */
+export const lacksFrequency = ({ remedy }: Problem): boolean => remedy === GIVE_FREQUENCY;
 
 /** n = 120 f / poles, less the slip. */
 function poleSpeeds(row: ListRow, cell: Scalar, name: string): number[] {
