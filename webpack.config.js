@@ -36,6 +36,8 @@ module.exports = {
     extensions: [".ts", ".tsx", ".js"],
     // TypeScript's node16 rules want import("./x.js") for x.ts.
     extensionAlias: { ".js": [".js", ".ts", ".tsx"] },
+    // The package's default entry is one CommonJS file, from which nothing unused can be dropped.
+    alias: { "ml-matrix$": path.join(path.dirname(require.resolve("ml-matrix")), "src/index.js") },
   },
   module: {
     rules: [
