@@ -1,7 +1,28 @@
+const path = require("node:path");
 const officeAddins = require("eslint-plugin-office-addins");
 const typescript = require("typescript-eslint");
+const importOrder = require("./scripts/import-order");
 
-const forbidImports = (group, message) => ({ "no-restricted-imports": ["error", { patterns: [{ group, message }] }] });
+/** From the ground up. Folders on one floor do not import each other. */
+const CORE_FLOORS = [
+  ["base"],
+  ["catalog", "reading"],
+  ["model"],
+  ["rules"],
+  ["families"],
+  ["selection"],
+  ["quoting", "torsional"],
+  ["reports"],
+];
+const layout = { rules: { "import-order": importOrder(path.join(__dirname, "src"), { core: CORE_FLOORS }) } };
+
+const OUTSIDE_CORE = {
+  group: ["**/functions", "**/functions/**", "**/taskpane/**", "**/cli/**", "**/formulas/**", "node:*"],
+  message: "The core knows nothing of Excel, the DOM or Node.",
+};
+
+const forbid = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
+const forbidImports = (group, message) => forbid({ group, message });
 
 module.exports = typescript.config(
   { ignores: ["dist", "lib", "coverage"] },
@@ -9,7 +30,9 @@ module.exports = typescript.config(
   { rules: { eqeqeq: "error", "prefer-const": "error", "no-nested-ternary": "error" } },
   {
     files: ["src/**/*.{ts,tsx}"],
+    plugins: { layout },
     rules: {
+      "layout/import-order": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "max-lines": ["error", { max: 300, skipBlankLines: true }],
     },
@@ -17,12 +40,20 @@ module.exports = typescript.config(
   {
     files: ["src/core/**"],
     rules: {
-      ...forbidImports(
-        ["**/functions", "**/functions/**", "**/taskpane/**", "**/cli/**", "**/formulas/**", "node:*"],
-        "The core knows nothing of Excel, the DOM or Node.",
-      ),
+      ...forbid(OUTSIDE_CORE),
       "no-restricted-globals": ["error", "window", "document", "process", "Office", "Excel", "CustomFunctions"],
     },
+  },
+  {
+    files: ["src/core/{selection,reports}/**"],
+    rules: forbid(OUTSIDE_CORE, {
+      group: ["**/families/**"],
+      message: "Take the families from the catalog that is handed in.",
+    }),
+  },
+  {
+    files: ["src/core/{quoting,torsional}/**"],
+    rules: forbid(OUTSIDE_CORE, { regex: "/families/(?!registry$)", message: "Shared code names no family." }),
   },
   {
     files: ["src/{functions,formulas}/**"],

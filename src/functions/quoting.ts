@@ -7,7 +7,7 @@ import { quoteTable } from "../core/quoting/quote";
 import { columnsTable } from "../core/quoting/schedule/columns-table";
 import { choicesForPrices, sharedReadOptions } from "../core/quoting/schedule/defaults";
 import { Schedule } from "../core/quoting/schedule/schedule";
-import { scheduleTable } from "../core/quoting/schedule/schedule-table";
+import { scheduleTable } from "../core/reports/schedule-table";
 
 /**
  * Sizes a whole equipment list, with a row out for each row under its header.

@@ -4,7 +4,7 @@ import Papa from "papaparse";
 import { CATALOG_VERSION } from "../../src/core/catalog/version";
 import { Quote } from "../../src/core/quoting/quote";
 import { Schedule } from "../../src/core/quoting/schedule/schedule";
-import { scheduleTable } from "../../src/core/quoting/schedule/schedule-table";
+import { scheduleTable } from "../../src/core/reports/schedule-table";
 import { readPrices } from "../../src/core/reading/prices/price-list";
 import type { Document } from "../../src/documents/model";
 import { quoteDocument } from "../../src/documents/quote/quote-document";

@@ -10,7 +10,7 @@ import { columnsTable } from "../../core/quoting/schedule/columns-table";
 import { LIST_LAYOUT } from "../../core/quoting/schedule/list-layout";
 import { choicesForPrices, sharedReadOptions } from "../../core/quoting/schedule/defaults";
 import { type Line, Schedule } from "../../core/quoting/schedule/schedule";
-import { scheduleTable } from "../../core/quoting/schedule/schedule-table";
+import { scheduleTable } from "../../core/reports/schedule-table";
 import { CommandError } from "../command-error";
 import { alignedTable } from "../print-cells";
 import { csvText } from "../../files/csv";

@@ -41,15 +41,14 @@ export class CouplingError extends Error implements Problem {
 
   constructor(
     readonly kind: ErrorKind,
-    problem: Problem | string,
+    problem: Problem,
   ) {
-    const parts: Problem = typeof problem === "string" ? { cause: problem } : problem;
-    super(describeProblem(parts));
-    this.argument = parts.argument;
-    this.row = parts.row;
-    this.column = parts.column;
-    this.cause = parts.cause;
-    this.remedy = parts.remedy;
+    super(describeProblem(problem));
+    this.argument = problem.argument;
+    this.row = problem.row;
+    this.column = problem.column;
+    this.cause = problem.cause;
+    this.remedy = problem.remedy;
   }
 
   /** The same refusal, placed in a row of the range `argument`. What it named becomes the column. */
@@ -59,7 +58,7 @@ export class CouplingError extends Error implements Problem {
   }
 }
 
-type ProblemParts = [argument: string, cause: string, remedy: string] | [problem: Problem | string];
+type ProblemParts = [argument: string, cause: string, remedy: string] | [problem: Problem];
 
 function refusal(kind: ErrorKind, parts: ProblemParts): CouplingError {
   if (parts.length === 1) return new CouplingError(kind, parts[0]);

@@ -26,6 +26,32 @@ export interface Duty extends Setting, DrivenMachine {
   readonly topSpeed: number;
 }
 
+/** What a duty is made from, in core units. A program builds one without any cell. */
+export interface Drive extends DrivenMachine, Partial<Omit<Setting, "driver">> {
+  readonly torque: number;
+  readonly speed: number;
+}
+
+export const DEFAULT_TEMPERATURE = 20;
+
+/** A setting without shafts. */
+export function settingOf(options: Options, units: UnitSystem): Setting {
+  return { driver: settleDriver(options), driverShaft: undefined, drivenShaft: undefined, options, units };
+}
+
+export function dutyOf(drive: Drive): Duty {
+  const { torque, speed, application, driverShaft, drivenShaft, options = {}, units = "SI" } = drive;
+  const { minSpeed = speed, maxSpeed: topSpeed = speed } = options;
+  const running = (): string => `speed (${formatNumber(speed)} rpm)`;
+  if (minSpeed > speed)
+    throw invalid("minSpeed", `is above ${running()}.`, "Give the lowest steady speed, such as idle.");
+  if (topSpeed < speed)
+    throw invalid("maxSpeed", `is below ${running()}.`, "Give the highest speed that the drive reaches.");
+  const driver = settleDriver(options, drive.description?.driver);
+  const description = drive.description && withDriverNote(drive.description, driver);
+  return { torque, speed, topSpeed, application, description, driver, driverShaft, drivenShaft, options, units };
+}
+
 /** Arguments as a cell holds them: numbers, text with units, or blanks. */
 export interface SettingInput {
   readonly driverShaft?: unknown;
@@ -43,8 +69,6 @@ export interface DutyInput extends SettingInput {
   readonly inList?: boolean;
 }
 
-export const DEFAULT_TEMPERATURE = 20;
-
 export function readSpeed(cell: unknown, name = "speed"): number {
   return requireQuantity(cell, name, "speed", "SI", '1800 or "1450 rpm"');
 }
@@ -59,55 +83,24 @@ export function readTorque(power: unknown, speed: number, units: UnitSystem): nu
   return unit.kind === "torque" ? value : torqueFromPower(value, speed);
 }
 
-function checkSpeedRange(speed: number, { minSpeed = speed, maxSpeed = speed }: Options): void {
-  const running = `speed (${formatNumber(speed)} rpm)`;
-  if (minSpeed > speed) throw invalid(`minSpeed is above ${running}. Give the lowest steady speed, such as idle.`);
-  if (maxSpeed < speed) throw invalid(`maxSpeed is below ${running}. Give the highest speed that the drive reaches.`);
-}
-
-function settingWith(input: SettingInput, options: Options, units: UnitSystem, speed?: number): Setting {
-  return {
-    driver: settleDriver(options),
-    driverShaft: readShaft(input.driverShaft, "driverShaft", units, speed),
-    drivenShaft: readShaft(input.drivenShaft, "drivenShaft", units, speed),
-    options,
-    units,
-  };
-}
-
-/** A setting without shafts, from options that are already read. */
-export function settingOf(options: Options, units: UnitSystem): Setting {
-  return settingWith({}, options, units);
-}
-
 export function readSetting(input: SettingInput): Setting {
   const units = readUnits(input.units);
-  return settingWith(input, DUTY_OPTIONS.read(input.options, units), units);
+  return {
+    ...settingOf(DUTY_OPTIONS.read(input.options, units), units),
+    driverShaft: readShaft(input.driverShaft, "driverShaft", units),
+    drivenShaft: readShaft(input.drivenShaft, "drivenShaft", units),
+  };
 }
 
 /** For a caller that has read the options itself, such as a schedule that shares them among its rows. */
 export function dutyWith(input: DutyInput, options: Options, units: UnitSystem): Duty {
   const speed = readSpeed(input.speed);
   const torque = readTorque(input.power, speed, units);
-  const { application, description } = readDrivenMachine(input.application, {
-    inList: input.inList,
-    terms: options.terms,
-  });
-  if (options.minSpeed !== undefined || options.maxSpeed !== undefined) checkSpeedRange(speed, options);
-  const { driverShaft, drivenShaft } = settingWith(input, options, units, speed);
-  const driver = settleDriver(options, description?.driver);
-  return {
-    torque,
-    speed,
-    topSpeed: options.maxSpeed ?? speed,
-    application,
-    description: description && withDriverNote(description, driver),
-    driver,
-    driverShaft,
-    drivenShaft,
-    options,
-    units,
-  };
+  const context = { inList: input.inList, terms: options.terms };
+  const { application, description } = readDrivenMachine(input.application, context);
+  const driverShaft = readShaft(input.driverShaft, "driverShaft", units, speed);
+  const drivenShaft = readShaft(input.drivenShaft, "drivenShaft", units, speed);
+  return dutyOf({ torque, speed, application, description, driverShaft, drivenShaft, options, units });
 }
 
 export function readDuty(input: DutyInput): Duty {

@@ -1,4 +1,3 @@
-import type { Kind } from "../base/units";
 import { readPrices } from "../reading/prices/price-list";
 import { readText } from "../reading/quantities/cells";
 import { choice, type Option, OptionSet, type OptionValues, quantity, readersOf } from "../reading/quantities/options";
@@ -117,12 +116,9 @@ export const DUTY_OPTIONS = new OptionSet(readersOf(OPTIONS));
 export type Options = OptionValues<typeof DUTY_OPTIONS.readers>;
 export type ConditionName = keyof typeof CONDITIONS;
 
-/** How each condition is named and measured in a list of checks. */
-export const CONDITION_LABELS = Object.fromEntries<unknown>(
-  Object.entries<Option>(CONDITIONS).map(([name, { label, checkName = label, kind }]) => [name, [checkName, kind]]),
-) as Readonly<Record<ConditionName, readonly [label: string, kind?: Kind]>>;
+export const isCondition = (name: string): name is ConditionName => name in CONDITIONS;
 
 export function statedConditions(options: Options): ConditionName[] {
-  const stated = Object.keys(options).filter((name): name is ConditionName => name in CONDITIONS);
+  const stated = Object.keys(options).filter(isCondition);
   return stated.filter((name) => name !== "key" || options.key !== "square");
 }

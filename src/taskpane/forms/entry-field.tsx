@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { Button } from "../controls/button";
 import { Combobox, type Suggestion } from "../controls/combobox";
 import { Field, type FieldProps } from "../controls/field";
-import { RangeLink } from "../controls/range-link";
+import { RangeLink } from "../shell/range-link";
 import { useTasks } from "../shell/tasks";
 import { useWorkbook } from "../shell/workbook-context";
 import { type Entry, isFixed, textOf } from "./entry";

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { FormulaResult } from "../../formulas/evaluate";
 import { Button } from "../controls/button";
-import { CopyButton } from "../controls/copy-button";
+import { CopyButton } from "../shell/copy-button";
 import { insertAtSelection } from "../shell/insert-at-selection";
 import { calculate } from "../shell/reference";
 import { type Task, useTasks } from "../shell/tasks";

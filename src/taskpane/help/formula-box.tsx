@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { FormulaResult } from "../../formulas/evaluate";
 import { Button } from "../controls/button";
-import { CopyButton } from "../controls/copy-button";
+import { CopyButton } from "../shell/copy-button";
 import { clipboardText } from "../sheets/clipboard-text";
 import { calculate } from "../shell/reference";
 import { useTasks } from "../shell/tasks";

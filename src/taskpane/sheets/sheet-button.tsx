@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { Button, type ButtonProps } from "../controls/button";
-import { CopyButton } from "../controls/copy-button";
+import { CopyButton } from "../shell/copy-button";
 import { useTasks } from "../shell/tasks";
 import { useWorkbook } from "../shell/workbook-context";
 import { addFilledSheet, type NewSheet } from "../workbook/new-sheet";

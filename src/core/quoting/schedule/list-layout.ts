@@ -1,8 +1,10 @@
 import { attempt, CouplingError } from "../../base/errors";
 import type { Kind } from "../../base/units";
 import { catalogFor } from "../../families/registry";
+import type { Topic } from "../../model/check";
 import { LIST_OPTIONS } from "../../model/list-options";
-import { CONDITION_LABELS, DUTY_OPTIONS, OPTIONS, type Options } from "../../model/options";
+import { DUTY_OPTIONS, isCondition, OPTIONS, type Options } from "../../model/options";
+import { topicOf } from "../../model/topics";
 import { namesEquipment } from "../../reading/descriptions/describe";
 import { lookUp, MAX_TEXT_LENGTH, readUnits } from "../../reading/quantities/cells";
 import { readNumeral } from "../../reading/quantities/numerals";
@@ -224,7 +226,7 @@ const OPTION_RULES: Partial<Record<OptionName, ColumnRule>> = {
 export const OPTION_NAMES = DUTY_OPTIONS.names.filter((name): name is OptionName => OPTIONS[name].takes !== "range");
 
 function optionRule(name: OptionName): ColumnRule {
-  const [label, kind] = name in CONDITION_LABELS ? CONDITION_LABELS[name as keyof typeof CONDITION_LABELS] : [];
+  const { name: label, kind }: Partial<Topic> = isCondition(name) ? topicOf(name) : {};
   // On a list, "Overall length" and "Outside diameter" describe the machine.
   const labels = label && name !== "maxLength" && name !== "maxDiameter" ? [label] : [];
   const rule = OPTION_RULES[name];

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../controls/button";
-import { CopyButton } from "../../controls/copy-button";
+import { CopyButton } from "../../shell/copy-button";
 import { Icon } from "../../controls/icon";
 import { MessageBar } from "../../controls/message-bar";
 import { useTasks } from "../../shell/tasks";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { Button } from "../../controls/button";
-import { CopyButton } from "../../controls/copy-button";
+import { CopyButton } from "../../shell/copy-button";
 import type { Grid } from "../../../core/reading/quantities/cells";
 import { clipboardText } from "../../sheets/clipboard-text";
 import { insertAtSelection } from "../../shell/insert-at-selection";

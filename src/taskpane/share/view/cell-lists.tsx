@@ -5,7 +5,7 @@ import { formatNumber } from "../../../core/base/format";
 import { groupBy } from "../../../core/base/lists";
 import { Button } from "../../controls/button";
 import { MessageBar } from "../../controls/message-bar";
-import { RangeLink } from "../../controls/range-link";
+import { RangeLink } from "../../shell/range-link";
 import { useWorkbookEvents } from "../../shell/workbook-context";
 import { areaAt, followShift } from "../../workbook/address";
 import type { Area, CellValue, Place, Shift } from "../../workbook/workbook";

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Grid } from "../../../core/reading/quantities/cells";
-import { CopyButton } from "../../controls/copy-button";
+import { CopyButton } from "../../shell/copy-button";
 import { Disclosure } from "../../controls/disclosure";
 import { GridTable } from "../../controls/grid-table";
 import { clipboardText } from "../../sheets/clipboard-text";

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { useTasks } from "../shell/tasks";
-import { useWorkbook } from "../shell/workbook-context";
+import { useTasks } from "./tasks";
+import { useWorkbook } from "./workbook-context";
 import { areaAt, formatAddress } from "../workbook/address";
 import type { Area, Place } from "../workbook/workbook";
-import { Button } from "./button";
+import { Button } from "../controls/button";
 
 /** An address that selects its cells when clicked. `isShort` leaves the sheet to the tooltip. */
 export function RangeLink({ area, isShort }: { area: Area | Place; isShort?: boolean }): JSX.Element {

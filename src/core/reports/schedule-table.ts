@@ -1,12 +1,12 @@
-import { headingWithUnit } from "../../base/format";
-import { sentences } from "../../base/text";
-import { fromCore, type UnitSystem } from "../../base/units";
-import { describeShaft, type Shaft } from "../../model/shaft";
-import type { Grid, Scalar } from "../../reading/quantities/cells";
-import { sizingCells, sizingHeadings } from "../../reports/selection-tables";
-import { describeAssessment } from "../../selection/explain";
-import type { Line } from "./line";
-import type { Schedule } from "./schedule";
+import { headingWithUnit } from "../base/format";
+import { sentences } from "../base/text";
+import { fromCore, type UnitSystem } from "../base/units";
+import { describeShaft, type Shaft } from "../model/shaft";
+import type { Grid, Scalar } from "../reading/quantities/cells";
+import { sizingCells, sizingHeadings } from "./selection-tables";
+import { describeAssessment } from "../selection/explain";
+import type { Line } from "../quoting/schedule/line";
+import type { Schedule } from "../quoting/schedule/schedule";
 
 type Cells = Grid[number];
 

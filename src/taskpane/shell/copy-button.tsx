@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { useTasks } from "../shell/tasks";
-import { Button, type ButtonProps } from "./button";
+import { useTasks } from "./tasks";
+import { Button, type ButtonProps } from "../controls/button";
 
 /** The clipboard API needs a permission that a framed page may lack; the older command needs only the click. */
 function copyByCommand(text: string): boolean {
