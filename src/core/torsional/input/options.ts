@@ -1,4 +1,3 @@
-import { readApplication } from "../../model/application";
 import { MAX_CYLINDERS } from "../../model/driver";
 import { DUTY_OPTIONS, RANKS } from "../../model/options";
 import { invalid } from "../../base/errors";
@@ -67,7 +66,7 @@ export const RESPONSE_OPTIONS = new OptionSet({
 const STATED = [
   "family", "element", "hub", "rows", "driver", "cylinders", "strokes", "starts", "peakTorque", "drivenPeakTorque",
   "shock", "stiffnessFactor", "thrust", "chemical", "stiffness", "maxStiffness", "angular", "parallel", "axial", "gap",
-  "maxDiameter", "maxLength", "key",
+  "maxDiameter", "maxLength", "key", "terms",
 ] as const;
 
 const ANALYSIS_RANKS = { simplest: RANKS.simplest, oversize: RANKS.oversize, margin: ["most margin", "safest"] };
@@ -75,7 +74,7 @@ const ANALYSIS_RANKS = { simplest: RANKS.simplest, oversize: RANKS.oversize, mar
 export const SELECT_OPTIONS = new OptionSet({
   ...SHARED,
   ...(Object.fromEntries(STATED.map((name) => [name, duty[name]])) as Pick<typeof duty, (typeof STATED)[number]>),
-  application: (cell: unknown, name: string) => (unread(cell, name) === undefined ? undefined : readApplication(cell)),
+  application: unread,
   driverShaft: unread,
   drivenShaft: unread,
   startSpeed: readRpm,

@@ -43,11 +43,10 @@ export function readTrial(input: SelectionInput): Trial {
   const [station, torque] = [openStation(model), readTorque(input.power, ratedSpeed, units)];
   const { speedRatio } = station;
   const speeds = { minSpeed: range.min * speedRatio || undefined, maxSpeed: range.max * speedRatio };
-  const load = { power: 1, speed: ratedSpeed * speedRatio, application: 1, driverShaft, drivenShaft };
+  const load = { power: 1, speed: ratedSpeed * speedRatio, application: application ?? 1, driverShaft, drivenShaft };
   const duty = {
     ...dutyWith(load, { ...options, ...speeds }, units),
     torque: meanTorqueAt(station, torque) ?? 0,
-    application: application ?? 1,
   };
   const event = loads && { loads, duration: duration ?? USUAL_DURATION, isFromRest: fromRest === true };
   return new Trial({
