@@ -1,13 +1,16 @@
+import type { Verdict } from "../../core/model/check";
 import type { Layout } from "../layout";
 import type { Content, Region } from "../model";
 import { reference, region } from "../references";
 import { STYLES } from "../styles";
-import { describeConditions, type Formulas } from "./formulas";
-import { applies, type Case, caseAt, figureAt, type Line } from "./lines";
+import { describeConditions, type Formulas, NO_FIGURE } from "./formulas";
+import { applies, type Case, caseAt, figureAt, type Line, verdictAt } from "./lines";
 
 /** The checks and their cases share these columns. Where a check has its unit, a case says whether it applies. */
 const COLUMN = { name: 0, required: 1, allowed: 2, unit: 3, verdict: 4, note: 5, source: 6 };
 const HEADER = ["Check", "Required", "Allowed", "Unit", "Verdict", "Note", "Source"];
+const NOTE = { ...STYLES.note, align: "Left", indent: 1 } as const;
+const ALL_MET = "Every check is met.";
 export const PRINTED_COLUMNS = HEADER.length;
 
 const cell = (row: number, column: number, rows = 1): string => reference(region(row, column, rows));
@@ -23,8 +26,8 @@ export function numberFormat(value: number | string): string {
 
 /** The table of checks and, below the printed page, the cases of those that have several. */
 export class Checks {
-  readonly verdicts: Region;
-  readonly names: Region;
+  /** The row of the first check. */
+  private readonly top: number;
 
   constructor(
     private readonly layout: Layout,
@@ -33,14 +36,36 @@ export class Checks {
     private readonly sources: readonly string[],
   ) {
     this.addHeader("Checks", HEADER);
-    this.names = region(layout.row, COLUMN.name, lines.length);
-    this.verdicts = region(layout.row, COLUMN.verdict, lines.length);
+    this.top = layout.row;
     for (const line of lines) {
       const shown = caseAt(line, formulas.given);
       const notes = line.cases.map(({ note }) => note).sort((a, b) => b.length - a.length);
       this.addRow(shown, this.cellsOf(line, shown, layout.row), notes[0]);
     }
-    layout.style(STYLES.verdict, this.verdicts.row, COLUMN.verdict, lines.length);
+    layout.style(STYLES.verdict, this.top, COLUMN.verdict, lines.length);
+  }
+
+  /** Fills in the verdict and, beside it, the checks that cause it. Inputs that cannot be judged fail. */
+  conclude({ row, column }: Region, verdict: Verdict): void {
+    const { layout, lines, top } = this;
+    const { fault, given } = this.formulas;
+    const count = (word: string): string => `COUNTIF(${cell(top, COLUMN.verdict, lines.length)},"${word}")`;
+    // Only checks that are seen to be met give a pass: one that shows an error does not.
+    const unlessFailed = `IF(${count("pass")}+${count(NO_FIGURE)}=${lines.length},"pass","verify")`;
+    layout.set(row, column, {
+      formula: `=IF(OR(${fault}<>"",${count("fail")}>0),"fail",${unlessFailed})`,
+      result: verdict,
+    });
+
+    const own = cell(row, column);
+    const causes = lines.map(
+      (_, at) => `IF(${cell(top + at, COLUMN.verdict)}=${own},", "&${cell(top + at, COLUMN.name)},"")`,
+    );
+    const concerned = lines.filter((line) => verdictAt(caseAt(line, given), given) === verdict);
+    layout.set(row, column + 1, {
+      formula: `=IF(${fault}<>"",${fault},IF(${own}="pass","${ALL_MET}",MID(${causes.join("&")},3,999)))`,
+      result: verdict === "pass" ? ALL_MET : concerned.map(({ name }) => name).join(", "),
+    });
   }
 
   /** Adds the cases, and makes each check show the first of its own that applies. */
@@ -63,7 +88,7 @@ export class Checks {
         return cells;
       });
       layout.style({ align: "Center" }, top, COLUMN.verdict, rows.length);
-      this.link(this.names.row + index, top, rows);
+      this.link(this.top + index, top, rows);
     });
   }
 
@@ -97,15 +122,19 @@ export class Checks {
     const { row } = this.layout.section(title);
     this.layout.add([header], STYLES.header).style({ align: "Right" }, row, COLUMN.required, 1, 2);
     this.layout.style({ align: "Left", indent: 1 }, row, COLUMN.unit).style({ align: "Center" }, row, COLUMN.verdict);
+    this.layout.style({ align: "Left", indent: 1 }, row, COLUMN.note, 1, 2);
   }
 
   private addRow(each: Case, cells: readonly Content[], longestNote = ""): void {
     const { layout } = this;
     const { row } = layout;
     const heights = cells.map((content, column) => layout.heightOf(content, column));
-    const rowHeight = Math.max(...heights, layout.heightOf(longestNote, COLUMN.note));
+    const rowHeight = Math.max(
+      ...heights,
+      layout.heightOf(longestNote || (cells[COLUMN.note] ?? ""), COLUMN.note, 1, NOTE),
+    );
     layout.add([cells], { ...STYLES.row, rowHeight }).style({ align: "Left", indent: 1 }, row, COLUMN.unit);
-    layout.style(STYLES.note, row, COLUMN.note, 1, 2);
+    layout.style(NOTE, row, COLUMN.note, 1, 2);
     for (const side of ["required", "allowed"] as const) {
       layout.style(
         { align: "Right", numberFormat: numberFormat(figureAt(each[side], this.formulas.given)) },

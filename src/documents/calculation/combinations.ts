@@ -8,7 +8,7 @@ const INPUTS = [...LOADS, ...SHAFTS];
 const NONE = plainCase(
   [],
   "pass",
-  "The inputs break no limit that holds only for some of their values, or for two together.",
+  "Limits on two inputs together, and those that apply only at other inputs, are met.",
 );
 
 type Pair<Item> = readonly [Item, Item];
@@ -135,7 +135,7 @@ function grown(x: number, y: number, allows: (x: number, y: number) => boolean):
  * A line follows one input at a time. This one holds all that the add-in finds beyond that, for each pair of inputs:
  * two shafts that both need the larger hub, a check that appears only at a high speed, inputs that are refused.
  */
-export function combinationsLine(trials: Trials, lines: readonly FollowedLine[]): Line {
+export function combinationLines(trials: Trials, lines: readonly FollowedLine[]): Line[] {
   // Turned round, a coupling gives each shaft the limits of the other.
   const shaftStops = ascending(SHAFTS.flatMap((input) => stopsOf(trials, lines, input)));
   const stops = [...LOADS.map((input) => stopsOf(trials, lines, input)), shaftStops, shaftStops];
@@ -144,10 +144,11 @@ export function combinationsLine(trials: Trials, lines: readonly FollowedLine[])
       y > x ? new Plane(trials, lines, [first, second], [stops[x] ?? [], stops[y] ?? []]).cases() : [],
     ),
   );
+  if (found.length === 0) return [];
   const distinct = [...new Map(found.map((each) => [JSON.stringify([each.conditions, each.verdict]), each])).values()];
   const cases = [...["fail", "verify"].flatMap((verdict) => distinct.filter((each) => each.verdict === verdict)), NONE];
   const line = { id: "combinations", name: "Other limits", unit: "", cases };
   // At the given inputs the lines are the add-in's own checks, and there is nothing to add.
-  if (caseAt(line, trials.given) === NONE) return line;
-  return { ...line, cases: [{ ...NONE, conditions: unchanged(INPUTS, trials.given) }, ...cases] };
+  if (caseAt(line, trials.given) === NONE) return [line];
+  return [{ ...line, cases: [{ ...NONE, conditions: unchanged(INPUTS, trials.given) }, ...cases] }];
 }

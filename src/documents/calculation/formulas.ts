@@ -1,10 +1,12 @@
 import { toExcelDigits } from "../../core/base/units";
 import type { Content } from "../model";
+import { reference } from "../references";
 import type { Condition } from "./conditions";
+import type { InputCells } from "./inputs";
 import { type Case, type Figure, figureAt, verdictAt } from "./lines";
 import type { Input, Point } from "./trials";
 
-const NO_FIGURE = "–";
+export const NO_FIGURE = "–";
 const INPUT_NAMES = {
   torque: "nominal torque",
   speed: "speed",
@@ -17,12 +19,24 @@ const literal = (value: number): string => String(toExcelDigits(value)).toUpperC
 
 /** Writes cases as Excel 2010 formulas, with their results at the given inputs. */
 export class Formulas {
-  /** `cells` has the address of each input. A figure that is the torque times the factor refers to `requiredTorque`. */
+  readonly fault: string;
+  private readonly cells: Readonly<Record<Input | "requiredTorque", string>>;
+
+  /** A figure that is the torque times `factor` refers to the cell of the required torque. */
   constructor(
     readonly given: Point,
-    private readonly cells: Readonly<Record<Input | "requiredTorque" | "fault", string>>,
+    { speed, driverShaft, drivenShaft, fault }: InputCells,
+    torques: { readonly torque: string; readonly requiredTorque: string },
     private readonly factor: number,
-  ) {}
+  ) {
+    this.fault = reference(fault);
+    this.cells = {
+      ...torques,
+      speed: reference(speed),
+      driverShaft: reference(driverShaft),
+      drivenShaft: reference(drivenShaft),
+    };
+  }
 
   figure(figure: Figure): Content {
     if (typeof figure !== "object") return figure === "" ? NO_FIGURE : figure;
@@ -38,11 +52,10 @@ export class Formulas {
     const verdict = `"${each.verdict || NO_FIGURE}"`;
     const margin = `${each.comparison === "<=" ? "+" : "-"}ABS(${allowed})/10^9`;
     const judged = each.comparison ? `IF(${required}${each.comparison}${allowed}${margin},${verdict},"fail")` : verdict;
-    return this.unlessFaulty(judged, verdictAt(each, this.given) || NO_FIGURE);
-  }
-
-  unlessFaulty(expression: string, result: string): Content {
-    return { formula: `=IF(${this.cells.fault}="",${expression},"${NO_FIGURE}")`, result };
+    return {
+      formula: `=IF(${this.fault}="",${judged},"${NO_FIGURE}")`,
+      result: verdictAt(each, this.given) || NO_FIGURE,
+    };
   }
 
   test(conditions: readonly Condition[]): string {

@@ -1,4 +1,6 @@
 import { attempt, CouplingError } from "../../core/base/errors";
+import { formatQuantity } from "../../core/base/format";
+import { sentences } from "../../core/base/text";
 import { fromCore, type Kind, toExcelDigits } from "../../core/base/units";
 import { describeDriver } from "../../core/model/driver";
 import { DEFAULT_TEMPERATURE, type Duty } from "../../core/model/duty";
@@ -7,23 +9,21 @@ import { describeShaft, readShaft } from "../../core/model/shaft";
 import type { Option } from "../../core/reading/quantities/options";
 import { readPositiveMeasure } from "../../core/reading/quantities/read";
 import { unitSymbol } from "../../core/reports/values";
-import { formatQuantity } from "../../core/base/format";
 import type { Layout } from "../layout";
 import type { Content, Region } from "../model";
 import { reference, region } from "../references";
-import { STYLES } from "../styles";
+import { STYLES, VERDICT_COLORS } from "../styles";
 import { runs, samples } from "./scan";
 import { type ShaftInput, torquePerPower, type Trials } from "./trials";
 
 /** Where an argument or an option came from, such as "From Sheet1!B2". */
 export type Origins = Readonly<Partial<Record<string, string>>>;
 
-export type InputCells = Readonly<Record<"power" | "speed" | ShaftInput, Region>>;
+/** `fault` says what is wrong with the others, or else is empty. */
+export type InputCells = Readonly<Record<"power" | "speed" | ShaftInput | "fault", Region>>;
 
 export const VALUE_COLUMN = 1;
 const SHAFT_LABELS = { driverShaft: "Driver shaft", drivenShaft: "Driven shaft" };
-
-const sentences = (...parts: (string | undefined | false)[]): string => parts.filter(Boolean).join(" ");
 
 /** A row with a figure, its unit and a note. Returns the figure's cell. */
 export function addFigure(layout: Layout, label: string, value: Content, unit: string, note: string): Region {
@@ -85,7 +85,13 @@ export function addInputs(layout: Layout, trials: Trials, origins: Origins): Inp
   const { units } = duty;
   const add = (label: string, value: Content, kind: Kind, note = ""): Region => {
     const cell = addFigure(layout, label, value, unitSymbol(kind, units), note);
-    layout.style({ ...STYLES.input, align: "Right", numberFormat: "General" }, cell.row, cell.column, 1, 2);
+    layout.style(
+      { ...STYLES.input, align: "Right", numberFormat: kind === "speed" ? "General" : "0.0###" },
+      cell.row,
+      cell.column,
+      1,
+      2,
+    );
     return cell;
   };
   layout.section("Inputs: change the yellow cells, and the checks follow");
@@ -114,11 +120,12 @@ export function addInputs(layout: Layout, trials: Trials, origins: Origins): Inp
     );
   const cells = { power, speed, driverShaft: addShaft("driverShaft"), drivenShaft: addShaft("drivenShaft") };
   addConditions(layout, trials, origins);
-  return cells;
+  const fault = region(layout.row, 0);
+  layout.paragraph([{ formula: faultFormula(cells), result: "" }], { bold: true, color: VERDICT_COLORS.fail.color });
+  return { ...cells, fault };
 }
 
-/** Says what is wrong with the input cells, or else is empty. */
-export function faultFormula({ power, speed, driverShaft, drivenShaft }: InputCells): string {
+function faultFormula({ power, speed, driverShaft, drivenShaft }: Omit<InputCells, "fault">): string {
   const [loads, shafts] = [
     [power, speed],
     [driverShaft, drivenShaft],

@@ -1,12 +1,13 @@
 import { attempt, CouplingError } from "../../core/base/errors";
 import { defaultUnit, fromCore, toCore, torqueFromPower, type UnitSystem } from "../../core/base/units";
+import { catalogFor } from "../../core/families/registry";
 import type { Catalog } from "../../core/model/catalog";
 import { type Check, isWithin, type Verdict } from "../../core/model/check";
-import { type Duty, type DutyInput, dutyWith } from "../../core/model/duty";
-import type { Coupling } from "../../core/model/family";
+import { type Duty, type DutyInput, dutyWith, readDuty } from "../../core/model/duty";
 import { readShaft, type Shaft } from "../../core/model/shaft";
 import { cellValue, unitSymbol } from "../../core/reports/values";
-import { assess } from "../../core/selection/assess";
+import { assess, type Assessment } from "../../core/selection/assess";
+import { readDesignation } from "../../core/selection/designations";
 
 export const SHAFTS = ["driverShaft", "drivenShaft"] as const;
 export const LOADS = ["torque", "speed"] as const;
@@ -79,6 +80,9 @@ function refusal({ message }: CouplingError): Findings {
 
 /** Asks the add-in what it finds for one coupling at other inputs. The sheet's formulas come from its answers alone. */
 export class Trials {
+  readonly duty: Duty;
+  readonly catalog: Catalog;
+  readonly assessment: Assessment;
   readonly given: Point;
   /** As given, but with no shafts. */
   readonly origin: Point;
@@ -86,11 +90,13 @@ export class Trials {
   private readonly known = new Map<string, Findings>();
 
   constructor(
-    readonly coupling: Coupling,
-    readonly catalog: Catalog,
+    designation: unknown,
     readonly input: DutyInput,
-    readonly duty: Duty,
   ) {
+    const duty = readDuty(input);
+    this.duty = duty;
+    this.catalog = catalogFor(duty.options);
+    this.assessment = assess(readDesignation(this.catalog, designation, duty.options.element), duty, this.catalog);
     const { torque, speed, driverShaft, drivenShaft, units } = duty;
     const size = (shaft: Shaft | undefined): number => fromCore(shaft?.diameter ?? 0, "length", units);
     this.given = {
@@ -140,7 +146,8 @@ export class Trials {
     const findings = new Map<string, Finding>();
     for (const driverShaft of this.shaftsAt(point, "driverShaft")) {
       for (const drivenShaft of this.shaftsAt(point, "drivenShaft")) {
-        for (const check of assess(this.coupling, { ...duty, driverShaft, drivenShaft }, this.catalog).checks) {
+        for (const check of assess(this.assessment.coupling, { ...duty, driverShaft, drivenShaft }, this.catalog)
+          .checks) {
           const other = findings.get(check.id);
           if (!other || isWorse(check.verdict, other.verdict)) findings.set(check.id, findingOf(check, duty.units));
         }

@@ -10,6 +10,7 @@ export const INCOMPLETE_STYLE: Style = { highlights: { [INCOMPLETE]: VERDICT_COL
 
 type Column = readonly [width: number, style?: Style];
 
+const TORQUE = "[<10]0.00;#,##0.0";
 const TEXT: Style = { align: "Left" };
 /** Set off from the numbers to its left. */
 const INDENTED: Style = { align: "Left", indent: 1 };
@@ -21,18 +22,18 @@ const COLUMNS: Readonly<Record<string, Column>> = {
   Coupling: [78],
   Verdict: [42, STYLES.verdict],
   "Service factor": [42, number("0.00")],
-  "Required torque": [52, number("#,##0.0")],
-  "Rated torque": [52, number("#,##0.0")],
+  "Required torque": [52, number(TORQUE)],
+  "Rated torque": [52, number(TORQUE)],
   Notes: [215, { ...INDENTED, ...STYLES.note }],
-  Description: [80],
-  "Read as": [76],
+  Description: [88],
+  "Read as": [84],
   Quantity: [48, { align: "Center", numberFormat: "General" }],
-  Power: [44, number("#,##0.0#")],
+  Power: [44, number("#,##0.00")],
   Speed: [40, number("#,##0")],
-  "Driver shaft": [48, number("0.0##")],
-  "Driven shaft": [48, number("0.0##")],
-  Part: [235],
-  "Item number": [70],
+  "Driver shaft": [52, number("0.000")],
+  "Driven shaft": [52, number("0.000")],
+  Part: [260],
+  "Item number": [74, INDENTED],
   // A price by the piece can be a fraction of a cent.
   "Unit price": [62, { ...number(`${MONEY}##`), highlights: { unpriced: VERDICT_COLORS.fail } }],
   Amount: [78, number(MONEY)],

@@ -1,5 +1,5 @@
 import { marginCodes, PAGE_MARGINS } from "../../../documents/margins";
-import type { Region, Setup, Style } from "../../../documents/model";
+import type { Setup, Style } from "../../../documents/model";
 import type { Format } from "../workbook";
 import { rangesOf, run } from "./run";
 
@@ -56,29 +56,37 @@ export function format(formats: readonly Format[]): Promise<void> {
   });
 }
 
-export function setUpSheet(name: string, setup: Setup): Promise<void> {
+function setUpPage(name: string, setup: Setup): Promise<void> {
   return run(async (context) => {
     const sheet = context.workbook.worksheets.getItem(name);
-    const rangeAt = (region: Region): Excel.Range => rangesOf(context)({ ...region, sheet: name });
     const { pageLayout: page } = sheet;
-    sheet.showGridlines = false;
     page.orientation = setup.orientation === "landscape" ? "Landscape" : "Portrait";
-    // 0 leaves the number of pages down to the content.
-    page.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
     page.setPrintMargins("Inches", PAGE_MARGINS);
+    if (setup.printArea) page.setPrintArea(rangesOf(context)({ ...setup.printArea, sheet: name }));
+    if (setup.hasHeaderRow) page.setPrintTitleRows("$1:$1");
     const { header, footer } = marginCodes(setup);
     const margins = page.headersFooters.defaultForAllPages;
     margins.leftHeader = header.left;
     margins.rightHeader = header.right;
     margins.leftFooter = footer.left;
     margins.rightFooter = footer.right;
-    if (setup.printArea) page.setPrintArea(rangeAt(setup.printArea));
-    if (setup.hasHeaderRow) {
-      page.setPrintTitleRows("$1:$1");
-      sheet.freezePanes.freezeRows(1);
-    }
-    // The sheet's own names leave the workbook's alone, and let a second sheet have the same.
-    for (const [label, region] of Object.entries(setup.names ?? {})) sheet.names.add(label, rangeAt(region));
+    // Last, as Microsoft does not document that 0 leaves the number of pages down to the content.
+    page.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
     await context.sync();
   });
+}
+
+export async function setUpSheet(name: string, setup: Setup): Promise<void> {
+  await run(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(name);
+    sheet.showGridlines = false;
+    if (setup.hasHeaderRow) sheet.freezePanes.freezeRows(1);
+    // The sheet's own names leave the workbook's alone, and let a second sheet have the same.
+    for (const [label, region] of Object.entries(setup.names ?? {})) {
+      sheet.names.add(label, rangesOf(context)({ ...region, sheet: name }));
+    }
+    await context.sync();
+  });
+  // A sheet is whole without its page setup, so it stays where Excel refuses that.
+  await setUpPage(name, setup).catch(() => undefined);
 }
