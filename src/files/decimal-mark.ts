@@ -6,7 +6,7 @@ export type DecimalMark = "point" | "comma";
 
 const MARKS = { point: ".", comma: "," };
 /** One mark before three digits, as in 1,500: a decimal mark in some countries, and a thousands mark in others. */
-const AMBIGUOUS = /^(\D{0,4}?)([1-9]\d{0,2})([.,])(\d{3})(?![\d.,])/;
+const AMBIGUOUS = /^(\D{0,4}?)([1-9]\d{0,2})([.,])(\d{3})(?![\d.,]|[eE][-+]?\d)/;
 /** 7.5, 0.375, 1234.567 and 1,234.567 can be read in one way only. */
 const DECIMAL = /^\D{0,4}?(?:\d+([.,])(?:\d\d?|\d{4,})|(?:0|\d{4,}|\d+[.,' ]\d{3})([.,])\d{3})(?![\d.,/])/;
 

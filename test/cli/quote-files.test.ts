@@ -63,6 +63,11 @@ test.each([
   expect(quote(ONE_PUMP, prices)).toMatchObject({ exit: 2, Part: "Total (incomplete)" });
 });
 
+test("exponents and full-width letters are read", () => {
+  const prices = "Part,Price,UOM\nＬ110 hub,3.000E+01,ＥＡ\nL110 NBR spider,12.00,EA\n";
+  expect(quote(ONE_PUMP, prices)).toMatchObject({ Part: "Total", Amount: 72 });
+});
+
 test("--column settles a price list's column", () => {
   const prices = "Part,Price,Unit\nL110 hub,30,each\nL110 NBR spider,1200,per 100\n";
   const spider = { "Unit price": 12, Notes: "From 1200 for 100 pieces." };

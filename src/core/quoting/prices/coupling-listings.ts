@@ -9,13 +9,23 @@ const SAYS_WHOLE = /\b(complete|assembly|assy|set)\b|\b(coupling|cplg)( with| w\
 
 /** SOX is the trade name of a spider, so L190 SOX is that unless the list says otherwise. */
 const mayBeWhole = ({ name, role }: Listing): boolean =>
-  role === "designation" ||
-  (role === "open" && /\p{L}/u.test(name) && (!/\bsox\b/i.test(name) || SAYS_WHOLE.test(name)));
+  role === "designation" || (role === "open" && (!/\bsox\b/i.test(name) || SAYS_WHOLE.test(name)));
+
+const wordsOf = (name: string): string[] => name.toLowerCase().match(/\p{L}+/gu) ?? [];
+
+/** A quick test that spares most rows of a store's whole list: a designation begins with the letters of its series. */
+function seriesTest({ families }: Catalog): (listing: Listing) => boolean {
+  const names = families.flatMap((family) =>
+    family.couplings().flatMap(({ designation, names }) => [designation, ...names]),
+  );
+  const series = new Set(names.map((name) => /^\p{L}*/u.exec(name.toLowerCase())?.[0]));
+  return ({ name }) => series.has("") || wordsOf(name).some((word) => series.has(word));
+}
 
 /** The rows that price a whole coupling, by its designation. Those that name it plainly come before looser ones. */
 export function couplingListings({ listings }: PriceList, catalog: Catalog): ReadonlyMap<string, Match> {
   const matches = new Map<string, { listings: Listing[]; isExact: boolean }>();
-  for (const listing of listings.filter(mayBeWhole)) {
+  for (const listing of listings.filter(mayBeWhole).filter(seriesTest(catalog))) {
     const exact = attempt(() => findDesignation(catalog, listing.name.replace(/(,?\s+(coupling|complete))+$/i, "")));
     const coupling = exact ?? attempt(() => findLooseDesignation(catalog, listing.name));
     if (!coupling || coupling instanceof CouplingError) continue;

@@ -1,5 +1,5 @@
-import { attempt, quote } from "../../base/errors";
-import { scalar } from "../quantities/cells";
+import { attempt, CouplingError, quote } from "../../base/errors";
+import { MAX_TEXT_LENGTH, scalar } from "../quantities/cells";
 import { type HeadedColumn, labelOf, type PassedColumn, type Row } from "../tables/headed-range";
 import { readAmount } from "./amounts";
 import { type Currency, currencyNamed, takeCurrencies } from "./currencies";
@@ -30,13 +30,16 @@ const OWN_COST = /^((our|unit|avg|average|std|standard|purchase|buy|buying|cost|
 const SAYS_UNIT = anyOf("unit each ea");
 const FIGURE = /^[-+(]?\d[\d\s.,']*\)?\s*%?$/;
 const CODED_PACK = /^(cs|pr|[a-z]{2,3} ?\/ ?\d+)$/i;
+const NOTHING = /^(0+([.,]0*)?\s*%?|[-–—]+|n\/a|none)$/i;
+const FULL_WIDTH = /[！-～]+/g;
 const SETTLE = "Say what it is, or ignore it, in the option columns.";
 
+/** Empty for a blank, a zero, a dash or an error. */
 export function textAt({ cells }: Row, { index }: HeadedColumn): string {
-  const value = attempt(() => scalar(typeof cells[index] === "string" ? cells[index].slice(0, 255) : cells[index], ""));
-  return value && typeof value !== "object" && !/^(0+([.,]0*)?\s*%?|[-–—]+|n\/a|none)$/i.test(String(value))
-    ? String(value)
-    : "";
+  const cell = cells[index];
+  const value = attempt(() => scalar(typeof cell === "string" ? cell.slice(0, MAX_TEXT_LENGTH) : cell, ""));
+  if (!value || value instanceof CouplingError || NOTHING.test(String(value))) return "";
+  return String(value).replace(FULL_WIDTH, (letters) => letters.normalize("NFKC"));
 }
 
 /** A list price beside the price paid, or a seller's cost beside the price asked, is no rival to it. */
