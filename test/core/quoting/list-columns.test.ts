@@ -50,6 +50,16 @@ describe("headings", () => {
     for (const blank of [0, null, ""]) expect(drives(range(text, blank))).toMatchObject([{ Coupling, Quantity: 2 }]);
   });
 
+  test("a group's heading that only resembles a description takes no column from it", () => {
+    const table = range("Details||Motor details||\nTag|Service|kW|RPM|Frame\nP-1|gear pump|4|1450|160M");
+    expect(drives(table)).toMatchObject([{ Tag: "P-1", "Driver shaft": 42 }]);
+  });
+
+  test("a supplier or a place is never taken for the machine", () => {
+    const table = range("Location|Supplier|kW|RPM\nBall mill|Acme Pumps|4|1450");
+    expect(cell("COUPLING.SCHEDULE", table)).toMatch(/no Application column/);
+  });
+
   test("a second header has its own units", () => {
     const table = range(
       "Service|Power (kW)|RPM\ncentrifugal pump|11|1460\nImported||\nService|Power (hp)|RPM\ncentrifugal pump|11|1460",

@@ -49,6 +49,11 @@ describe("ratings and speeds", () => {
     expect(drives(table, "frequency", 50)).toMatchObject([{ Speed: 1728 }, { Speed: 1440 }, { Verdict: "error" }]);
   });
 
+  test("a row's Unit gives its power's, and one that is no power's is queried", () => {
+    const table = range("Application|Rating|Unit|RPM\n1|4|kW|1450\n1|750|W|1450\n1|4|kVA|1450");
+    expect(drives(table)).toMatchObject([{ Verdict: "pass" }, { Power: expect.closeTo(0.75) }, { Verdict: "verify" }]);
+  });
+
   test("watts are no date", () => {
     expect(drives(range("Application|Power (W)|RPM\ncentrifugal pump|37285|1770"))[0].Power).toBeCloseTo(37.285);
   });

@@ -16,13 +16,13 @@ const any = (words: string, never = ""): Wording[] => [{ all: [words], never }];
 const ELECTRICAL = `voltage volt kV current amp ampere amperage FLA FLC LRA MCA MOCP MOP phase ph frequency Hz efficiency eff IE PF cos
   kVA kVAr insulation enclosure IP protection cable conduit wire core breaker MCB MCCB fuse relay overload contactor feeder
   MCC panel switchboard board bus circuit cubicle bucket compartment transformer supply source slip winding heater heating lighting
-  energy kWh demand diversity utilization utilisation earthing RTD thermistor CB OL setting Isc Ia Is kA PLC DCS signal IO`;
+  energy kWh LF demand diversity utilization utilisation earthing RTD thermistor CB OL setting Isc Ia Is kA PLC DCS signal IO`;
 const PROCESS = `flow flowrate capacity head TDH pressure ESP TSP NPSH NPSHa NPSHr density gravity SG viscosity fluid liquid medium media product
   solid volume throughput tonnage airflow suction discharge inlet outlet nozzle flange pipe DN NB impeller stage blade vane seal bearing
   lubricant lubrication lube oil grease noise sound vibration lift velocity cooling thermal heat
   rate dosing DP compression turndown tip`;
 const PHYSICAL = `weight wt mass kg lb height width depth length dimension footprint elevation altitude level material MOC casing paint color colour
-  finish mounting mount orientation rotation direction baseplate foundation hazardous Ex ATEX zone`;
+  key keyway finish mounting mount orientation rotation direction baseplate foundation hazardous Ex ATEX zone`;
 const PLACE = `area location site plant building room floor deck bay station section department dept system subsystem process facility
   package train line latitude longitude country city address`;
 const RECORD = `supplier vendor manufacturer mfr mfg maker make brand OEM model serial SN part SKU catalog catalogue drawing dwg PID sheet page

@@ -98,11 +98,13 @@ const DRIVE_COLUMNS = {
       "machine", "equipment", "equipment description", "description"],
     words: [
       { all: ["application"], may: "type description name driven", vagueness: 1 },
-      { all: ["description name service designation title function detail particular", `${MACHINE} load motor drive item asset consumer unit tag`],
+      { all: ["description name service designation title function detail particular", `${MACHINE} load motor drive item asset consumer unit`],
         may: "duty type", vagueness: 9 },
       { all: ["description service application designation function detail particular consumer purpose"],
         never: `number id code factor life hour date area location site project system supplier vendor manufacturer cable starter
-          fluid material coupling status class voltage interval last next`, vagueness: 11 },
+          fluid material make model coupling status class voltage interval last next`, vagueness: 11 },
+      { all: ["description name", "tag"], vagueness: 9 },
+      { all: ["plant", "item"], vagueness: 10 },
       { all: ["type kind class category", `${MACHINE} asset`], vagueness: 12 },
       { all: ["name driven load"], may: "unit", vagueness: 13 },
     ],
@@ -239,5 +241,5 @@ export const LIST_LAYOUT = new RangeLayout<ColumnName>(
   "table",
   { ...DRIVE_COLUMNS, ...(OPTION_COLUMNS as Record<OptionName, ColumnRule>) },
   MAX_DRIVES,
-  { concerns: CONCERNS, fillers: "data info information specification spec value", isLenient: true },
+  { concerns: CONCERNS, fillers: "data detail particular info information specification spec value", isLenient: true },
 );

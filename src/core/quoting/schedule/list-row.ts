@@ -4,6 +4,7 @@ import { joinNotes } from "../../model/check";
 import { readUnits, type Scalar, scalar } from "../../reading/quantities/cells";
 import {
   cellOf,
+  FOREIGN_UNIT,
   type HeadedColumn,
   labelOf,
   type Row,
@@ -14,8 +15,6 @@ import type { Defaults } from "./defaults";
 import type { Doubt } from "./line";
 import type { ListColumn, ListColumns } from "./list-columns";
 import type { ColumnName } from "./list-layout";
-
-export type { Defaults };
 
 const NOTHING = /^([-–—]+|n\/?a|n\.a\.|none|nil)$/i;
 const UNDECIDED = /^(tb[acd]|t\.b\.[acd]\.?|\?+|hold|later|unknown|by (vendor|others))$/i;
@@ -38,11 +37,13 @@ export class ListRow {
     readonly defaults: Defaults,
   ) {
     this.units = defaults.units;
-    for (const { index } of this.named("Unit")) {
-      const text = String(row.cells[index] || "");
+    for (const column of this.named("Unit")) {
+      const text = String(row.cells[column.index] || "");
       const system = text && attempt(() => readUnits(text));
       if (system && !(system instanceof CouplingError)) this.units = system;
-      else if (text.length > 1) this.powerUnit ??= unitOfHeading(text, ["power", "torque"]);
+      else if (FOREIGN_UNIT.test(text))
+        this.doubt("size", "a unit is no power's", `${quote(text)} is not a unit of power.`, column);
+      else this.powerUnit ??= unitOfHeading(text, ["power", "torque"]);
     }
   }
 

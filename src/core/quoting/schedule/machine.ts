@@ -79,7 +79,8 @@ export function readMachine(row: ListRow): Machine {
     row.note(`The row has no application: ${application} is from the option application.`);
     return { ...wordsOf(row, application), rivals: [] };
   }
-  if (best.column && best.column.index !== named.Application?.[0]?.index)
+  const expected = named.Application?.[0] ?? named.Duty?.[0];
+  if (best.column && (best.column.index !== expected?.index || expected.namedBy === "values"))
     row.note(`The application is read from ${labelOf(best.column)}.`);
   const isRival = (words: Words): boolean => rankOf(words) <= RANKS.service && readAs(words) !== readAs(best);
   return { ...best, rivals: rankOf(best) === RANKS.term ? [] : [main, ...readings].filter(isRival) };

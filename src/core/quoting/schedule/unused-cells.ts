@@ -32,6 +32,8 @@ export interface SizedRow {
 
 const MOTOR_SERVICE_FACTOR = 1.15;
 const NO = /^(no?|none|nil|n\/?a|n\.a\.|false|direct( \w+)?|tb[acd]|\?+)$/i;
+/** A motor draws more than its rating, by as much as its losses. */
+const LOWEST_EFFICIENCY = 0.65;
 const MOST_UNITS = 200;
 
 function numberIn(cell: Scalar): number {
@@ -96,7 +98,8 @@ function judgePower(sized: SizedRow, column: Suspect, cell: Scalar): void {
   if (column.index === rating.powerColumn.index) return;
   const times = timesRating(row, measured(cell, column, ["power", "torque"]), rating) ?? 0;
   const mayBeTotal = /total|install|connect|demand|load|running|operating|duty/i.test(column.heading);
-  if (times <= POWER_AGREEMENT * (mayBeTotal ? quantity : 1)) return;
+  const margin = /input|consum|demand/i.test(column.heading) ? 1 / LOWEST_EFFICIENCY : POWER_AGREEMENT;
+  if (times <= margin * (mayBeTotal ? quantity : 1)) return;
   const isMultiple = mayBeTotal && Math.abs(times / Math.round(times) - 1) < 0.01;
   if (isMultiple)
     doubtColumn(sized, column, "total", `it is ${Math.round(times)} times the rating, so give the Quantity`);

@@ -10,7 +10,7 @@ const SHORT_FORMS: Readonly<Record<string, string>> = {
   absorbed: "abs", ambient: "amb", application: "appl applic", coupling: "cplg", cylinder: "cyl",
   description: "desc descr descrip discription", diameter: "dia diam ø ⌀ ∅", equipment: "equip eqpt equipt eqp eqt",
   frequency: "freq", installed: "inst instl", maximum: "max", minimum: "min", motor: "mtr mot", nominal: "nom",
-  number: "no nos nr num nbr #", power: "pwr", quantity: "qty quan qnty quant qt", required: "req reqd",
+  number: "no nos nr num nbr #", operating: "op oper", power: "pwr", quantity: "qty quan qnty quant qt", required: "req reqd",
   speed: "spd", standby: "stby stdby", synchronous: "sync syn synch", temperature: "temp", total: "tot",
 };
 const FULL_FORMS = new Map(

@@ -43,6 +43,13 @@ const loosened = <Name extends string>(heading: Heading<Name>, by: number): Head
   looseness: heading.looseness + by,
 });
 
+/** Whether a stacked heading reads better without its top row. */
+function isClearer(lower: Heading<string>, whole: Heading<string> | undefined): boolean {
+  if (lower.unknownUnit || !whole) return !lower.unknownUnit;
+  if (whole.unknownUnit) return !whole.unit && lower.unit !== undefined;
+  return lower.name !== whole.name && lower.looseness < whole.looseness;
+}
+
 /** Tells which column a heading names, and in what unit. */
 export class HeadingReader<Name extends string> {
   readonly read = remember((text: string): Heading<Name> | undefined => this.judge(text));
@@ -71,8 +78,7 @@ export class HeadingReader<Name extends string> {
     // A unit in the row above also stands over the blanks to its right, where other things are measured.
     const isUnitOf = (name: Name): boolean => this.isUnitOf(top, name);
     if (lower && !isUnitOf(lower.name) && this.names.some(isUnitOf)) return lower;
-    const isClearer = lower && !lower.unknownUnit && (!whole || (whole.unknownUnit && !whole.unit && lower.unit));
-    if (isClearer && this.mayDrop(top, lower)) return loosened(lower, 1);
+    if (lower && isClearer(lower, whole) && this.mayDrop(top, lower)) return loosened(lower, 1);
     const upper = whole ? undefined : this.readStacked(parts.slice(0, -1));
     if (!upper) return whole;
     const { kinds } = this.rules[upper.name];

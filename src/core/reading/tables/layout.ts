@@ -5,7 +5,7 @@ import { type Block, type Column, HeadedRange, type SkippedRow } from "./table";
 import { type Header, HeaderFinder } from "./header-finder";
 import { takePowerOfTen, takeUnit } from "./heading-units";
 import { HeadingReader } from "./headings";
-import { type Layout, placeColumns } from "./placing";
+import { isHarmlessHeading, type Layout, placeColumns } from "./placing";
 import { filledRows, isFilled, type MarkedRange, type Row, sampleOf, textOf, withMarks } from "./rows";
 import type { ColumnRule, LayoutSettings } from "./rules";
 
@@ -156,7 +156,8 @@ export class RangeLayout<Name extends string> {
       const { recognizes = () => false } = this.layout.rules[name];
       const [found] = header.headings
         .map((parts, index) => {
-          const isTaken = named.some((column) => column.index === index && column.vagueness < 1);
+          const reading = named.find((column) => column.index === index);
+          const isTaken = reading ? reading.vagueness < 1 : isHarmlessHeading(this.layout, parts.join(" "));
           const sample = isTaken || header.choices.has(index) ? [] : sampleOf(rows, index);
           return { parts, index, count: sample.filter(recognizes).length, size: sample.length };
         })

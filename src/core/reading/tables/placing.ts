@@ -1,5 +1,5 @@
 import { invalid, quote } from "../../base/errors";
-import { type Block, type Column, doubledColumn, type HeadedColumn, labelOf, type PassedColumn } from "./table";
+import { type Block, type Column, doubledColumn, labelOf, type PassedColumn } from "./table";
 import type { Header } from "./header-finder";
 import { takeUnit } from "./heading-units";
 import { strangersIn, wordsOf } from "./heading-words";
@@ -102,9 +102,15 @@ function unclearUnit(argument: string, column: Column<string>, { kinds }: Column
   return invalid(argument, `: ${cause}.`, `Give one unit, in the heading or in the option columns.`);
 }
 
+/** Whether the heading alone shows a column to be of no concern, as Supplier does. */
+export function isHarmlessHeading<Name extends string>({ concerns }: Layout<Name>, heading: string): boolean {
+  const concern = concerns?.find((concern) => !concern.values && fits(concern, { heading }, [], []));
+  return concern?.stakes.length === 0;
+}
+
 function fits<Name extends string>(
   { words, pattern, kinds, values, named, without }: Concern<Name>,
-  { heading, reading }: HeadedColumn & Pick<PassedColumn<Name>, "reading">,
+  { heading, reading }: Pick<PassedColumn<Name>, "heading" | "reading">,
   sample: readonly unknown[],
   columns: readonly Column<Name>[],
 ): boolean {
