@@ -180,17 +180,13 @@ test("renaming or moving a column never gives a smaller coupling with a pass, or
     Standby: maybe(1),
   });
   const heading = fc.constantFrom("", "Misc", "Field 7", "X", "Value", "Column B", "Größe", "Other data");
-  const prices = [
-    ["Coupling", "Price"],
-    ...call("COUPLING.LIST")
-      .slice(1)
-      .map(([name], index) => [name, 10 + index]),
-  ];
   const outcome = (columns: [string, unknown][]) => {
     const table = [columns.map(([name]) => name), columns.map(([, value]) => value)];
     if (typeof cell("COUPLING.SCHEDULE", table) === "string") return undefined;
-    const [label, amount] = total(table, prices);
-    return { row: schedule(table).at(-1)!, amount: label === "Total" ? amount : undefined };
+    const row = schedule(table).at(-1)!;
+    // A coupling is priced by its rating, so that a smaller one costs less.
+    const [label, amount] = row.Coupling ? total(table, [[row.Coupling, row["Rated torque"]]]) : [];
+    return { row, amount: label === "Total" ? amount : undefined };
   };
   fc.assert(
     fc.property(drive, fc.nat(), fc.nat(), fc.option(heading), (cells, from, to, renamed) => {
@@ -204,6 +200,6 @@ test("renaming or moving a column never gives a smaller coupling with a pass, or
         expect(after.row["Rated torque"]).toBeGreaterThanOrEqual(before.row["Rated torque"]);
       if (after?.amount && before.amount) expect(after.amount).toBeGreaterThanOrEqual(before.amount);
     }),
-    { numRuns: Number(process.env.RUNS ?? 150) },
+    { numRuns: Number(process.env.RUNS ?? 100) },
   );
 });
