@@ -1,10 +1,11 @@
 import { quote } from "../../base/errors";
 import { remember } from "../../base/remember";
-import { parse } from "./clauses";
+import { parse, type Sentence } from "./clauses";
 import { countIn } from "./counts";
 import type { Description, MachineDescription } from "./description";
 import { readByGrammar } from "./grammar";
 import { findHead } from "./head-noun";
+import { knownWords } from "./lexicon";
 import { namesLift, namesPeople } from "./lifts";
 import { namedDriver, withoutFuel } from "./named-driver";
 import type { Term, Terms } from "./terms";
@@ -18,6 +19,8 @@ export interface Context {
 
 /** A longer text is no description, and only its start is read. */
 const MAX_LENGTH = 255;
+/** The most letters in a tag such as "CNVR-12". */
+const LONGEST_TAG = 4;
 
 function byTerm({ text, means }: Term): MachineDescription {
   const readAs = typeof means === "number" ? `service factor ${means}` : means.phrase;
@@ -33,6 +36,10 @@ function outranks(reading: Description, { phrase, isKind }: Equipment, text: str
   // "Kiln" alone is the label of a row. In "Kiln drive 2" it is a machine, which two rows fit.
   return !reading.doubt && !phrase.includes(" ") && /\s/.test(text) && reading.readAs !== phrase;
 }
+
+/** Most descriptions hold a word that no phrase does, and need not be looked up as one. */
+const mayBePhrase = ({ words }: Sentence): boolean =>
+  words.every((word) => word.length <= LONGEST_TAG || /^\d/.test(word) || knownWords().has(word));
 
 function byPhrase(text: string, reading: Description, inList: boolean): Description {
   const exact = findPhrase(text);
@@ -60,7 +67,8 @@ function read(text: string, inList: boolean, terms: Terms | undefined): Descript
   const term = terms?.find(text);
   // A term for "flour lift" settles what that lift carries. One for "motor" does not.
   const isTermUsed = term && (reading.found !== "carries people" || namesLift(parse(term.text)));
-  const description = isTermUsed ? byTerm(term) : byPhrase(text, reading, inList);
+  let description = isTermUsed ? byTerm(term) : reading;
+  if (!isTermUsed && mayBePhrase(sentence)) description = byPhrase(text, reading, inList);
   if (description.found !== "machine") return description;
   return { ...description, count: countIn(text), driver: named?.driver, isDriverUnclear: named && !named.span };
 }

@@ -13,14 +13,14 @@ export interface Head {
 /** From this value of `serves`, a machine is often named before what it serves: "Exhaust fan battery room". */
 const NAMED_FIRST = 2;
 /** Words this short are tags, units and initials. */
-const LONGEST_TAG = 3;
+const LONGEST_INITIALS = 3;
 
 const isMachine = (noun: Span<Noun> | undefined): boolean => noun?.value.role === "machine";
 const serves = ({ value }: Span<Noun>): number => value.kind?.serves ?? 0;
 const isNumber = (word: string): boolean => /^\d/.test(word);
 
 export const saysNothing = (word: string): boolean =>
-  word.length <= LONGEST_TAG || isNumber(word) || neutralWords().has(word);
+  word.length <= LONGEST_INITIALS || isNumber(word) || neutralWords().has(word);
 
 /** The position after the clause's last word that says something. */
 function endOfSense({ words }: Sentence, { start, end, nouns }: Clause): number {

@@ -161,6 +161,6 @@ function linesIn(data: unknown): Lines {
 
 /** Every word of the data. No other is taken for a slip of the hand, or split in two. */
 export const knownWords = once((): ReadonlySet<string> => {
-  const phrases = VOCABULARY.flatMap(({ phrase, also }) => [phrase, ...also]);
+  const phrases = new Set(VOCABULARY.flatMap(({ phrase, also, rows }) => [phrase, ...also, ...linesIn(rows)]));
   return new Set(wordsOf([...phrases, ...[GROUPS, KINDS, machines, things].flatMap(linesIn)].join(" ")));
 });
