@@ -1,4 +1,3 @@
-import { toExcelDigits } from "../../core/base/units";
 import type { Content } from "../model";
 import { reference } from "../references";
 import type { Condition } from "./conditions";
@@ -15,7 +14,7 @@ const INPUT_NAMES = {
 };
 const SIGNS = { "<": "<", "<=": "≤", ">": ">", ">=": "≥" };
 
-const literal = (value: number): string => String(toExcelDigits(value)).toUpperCase();
+const literal = new Intl.NumberFormat("en-US", { useGrouping: false, maximumSignificantDigits: 15 }).format;
 
 /** Writes cases as Excel 2010 formulas, with their results at the given inputs. */
 export class Formulas {
