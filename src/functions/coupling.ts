@@ -217,7 +217,7 @@ export function couplingErrata(family?: any): any[][] {
 }
 
 /**
- * Gives the catalog version, which changes whenever a figure does.
+ * Gives the catalog version, which changes whenever a figure or a rule does.
  * @customfunction COUPLING.VERSION COUPLING.VERSION
  * @example =COUPLING.VERSION()
  */

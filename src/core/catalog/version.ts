@@ -1,4 +1,4 @@
 import file from "../../../catalog/version.json";
 
-/** The month of issue, and a digest of every file in catalog/: it changes whenever a figure does. */
+/** The month of issue, and a digest of the figures and the rules: it changes whenever a result can. */
 export const CATALOG_VERSION: string = file.version;
