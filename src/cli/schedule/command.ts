@@ -3,9 +3,9 @@ import type { Flags } from "./run";
 
 const EXIT_CODES = `
 Exit codes:
-  0  every drive is sized and, in a quote, every part is priced
+  0  every drive is sized and, in a quote, the total is complete
   1  the run failed, and nothing was written
-  2  the result was written, but a drive is unsized or a part unpriced`;
+  2  the result was written, but a drive is unsized or the total incomplete`;
 
 const collect = (pair: string, pairs: string[] = []): string[] => [...pairs, pair];
 
