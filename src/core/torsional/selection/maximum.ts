@@ -4,12 +4,12 @@ const GOLDEN = (3 - Math.sqrt(5)) / 2;
 const MAX_REFINEMENTS = 30;
 const FLAT = 1 - 5e-4;
 
-/** The places of the local maxima, either end included. */
-export function peaksOf(values: ArrayLike<number>): number[] {
+/** The places of the local maxima from `first` to `last`, either end included. */
+export function peaksOf(values: Float64Array, first = 0, last = values.length - 1): number[] {
   const peaks: number[] = [];
   let isRising = true;
-  for (let index = 0; index < values.length; index++) {
-    const risesOn = index + 1 < values.length && (values[index + 1] as number) > (values[index] as number);
+  for (let index = first; index <= last; index++) {
+    const risesOn = index < last && (values[index + 1] as number) > (values[index] as number);
     if (isRising && !risesOn) peaks.push(index);
     isRising = risesOn;
   }

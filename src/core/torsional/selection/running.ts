@@ -1,6 +1,7 @@
 import type { UnitSystem } from "../../base/units";
 import type { Excitation } from "../excitation/excitation";
 import type { SpeedRange } from "../train/speeds";
+import type { Work } from "../train/limits";
 import type { CouplingSpring } from "../train/springs";
 import { setStiffness, type Shaft } from "../train/train";
 import type { Loads } from "../transient/loads";
@@ -24,6 +25,12 @@ export interface Running {
   readonly event?: TransientEvent | undefined;
   /** The system that notes are written in. */
   readonly units: UnitSystem;
+}
+
+export interface Effort {
+  readonly work: Work;
+  /** Whether many couplings are being tried, so that what cannot change a verdict is left out. */
+  readonly isScreening: boolean;
 }
 
 /** A shaft that is a catalog coupling. */

@@ -90,7 +90,7 @@ export function selectByAnalysis(trial: Trial): Analysis[] {
   });
   const springs = entrants.map(({ spring }) => spring);
   const work = workFor(trial, springs, "Narrow it with family, rows or maxDiameter, or give fewer stations or orders.");
-  const analyses = entrants.map(({ rating, spring }) => trial.analyze(rating, spring, work, true));
+  const analyses = entrants.map(({ rating, spring }) => trial.analyze(rating, spring, { work, isScreening: true }));
   const survivors = analyses.filter(({ verdict }) => verdict !== "fail");
   if (survivors.length > 0) return ranked(survivors, trial);
   const undamped = findCheck(
@@ -110,5 +110,5 @@ export function checkByAnalysis(designation: unknown, trial: Trial): Analysis {
   const coupling = readDesignation(catalog, designation, duty.options.element);
   const spring = trial.springFor(coupling);
   const work = workFor(trial, [spring], "Give fewer stations or orders.");
-  return trial.analyze(assess(coupling, duty, catalog), spring, work);
+  return trial.analyze(assess(coupling, duty, catalog), spring, { work, isScreening: false });
 }

@@ -1,3 +1,4 @@
+import type { Friction } from "../../model/family";
 import { CONSTANT } from "../excitation/excitation";
 import { omegaOf, speedOf, type SpeedRange } from "../train/speeds";
 import { frequencyGrid, geometricSteps } from "../response/frequency-grid";
@@ -15,11 +16,13 @@ export function probe(solver: Solver, { body }: Shaft, omega: number): void {
   solver.solve(omega);
 }
 
-/** The points of the grid that one order reaches over the speeds, and what turns a twist there into a torque. */
+/** The points of the grid that one order reaches over the speeds. The figures of all bands stand end to end in one list. */
 interface Band {
   readonly order: number;
   readonly first: number;
-  readonly torquesPerTwist: Float64Array;
+  readonly last: number;
+  /** What to add to a point for its place in such a list. */
+  readonly offset: number;
 }
 
 /**
@@ -27,74 +30,81 @@ interface Band {
  * torque on that body, so one solve a point serves every order and every case.
  */
 export class ShaftProbes {
-  readonly grid: Float64Array;
+  readonly grid: readonly number[];
   readonly bands: readonly Band[];
   /** By point and then by body, re then im. */
-  private readonly angles: Float64Array;
-  private readonly stride: number;
+  private readonly angles: number[] = [];
+  /** By band and point. */
+  private readonly torquesPerTwist: Float64Array;
 
   constructor({ solver }: Train, shaft: Shaft, orders: readonly number[], { min, max }: SpeedRange) {
-    const grid = (this.grid = Float64Array.from(
-      frequencyGrid(solver, omegaOf(min, orders[0] ?? 1), omegaOf(max, orders.at(-1) ?? 1)),
-    ));
-    this.stride = 2 * solver.bodies.length;
-    const [angles, twists] = [
-      (this.angles = new Float64Array(grid.length * this.stride)),
-      new Float64Array(2 * grid.length),
-    ];
-    const { body, station, spring } = shaft;
-    let slot = 0;
-    grid.forEach((omega, point) => {
+    const grid = (this.grid = frequencyGrid(solver, omegaOf(min, orders[0] ?? 1), omegaOf(max, orders.at(-1) ?? 1)));
+    const twists: number[] = [];
+    for (const omega of grid) {
       probe(solver, shaft, omega);
-      for (const { angleRe, angleIm } of solver.bodies) {
-        angles[slot++] = angleRe;
-        angles[slot++] = angleIm;
-      }
-      twists[2 * point] = body.twistRe;
-      twists[2 * point + 1] = body.twistIm;
-    });
-    const friction = spring?.dynamics.friction;
+      for (const { angleRe, angleIm } of solver.bodies) this.angles.push(angleRe, angleIm);
+      twists.push(shaft.body.twistRe, shaft.body.twistIm);
+    }
+    let length = 0;
     this.bands = orders.map((order) => {
-      const first = Math.max(0, firstFrom(grid, omegaOf(min, order)) - 1);
-      const torquesPerTwist = new Float64Array(firstFrom(grid, omegaOf(max, order)) + 1 - first).fill(
-        torquePerTwist(shaft),
-      );
-      for (let index = 0; friction && index < torquesPerTwist.length; index++) {
-        // More damping Δz across the shaft divides its twist by 1 + Δz h, where h is the twist under the probe.
-        const point = first + index;
-        const speed = speedOf(grid[point] as number, order) * station.speedRatio;
-        const added = (station.damping.loss + lossOf(relativeDampingAt(friction, speed)) - body.loss) * body.stiffness;
-        const re = 1 - added * (twists[2 * point + 1] as number);
-        const im = added * (twists[2 * point] as number);
-        torquesPerTwist[index] = (torquesPerTwist[index] as number) / Math.sqrt(re * re + im * im);
-      }
-      return { order, first, torquesPerTwist };
+      const [first, last] = [
+        Math.max(0, firstFrom(grid, omegaOf(min, order)) - 1),
+        firstFrom(grid, omegaOf(max, order)),
+      ];
+      length += last + 1 - first;
+      return { order, first, last, offset: length - last - 1 };
     });
+    this.torquesPerTwist = new Float64Array(length).fill(torquePerTwist(shaft));
+    const friction = shaft.spring?.dynamics.friction;
+    if (friction) for (const band of this.bands) this.addFriction(band, shaft, friction, twists);
   }
 
-  /** One order's torque in the shaft, at the points of its band. */
-  torquesUnder({ loads }: Drive, { order, first, torquesPerTwist }: Band): Float64Array {
-    const { angles, grid, stride } = this;
-    const torques = new Float64Array(torquesPerTwist.length);
-    for (let index = 0; index < torques.length; index++) {
+  /** Each order's torque in the shaft, by band and point. */
+  torquesUnder(drives: readonly Drive[]): Float64Array {
+    const torques = this.torquesPerTwist.slice();
+    this.bands.forEach((band, index) => this.applyLoads(drives[index] as Drive, band, torques));
+    return torques;
+  }
+
+  /** More damping Δz across the shaft divides its twist by 1 + Δz h, where h is the twist under the probe. */
+  private addFriction(
+    { order, first, last, offset }: Band,
+    { body, station }: Shaft,
+    friction: Friction,
+    twists: readonly number[],
+  ): void {
+    const { grid, torquesPerTwist } = this;
+    const perOmega = speedOf(1, order) * station.speedRatio;
+    for (let point = first; point <= last; point++) {
+      const loss = station.damping.loss + lossOf(relativeDampingAt(friction, perOmega * (grid[point] as number)));
+      const added = (loss - body.loss) * body.stiffness;
+      const re = 1 - added * (twists[2 * point + 1] as number);
+      const im = added * (twists[2 * point] as number);
+      torquesPerTwist[offset + point] = (torquesPerTwist[offset + point] as number) / Math.sqrt(re * re + im * im);
+    }
+  }
+
+  private applyLoads({ loads }: Drive, { order, first, last, offset }: Band, torques: Float64Array): void {
+    const { angles, grid } = this;
+    const stride = angles.length / grid.length;
+    for (let point = first; point <= last; point++) {
       let twistRe = 0;
       let twistIm = 0;
       let scaledBy = CONSTANT;
       let scale = 1;
       for (const { body, re, im, law } of loads) {
-        if (law !== scaledBy) scale = (scaledBy = law)(speedOf(grid[first + index] as number, order));
-        const slot = (first + index) * stride + 2 * body.index;
+        if (law !== scaledBy) scale = (scaledBy = law)(speedOf(grid[point] as number, order));
+        const slot = point * stride + 2 * body.index;
         twistRe += (re * (angles[slot] as number) - im * (angles[slot + 1] as number)) * scale;
         twistIm += (re * (angles[slot + 1] as number) + im * (angles[slot] as number)) * scale;
       }
-      torques[index] = (torquesPerTwist[index] as number) * Math.sqrt(twistRe * twistRe + twistIm * twistIm);
+      torques[offset + point] = (torques[offset + point] as number) * Math.sqrt(twistRe * twistRe + twistIm * twistIm);
     }
-    return torques;
   }
 }
 
 /** The place of the first of the ascending values that reaches `least`; or else of the last. */
-function firstFrom(values: Float64Array, least: number): number {
+function firstFrom(values: readonly number[], least: number): number {
   let [low, high] = [0, values.length - 1];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -106,47 +116,58 @@ function firstFrom(values: Float64Array, least: number): number {
 
 /** Every order's torque in one shaft. Between the points of the grid they are only estimates, good for finding the peaks. */
 export class ShaftCurves {
-  private readonly grid: Float64Array;
-  private readonly curves: readonly { order: number; first: number; torques: Float64Array }[];
+  private readonly torques: Float64Array;
+  /** The speed of each order's peaks, and of the points on either side. */
+  private readonly peaks: number[] = [];
 
-  constructor(probes: ShaftProbes, drives: readonly Drive[]) {
-    this.grid = probes.grid;
-    this.curves = probes.bands.map((band, index) => {
-      return { order: band.order, first: band.first, torques: probes.torquesUnder(drives[index] as Drive, band) };
-    });
-  }
-
-  /** Ascending speeds: the ends of the range, steps between them, and each order's peaks with a point on either side. */
-  speedsToTry({ min, max }: SpeedRange): Float64Array {
-    const speeds = geometricSteps(min, max);
-    for (const { order, first, torques } of this.curves) {
-      for (const index of peaksOf(torques)) {
-        const last = Math.min(first + index + 1, this.grid.length - 1);
-        for (let point = Math.max(0, first + index - 1); point <= last; point++) {
-          const speed = speedOf(this.grid[point] as number, order);
-          if (speed > min && speed < max) speeds.push(speed);
-        }
+  constructor(
+    private readonly probes: ShaftProbes,
+    drives: readonly Drive[],
+  ) {
+    const { grid, bands } = probes;
+    this.torques = probes.torquesUnder(drives);
+    for (const { order, first, last, offset } of bands) {
+      for (const place of peaksOf(this.torques, offset + first, offset + last)) {
+        const end = Math.min(place - offset + 1, grid.length - 1);
+        for (let point = Math.max(0, place - offset - 1); point <= end; point++)
+          this.peaks.push(speedOf(grid[point] as number, order));
       }
     }
+  }
+
+  /** Ascending speeds: the ends of the range, steps between them, and the peaks. */
+  speedsToTry({ min, max }: SpeedRange): Float64Array {
+    const speeds = geometricSteps(min, max);
+    for (const speed of this.peaks) if (speed > min && speed < max) speeds.push(speed);
     return new Float64Array(speeds).sort();
   }
 
   /** Σ weight × torque^power over the orders at each of the ascending `speeds`. `weights` are by point of the grid. */
-  estimate(speeds: Float64Array, weights: Float64Array, power: 1 | 2): Float64Array {
-    const { grid } = this;
+  estimate(speeds: Float64Array, weights: readonly number[], power: 1 | 2): Float64Array {
+    const {
+      torques,
+      probes: { grid, bands },
+    } = this;
     const sums = new Float64Array(speeds.length);
-    for (const { order, first, torques } of this.curves) {
-      const last = first + torques.length - 1;
-      const perSpeed = omegaOf(1, order);
-      let point = first;
-      for (let index = 0; index < speeds.length; index++) {
-        const omega = perSpeed * (speeds[index] as number);
-        while (point + 1 < last && (grid[point + 1] as number) < omega) point++;
+    for (const { order, first, last, offset } of bands) {
+      const perOmega = speedOf(1, order);
+      let index = 0;
+      for (let point = first; index < speeds.length; point++) {
         const next = Math.min(point + 1, last);
-        const share = (omega - (grid[point] as number)) / ((grid[next] as number) - (grid[point] as number) || 1);
-        const torque = (1 - share) * (torques[point - first] as number) + share * (torques[next - first] as number);
-        const weight = (1 - share) * (weights[point] as number) + share * (weights[next] as number);
-        sums[index] = (sums[index] as number) + weight * (power === 1 ? torque : torque * torque);
+        const end = next === last ? Infinity : perOmega * (grid[next] as number);
+        if ((speeds[index] as number) > end) continue;
+        // From this point to the next, both the torque and its weight are straight lines.
+        const start = perOmega * (grid[point] as number);
+        const perSpeed = 1 / (perOmega * (grid[next] as number) - start || 1);
+        const torque = torques[offset + point] as number;
+        const weight = weights[point] as number;
+        const torqueSlope = ((torques[offset + next] as number) - torque) * perSpeed;
+        const weightSlope = ((weights[next] as number) - weight) * perSpeed;
+        for (; index < speeds.length && (speeds[index] as number) <= end; index++) {
+          const along = (speeds[index] as number) - start;
+          const own = torque + torqueSlope * along;
+          sums[index] = (sums[index] as number) + (weight + weightSlope * along) * (power === 1 ? own : own * own);
+        }
       }
     }
     return sums;

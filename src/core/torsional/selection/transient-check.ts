@@ -2,7 +2,6 @@ import { formatNumber, formatQuantity } from "../../base/format";
 import { least } from "../../base/lists";
 import { sentences } from "../../base/text";
 import { atMost, type Check, type Topic, withDoubt } from "../../model/check";
-import type { Work } from "../train/limits";
 import { FrictionDampers } from "../response/friction";
 import { isMesh } from "../train/model";
 import { setStiffness, type Train } from "../train/train";
@@ -11,6 +10,7 @@ import { Transient } from "../transient/transient";
 import { seekMaximum } from "./maximum";
 import {
   acrossTolerances,
+  type Effort,
   type CouplingShaft,
   type Running,
   toleranceOf,
@@ -22,9 +22,10 @@ import { tunedStiffness } from "./worst-case";
 export const TRANSIENT_TORQUE: Topic = { id: "transientTorque", name: "Transient torque", kind: "torque" };
 export const NO_TRANSIENT = "Starts and faults were not checked: give the option transient.";
 
-/** From this share of the limit, the stiffnesses inside the tolerance are tried in steps; from the next, each peak is climbed. */
+/** In screening, the tolerance is tried in fine steps from this share of the limit, and its peaks climbed from the next. */
 const [CLOSE, VERY_CLOSE] = [0.6, 0.9];
-const STIFFNESS_STEP = 0.04;
+/** As shares of the nominal stiffness. */
+const [COARSE_STEP, FINE_STEP] = [0.2, 0.04];
 /** A swing back under this share of the peak is taken for none. */
 const LEAST_REVERSAL = 0.01;
 
@@ -49,7 +50,7 @@ function worstOutcome(
   shaft: CouplingShaft,
   event: TransientEvent,
   running: Running,
-  work: Work,
+  { work, isScreening }: Effort,
 ): Outcome {
   const { spring } = shaft;
   const [nominal, tolerance] = [spring.stiffness, toleranceOf(spring, running)];
@@ -57,7 +58,7 @@ function worstOutcome(
   const worst = (): Outcome => least(all, ({ peak }) => -peak.torque) as Outcome;
   const share = (): number =>
     (torqueUnder(shaft, event) + worst().peak.torque) / (spring.dynamics.peakLimit.value ?? Infinity);
-  const isOver = (least: number): boolean => share() > least && share() <= 1;
+  const needsMore = (from: number): boolean => tolerance > 0 && (!isScreening || (share() > from && share() <= 1));
 
   acrossTolerances(varyingBeside(shaft, train.shafts, running), running, () => {
     const peaks = new Map<number, number>();
@@ -70,17 +71,18 @@ function worstOutcome(
       }
       return peaks.get(stiffness) as number;
     };
-    const tryInSteps = (count: number): void => {
-      for (let step = -count; step <= count; step++) peakAt(nominal * (1 + (tolerance * step) / count));
+    const tryInSteps = (widest: number): void => {
+      const count = Math.ceil((2 * tolerance) / widest) || 1;
+      for (let step = 0; step <= count; step++) peakAt(nominal * (1 + tolerance * ((2 * step) / count - 1)));
     };
-    tryInSteps(1);
+    tryInSteps(COARSE_STEP);
     // A resonance with the line frequency can be far narrower than the tolerance.
     for (const frequency of new Set(event.loads.waves.flatMap((wave) => wave.frequency || []))) {
       const tuned = tunedStiffness(train, shaft, 2 * Math.PI * frequency);
       if (Math.abs(tuned / nominal - 1) < tolerance) peakAt(tuned);
     }
-    if (tolerance > 0 && isOver(CLOSE)) tryInSteps(Math.ceil(tolerance / STIFFNESS_STEP));
-    if (tolerance > 0 && isOver(VERY_CLOSE)) {
+    if (needsMore(CLOSE)) tryInSteps(FINE_STEP);
+    if (needsMore(VERY_CLOSE)) {
       const stiffnesses = Float64Array.from(peaks.keys()).sort();
       seekMaximum(peakAt, stiffnesses, stiffnesses.map(peakAt), 0);
     }
@@ -99,10 +101,10 @@ export function transientCheck(
   shaft: CouplingShaft,
   event: TransientEvent,
   running: Running,
-  work: Work,
+  effort: Effort,
 ): Check & { readonly outcome: Outcome } {
   const [outcome, mean, { units }] = [
-    worstOutcome(train, shaft, event, running, work),
+    worstOutcome(train, shaft, event, running, effort),
     torqueUnder(shaft, event),
     running,
   ];

@@ -5,13 +5,12 @@ import type { Duty } from "../../model/duty";
 import type { Coupling } from "../../model/family";
 import { CRITICAL_SPEED, SERVICE_FACTOR, TORSIONAL_VIBRATION } from "../../model/topics";
 import type { Assessment } from "../../selection/assess";
-import type { Work } from "../train/limits";
 import { isMesh, type Model, OPEN, rowError, type Station } from "../train/model";
 import { type CouplingSpring, hasDamping, openStations, springOf } from "../train/springs";
 import { Train } from "../train/train";
 import { meshChecks } from "./mesh-checks";
 import { labeled, nameCoupling, type NamedCoupling, type OpenPlace } from "./named-couplings";
-import { type CouplingShaft, isCoupling, type Running } from "./running";
+import { type CouplingShaft, type Effort, isCoupling, type Running } from "./running";
 import { transientCheck } from "./transient-check";
 import { offTable, PASSAGE_TORQUE, type VibrationCheck, vibrationChecks } from "./vibration-checks";
 
@@ -106,18 +105,18 @@ export class Trial {
     return new Train(model, springs, { addsCouplingInertia, hasElasticMeshes });
   }
 
-  /** With `stopsAtFailure`, the parts of the analysis after one that fails are left out. */
-  analyze(rating: Assessment, spring: CouplingSpring, work: Work, stopsAtFailure = false): Analysis {
+  /** In screening, the parts of the analysis after one that fails are left out. */
+  analyze(rating: Assessment, spring: CouplingSpring, effort: Effort): Analysis {
     const checks: VibrationCheck[] = this.ratingChecks(rating);
-    for (const part of this.parts(spring, work)) {
+    for (const part of this.parts(spring, effort)) {
       checks.push(...part);
-      if (stopsAtFailure && worstVerdict(part) === "fail") break;
+      if (effort.isScreening && worstVerdict(part) === "fail") break;
     }
     const isJudged = !checks.some(lowersRank);
     return { ...rating, checks, verdict: worstVerdict(checks), isJudged, stiffness: spring.stiffness };
   }
 
-  private *parts(spring: CouplingSpring, work: Work): Generator<VibrationCheck[]> {
+  private *parts(spring: CouplingSpring, effort: Effort): Generator<VibrationCheck[]> {
     const { model, place, running } = this.data;
     for (const [index, seat] of [{ station: place.station, spring }, ...this.named].entries()) {
       const label = (check: VibrationCheck): VibrationCheck => (index === 0 ? check : labeled(check, seat));
@@ -131,7 +130,7 @@ export class Trial {
         label,
       );
       const { event } = running;
-      if (event) yield [label(inTrain((train, shaft) => transientCheck(train, shaft, event, running, work)))];
+      if (event) yield [label(inTrain((train, shaft) => transientCheck(train, shaft, event, running, effort)))];
     }
     yield offTable(running);
     if (!model.stations.some(isMesh)) return;

@@ -114,7 +114,7 @@ export class Sweeper {
         seekMaximum(
           evaluate,
           speeds,
-          curves.estimate(speeds, weights[index] as Float64Array, measure.power),
+          curves.estimate(speeds, weights[index] as number[], measure.power),
           measure.worst.value,
         );
       });

@@ -53,26 +53,27 @@ function shiftedCopy(train: Train): Solver {
   }));
 }
 
-/** σ × the Laplace transform of each state at σ, after `shifted` has been given its loads. Its angles are then speeds. */
-function solveStates(shifted: Solver, states: readonly State[]): number[] {
+/** Fills a column with σ × each state's Laplace transform at σ, once `shifted` has its loads. Its angles are then speeds. */
+function solveStates(shifted: Solver, states: readonly State[], matrix: Matrix, column: number): void {
   shifted.solve(0);
-  return states.map(({ kind, body, scale }) => {
+  for (let row = 0; row < states.length; row++) {
+    const { kind, body, scale } = states[row] as State;
     const { twistRe, angleRe } = shifted.bodies[body.index] as Body;
-    return scale * (kind === "shaft" ? twistRe : angleRe) * (kind === "speed" ? SHIFT : 1);
-  });
+    matrix.set(row, column, scale * (kind === "shaft" ? twistRe : angleRe) * (kind === "speed" ? SHIFT : 1));
+  }
 }
 
 /** σ (σ − A)⁻¹, a column for the free motion from each state. Unlike A itself, it exists where a body has no inertia. */
 function resolvent(shifted: Solver, states: readonly State[]): Matrix {
-  const columns = states.map(({ kind, body, scale }, index) => {
+  const matrix = new Matrix(states.length, states.length);
+  states.forEach(({ kind, body, scale }, index) => {
     const copy = shifted.bodies[body.index] as Body;
     copy.loadRe = kind === "speed" ? SHIFT * scale : -scale;
     if (kind === "shaft") copy.parent.loadRe = scale;
-    const column = solveStates(shifted, states);
-    column[index] = (column[index] as number) + (kind === "speed" ? 0 : 1) + NUDGE * Math.sin(index + 1);
-    return column;
+    solveStates(shifted, states, matrix, index);
+    matrix.set(index, index, matrix.get(index, index) + (kind === "speed" ? 0 : 1) + NUDGE * Math.sin(index + 1));
   });
-  return new Matrix(columns).transpose();
+  return matrix;
 }
 
 /** The resolvent's eigenvalue is σ / (σ − rate). */
@@ -88,11 +89,12 @@ export function dampedModes(train: Train, loaded: readonly Body[], shafts: reado
   const { realEigenvalues, imaginaryEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(
     resolvent(shifted, states),
   );
-  const responses = loaded.map(({ index }) => {
+  const responses = new Matrix(states.length, loaded.length);
+  loaded.forEach(({ index }, column) => {
     (shifted.bodies[index] as Body).loadRe = 1;
-    return solveStates(shifted, states);
+    solveStates(shifted, states, responses, column);
   });
-  const shares = new LuDecomposition(eigenvectorMatrix).solve(new Matrix(responses).transpose());
+  const shares = new LuDecomposition(eigenvectorMatrix).solve(responses);
   const twists = shafts.map((shaft) => ({
     row: states.findIndex(({ kind, body }) => kind === "shaft" && body === shaft.body),
     toTorque: -torquePerTwist(shaft) / Math.sqrt(shaft.body.stiffness),
