@@ -1,43 +1,11 @@
 const { LuDecomposition, Matrix } = require("ml-matrix");
 const { builtFunctions } = require("../support/built-functions");
+const { equipmentList, plantDuties } = require("./duties");
+const { excitationOf, harmonics, LIGHT_DUTY, modelOf, openModel, train } = require("./trains");
 
 const SPEEDS = Array.from({ length: 200 }, (_, index) => 600 + 6 * index);
-const ORDERS = Array.from({ length: 24 }, (_, index) => (index + 1) / 2);
-const FIRING_ANGLES = [0, 480, 240, 600, 120, 360];
-
-/** A six-cylinder engine, its flywheel, a soft coupling and a driven line, as a chain. */
-function train(masses) {
-  const chain = Array.from({ length: masses }, (_, index) => ({
-    inertia: 0.15 + 0.002 * (index % 5),
-    stiffness: 3.1e6,
-    damping: 25,
-    groundDamping: index < 7 ? 6 : 0.5,
-  }));
-  Object.assign(chain[0], { stiffness: 0, damping: 0 });
-  Object.assign(chain[7], { inertia: 5.6 });
-  Object.assign(chain[8], { stiffness: 28_000, damping: 70 });
-  Object.assign(chain.at(-1), { inertia: 8.9 });
-  return chain;
-}
-
-/** For each order, its torque on each cylinder. */
-const LOADS = ORDERS.map((order) =>
-  FIRING_ANGLES.map((angle, cylinder) => {
-    const [torque, phase] = [700 / (1 + order ** 2 / 9), -order * angle];
-    const radians = (phase * Math.PI) / 180;
-    return { at: cylinder + 1, order, torque, phase, re: torque * Math.cos(radians), im: torque * Math.sin(radians) };
-  }),
-);
-
-const EXCITATION = [
-  ["Station", "Order", "Torque", "Phase"],
-  ...LOADS.flat().map(({ at, order, torque, phase }) => [`mass ${at}`, order, torque, phase]),
-];
-
-const modelOf = (masses) => [
-  ["Name", "Inertia", "Stiffness", "Damping", "Ground damping"],
-  ...masses.map((mass, index) => [`mass ${index}`, mass.inertia, mass.stiffness, mass.damping, mass.groundDamping]),
-];
+const LOADS = harmonics(24);
+const EXCITATION = excitationOf(LOADS);
 
 /** Elimination along the tree on typed arrays, with no reading, no checks and no table: the floor for this work. */
 function bareSolver(masses) {
@@ -160,11 +128,28 @@ module.exports = ({ fastest, report }) => {
     report(`TVA.RESPONSE, time for ${10 * size} masses against ${size}`, many / few, { atMost: 12 });
   }
 
-  // Little power and a low top speed, so that the ratings rule out next to nothing and every coupling is swept.
-  const open = modelOf(train(12).map((mass, index) => (index === 8 ? { ...mass, stiffness: "?", damping: 0 } : mass)));
-  const select = (power, minSpeed, maxSpeed) => () =>
-    functions["TVA.SELECT"](open, EXCITATION, power, minSpeed, maxSpeed, null, []);
-  const times = fastest({ whole: select("100 Nm", 300, 540), generator: select(250, 1400, 1600) }, 5);
+  const select = (excitation, duty) => () => functions["TVA.SELECT"](openModel(12), excitation, ...duty, null, []);
+  const list = equipmentList(plantDuties(25_000, 77));
+  const manySpeeds = Array.from({ length: 1100 }, (_, index) => [600 + index]);
+  const [longChain, manyOrders] = [modelOf(train(180)), excitationOf(harmonics(100))];
+  const times = fastest(
+    {
+      schedule: () => functions["COUPLING.SCHEDULE"](list),
+      whole: select(EXCITATION, LIGHT_DUTY),
+      generator: select(EXCITATION, [250, 1400, 1600]),
+      orders: select(excitationOf(harmonics(72)), LIGHT_DUTY),
+      response: () => functions["TVA.RESPONSE"](longChain, manyOrders, manySpeeds, null, []),
+      synthesis: () =>
+        functions["TVA.RESPONSE"](modelOf(train(60)), EXCITATION, manySpeeds.slice(0, 550), null, [
+          [["combine", "synthesis"]],
+        ]),
+    },
+    3,
+  );
   report("TVA.SELECT, 12 masses × 24 orders, the whole catalog", times.whole, { unit: "ms", atMost: 1000 });
   report("TVA.SELECT, the same train at 250 kW and 1600 rpm", times.generator, { unit: "ms", atMost: 1000 });
+  report("TVA.SELECT, 12 masses × 72 orders, the whole catalog", times.orders, { unit: "ms" });
+  report("  time against a schedule of 25,000 rows", times.orders / times.schedule, { atMost: 3 });
+  report("TVA.RESPONSE at its limit of cells, against that schedule", times.response / times.schedule, { atMost: 3 });
+  report("TVA.RESPONSE at its limit of work, against that schedule", times.synthesis / times.schedule, { atMost: 3 });
 };

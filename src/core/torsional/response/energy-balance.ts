@@ -88,7 +88,7 @@ export function energyBalance(
   const groups = groupRepeated(naturalModes(train)).filter(([{ number }]) => number <= Math.max(...reached));
   const pairs = groups.reduce((sum, { length }) => sum + length ** 2, 0);
   limitSteps(
-    ((pairs * orders.length + 30 * rows) * cases.length * shafts.length) / 2,
+    ((pairs * orders.length + 20 * rows) * cases.length * shafts.length) / 2,
     "The energy balance of so many modes",
     remedy,
   );

@@ -25,7 +25,8 @@ export const NO_TRANSIENT = "Starts and faults were not checked: give the option
 /** In screening, the tolerance is tried in fine steps from this share of the limit, and its peaks climbed from the next. */
 const [CLOSE, VERY_CLOSE] = [0.6, 0.9];
 /** As shares of the nominal stiffness. */
-const [COARSE_STEP, FINE_STEP] = [0.2, 0.04];
+export const COARSE_STEP = 0.2;
+const FINE_STEP = 0.04;
 /** A swing back under this share of the peak is taken for none. */
 const LEAST_REVERSAL = 0.01;
 
@@ -33,6 +34,8 @@ const LEAST_REVERSAL = 0.01;
 export interface Outcome extends Extremes {
   readonly stiffness: number;
 }
+
+export const stepsAcross = (tolerance: number, widest: number): number => Math.ceil((2 * tolerance) / widest) || 1;
 
 /** The running torque that the event adds to. */
 export const torqueUnder = ({ spring }: CouplingShaft, { isFromRest }: TransientEvent): number =>
@@ -72,7 +75,7 @@ function worstOutcome(
       return peaks.get(stiffness) as number;
     };
     const tryInSteps = (widest: number): void => {
-      const count = Math.ceil((2 * tolerance) / widest) || 1;
+      const count = stepsAcross(tolerance, widest);
       for (let step = 0; step <= count; step++) peakAt(nominal * (1 + tolerance * ((2 * step) / count - 1)));
     };
     tryInSteps(COARSE_STEP);

@@ -6,7 +6,7 @@ import { isMesh } from "../train/model";
 import type { CouplingSpring } from "../train/springs";
 import type { Train } from "../train/train";
 import { type Running, toleranceOf } from "./running";
-import { transientIn } from "./transient-check";
+import { COARSE_STEP, stepsAcross, transientIn } from "./transient-check";
 import { couplingShaftAt, type Trial } from "./trial";
 
 /** The work of one sweep over every case. Another spring shifts the count of modes by one at most. */
@@ -16,14 +16,10 @@ function sweepSteps({ solver }: Train, { excitation: { orders, cases, corners },
   const [modes, points] = [solver.countModes(top), 25 + frequencyGrid(solver, top / 1000, top).length];
   const perCase = cases.map(({ harmonics }) => {
     const loads = loadSteps(harmonics.flatMap(({ phasors }) => phasors));
-    return (
-      points * (loads + orders.length) +
-      modes * orders.length ** 2 +
-      (20 * bodies + 2 * corners.length * bodies) * orders.length +
-      2 * corners.length * loads
-    );
+    const curves = points * (loads + orders.length) + modes * orders.length ** 2;
+    return 0.5 * curves + (16 + 2 * corners.length) * orders.length * bodies + 2 * corners.length * loads;
   });
-  return perCase.reduce((sum, steps) => sum + steps, 2 * points * bodies);
+  return perCase.reduce((sum, steps) => sum + steps, 4000 + 1.7 * points * bodies);
 }
 
 /** Refuses at once to try so many couplings that it would take too long. The result guards what cannot be foreseen. */
@@ -37,12 +33,13 @@ export function workFor(trial: Trial, springs: readonly CouplingSpring[], remedy
   const train = trial.trainWith(springs[0]);
   const sweep = sweepSteps(train, running);
   const transient = event ? transientIn(train, couplingShaftAt(train, place.station), event, running).searchSteps : 0;
-  const stiffnesses = (spring: CouplingSpring): number => (toleranceOf(spring, running) > 0 ? 2.5 : 1);
-  const others = trial.named.reduce((sum, { spring }) => sum + stiffnesses(spring), 0);
-  const together = stiffnessTolerance && others > 0 ? 3 : 1;
-  const tries = springs.reduce((sum, spring) => sum + together * (stiffnesses(spring) + others), 0);
-  const meshSweeps = springs.length * model.stations.filter(isMesh).length;
-  limitSteps(tries * (sweep + transient) + meshSweeps * sweep, size, remedy);
-  work.spend((tries * sweep) / 2);
+  const together = stiffnessTolerance && trial.named.length > 0 ? 3 : 1;
+  const judged = springs.flatMap((spring) => [spring, ...trial.named.map((named) => named.spring)]);
+  const tolerances = judged.map((spring) => toleranceOf(spring, running));
+  const total = (count: (tolerance: number) => number): number =>
+    together * tolerances.reduce((sum, own) => sum + (own > 0 ? count(own) : 1), 0);
+  const steady = sweep * (total(() => 2.5) + springs.length * model.stations.filter(isMesh).length);
+  limitSteps(steady + transient * total((own) => stepsAcross(own, COARSE_STEP) + 1), size, remedy);
+  work.spend(0.8 * steady);
   return work;
 }

@@ -1,6 +1,6 @@
 import { invalid } from "../../base/errors";
 
-// Sizes that keep any call to a second or two; Excel restarts an add-in that blocks for five.
+// Sizes that keep any call within three times the longest schedule; Excel restarts an add-in that blocks for five seconds.
 export const MAX_STATIONS = 500;
 export const MAX_ORDERS = 100;
 export const MAX_EXCITATION_ROWS = 10_000;
@@ -41,7 +41,7 @@ export function limitSteps(steps: number, size: string, remedy: string): void {
   });
 }
 
-/** Counts work that cannot be told beforehand, as it is done. */
+/** Counts work as it is done, and stops a call that runs well past its estimate and the limit. */
 export class Work {
   private steps = 0;
 
@@ -52,7 +52,7 @@ export class Work {
 
   spend(steps: number): void {
     this.steps += steps;
-    if (this.steps > MAX_STEPS)
+    if (this.steps > 1.2 * MAX_STEPS)
       throw invalid({ cause: `${this.size} is more work than one call may do.`, remedy: this.remedy });
   }
 }

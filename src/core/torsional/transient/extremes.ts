@@ -29,11 +29,11 @@ const NEWTON_STEPS = 4;
 /** What the terms do in one span of a piece that has been halved `depth` times. */
 interface Level {
   readonly length: number;
-  readonly growths: Float64Array;
+  readonly growths: readonly number[];
   /** By term: how far it can leave its chord, per unit of its size. From 1 up, its size is the better bound. */
-  readonly bows: Float64Array;
+  readonly bows: readonly number[];
   /** Room for the terms at the start of a span. */
-  readonly terms: Float64Array;
+  readonly terms: number[];
 }
 
 /** The levels of one stretch, which all shafts share. */
@@ -51,19 +51,20 @@ class Levels {
 
   private build(depth: number): Level {
     const length = this.length / 2 ** depth;
-    const bows = new Float64Array(this.rates.length);
-    this.rates.forEach((rate, term) => {
+    const growths = growthsOver(this.rates, length);
+    const bows: number[] = [];
+    for (const rate of this.rates) {
       const turn = size(rate) * length;
-      bows[term] = turn < RESOLVED && depth >= RESOLVED_DEPTH ? 0 : (turn * turn) / 8;
-    });
-    return { length, growths: growthsOver(this.rates, length), bows, terms: new Float64Array(2 * bows.length) };
+      bows.push(turn < RESOLVED && depth >= RESOLVED_DEPTH ? 0 : (turn * turn) / 8);
+    }
+    return { length, growths, bows, terms: growths.slice() };
   }
 }
 
 /** A stretch of a piece, in which the torque stays between `bottom` and `top`. */
 interface Span {
   readonly tau: number;
-  readonly terms: Float64Array;
+  readonly terms: readonly number[];
   readonly first: number;
   readonly last: number;
   readonly top: number;
@@ -78,7 +79,7 @@ function spanOf(
   slope: number,
   tau: number,
   first: number,
-  terms: Float64Array,
+  terms: readonly number[],
 ): Span {
   let slowFirst = first;
   let slowChange = slope * length;
@@ -105,7 +106,7 @@ function spanOf(
 }
 
 /** The terms one span of `level` later. */
-function advance(terms: Float64Array, { growths, terms: later }: Level): Float64Array {
+function advance(terms: readonly number[], { growths, terms: later }: Level): readonly number[] {
   for (let at = 0; at < terms.length; at += 2) {
     const re = terms[at] as number;
     const im = terms[at + 1] as number;

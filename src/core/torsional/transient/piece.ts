@@ -9,17 +9,16 @@ export interface Piece {
   readonly slope: number;
   readonly rates: readonly Complex[];
   /** By rate, re then im. */
-  readonly amplitudes: Float64Array;
+  readonly amplitudes: readonly number[];
 }
 
 /** exp(rate × τ) − 1 for each rate, re then im. */
-export function growthsOver(rates: readonly Complex[], tau: number): Float64Array {
-  const growths = new Float64Array(2 * rates.length);
-  rates.forEach((rate, term) => {
+export function growthsOver(rates: readonly Complex[], tau: number): number[] {
+  const growths: number[] = [];
+  for (const rate of rates) {
     const { re, im } = growth(rate, tau);
-    growths[2 * term] = re;
-    growths[2 * term + 1] = im;
-  });
+    growths.push(re, im);
+  }
   return growths;
 }
 

@@ -135,7 +135,10 @@ export class Transient {
     );
   }
 
-  /** An estimate of the work of finding the extremes: a span for each radian of the fastest swing that matters in a shaft. */
+  /**
+   * An estimate of the work of finding the extremes. The search passes over the fastest swing that matters in a shaft,
+   * whose envelope it knows, and halves about one span for every two radians of the next.
+   */
   get searchSteps(): number {
     const { modes, duration, stretches } = this;
     const radians = this.rates.map(
@@ -144,9 +147,10 @@ export class Transient {
     const spans = this.gains.map((gains) => {
       const shares = modes.map(({ inputs }, at) => size(gains[at] as Complex) * Math.max(...inputs.map(size)));
       const least = LEAST_SHARE * shares.reduce((sum, share) => sum + share, 0);
-      return Math.max(0, ...radians.filter((_, at) => (shares[at] ?? Infinity) > least));
+      const [, next = 0] = radians.filter((_, at) => (shares[at] ?? Infinity) > least).sort((a, b) => b - a);
+      return next / 2 + stretches.length;
     });
-    return this.steps + (spanSteps(this.rates.length) * spans.reduce((sum, count) => sum + count, 0)) / 2;
+    return this.steps + spanSteps(this.rates.length) * spans.reduce((sum, count) => sum + count, 0);
   }
 
   /** For each stretch in turn, every shaft's torque in it. */
@@ -185,12 +189,11 @@ export class Transient {
     });
   }
 
-  private amplitudesIn(shaft: number, terms: readonly Complex[]): Float64Array {
-    const amplitudes = new Float64Array(2 * terms.length);
+  private amplitudesIn(shaft: number, terms: readonly Complex[]): number[] {
+    const amplitudes: number[] = [];
     this.gains[shaft]?.forEach((gain, at) => {
       const { re, im } = times(gain, terms[at] as Complex);
-      amplitudes[2 * at] = re;
-      amplitudes[2 * at + 1] = im;
+      amplitudes.push(re, im);
     });
     return amplitudes;
   }

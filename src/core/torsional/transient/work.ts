@@ -14,7 +14,7 @@ export function setupSteps(train: Train, waves: number, stretches: number, passe
       cause: `The loads have over ${MAX_WAVES} different frequencies and decays.`,
       remedy: "Leave out the weakest.",
     });
-  const steps = 12 * masses ** 3 + 1500 * masses + (2 * masses + waves) * (passes + 20) * (stretches + 2 * waves);
+  const steps = 6 * masses ** 3 + 500 * masses + (2 * masses + waves) * (passes + 20) * (stretches + 2 * waves);
   limitSteps(
     steps,
     `A transient of ${masses} masses with ${stretches} corners`,
@@ -24,4 +24,4 @@ export function setupSteps(train: Train, waves: number, stretches: number, passe
 }
 
 /** The work of halving one span in the search for a peak. */
-export const spanSteps = (terms: number): number => 6 + terms;
+export const spanSteps = (terms: number): number => 4 + 0.6 * terms;
