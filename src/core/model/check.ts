@@ -1,7 +1,7 @@
 import { formatNumber, formatQuantity } from "../base/format";
 import { isWithin } from "../base/numbers";
 import type { Kind, UnitSystem } from "../base/units";
-import { entriesOf, type Note, Notes } from "../catalog/notes";
+import { entriesOf, errataIn, type Note, Notes } from "../catalog/notes";
 import type { Figure } from "../catalog/table";
 import type { Term } from "./factor";
 
@@ -11,14 +11,15 @@ export { isWithin };
 export type Verdict = "pass" | "verify" | "fail";
 
 /**
- * Why a check is `verify`. The last two lower the coupling's rank.
+ * Why a check is `verify`. The last three lower the coupling's rank.
  * - advice: the catalog leaves it to the maker or to an analysis, or asks for something that is not stated
  * - assumption: the figures pass, but hold only on an assumption
  * - no figure: the catalog lacks a limit that an ordinary duty is not expected to reach
  * - unjudged: a stated condition, or a high speed, could not be judged
  * - unsuited: the coupling is not meant for this kind of drive
+ * - concession: a limit is exceeded, but the catalog holds out a higher one. Selection prefers a size that needs none
  */
-export type Reason = "advice" | "assumption" | "no figure" | "unjudged" | "unsuited";
+export type Reason = "advice" | "assumption" | "no figure" | "unjudged" | "unsuited" | "concession";
 
 /** What a check is about. Code finds a check by its id, which no other check of one assessment has. */
 export interface Topic {
@@ -43,6 +44,8 @@ export interface Check extends Topic {
   readonly source: string;
   /** How much of the limit is used; above 1 it is exceeded. */
   readonly utilization?: number | undefined;
+  /** Set on a failure whose remedy is another type of coupling, and not a much larger size. */
+  readonly needsOtherType?: true | undefined;
 }
 
 /** Makes any number of checks of a coupling, for a duty that it has closed over. */
@@ -63,6 +66,14 @@ export function makeCheck({ id, name }: Topic, fields: Omit<Check, "id" | "name"
   return { id, name, kind, required, allowed, bounds, terms, verdict, reason, note, source, utilization };
 }
 
+/** Whether the figure that a "safer" erratum set aside would allow this much. */
+function isWithinPrint(utilization: number, note: Note): boolean {
+  return errataIn(note).some(({ treatment, printed, used }) => {
+    const ratio = Number(printed) / Number(used);
+    return treatment === "safer" && isWithin(utilization, Math.max(ratio, 1 / ratio));
+  });
+}
+
 function compare(topic: Topic, required: number, bound: "min" | "max", limit: Figure, lead: Note): Check {
   const { kind } = topic;
   const { value: allowed, source } = limit;
@@ -72,7 +83,7 @@ function compare(topic: Topic, required: number, bound: "min" | "max", limit: Fi
   }
   const lower = bound === "max" ? required : allowed;
   const upper = bound === "max" ? allowed : required;
-  return makeCheck(topic, {
+  const check = makeCheck(topic, {
     kind,
     required,
     allowed,
@@ -82,6 +93,8 @@ function compare(topic: Topic, required: number, bound: "min" | "max", limit: Fi
     source,
     utilization: allowed > 0 && upper > 0 ? lower / upper : undefined,
   });
+  const isDisputed = check.verdict === "fail" && limit.note !== "" && isWithinPrint(lower / upper, limit.note);
+  return isDisputed ? conceding(check, "The printed figure allows it: ask the maker.") : check;
 }
 
 /** `required` must not exceed the catalog's figure. Without a figure the verdict is `verify`. */
@@ -105,6 +118,12 @@ export function withDoubt(check: Check, note: Note, reason: Reason = "assumption
   return { ...check, verdict: "verify", reason, note: joinNotes(check.note, note) };
 }
 
+/** Turns a failure into `verify`, where the catalog holds out a higher limit. Any other verdict stands. */
+export function conceding(check: Check, note: Note): Check {
+  if (check.verdict !== "fail") return check;
+  return { ...check, verdict: "verify", reason: "concession", note: joinNotes(check.note, note) };
+}
+
 /** Leaves a stated condition to the maker, whatever the figures in the check say. */
 export function leaveUnjudged(check: Check, doubt: Note): Check {
   const note = joinNotes(check.note, doubt);
@@ -112,7 +131,7 @@ export function leaveUnjudged(check: Check, doubt: Note): Check {
 }
 
 export function lowersRank({ verdict, reason }: Check): boolean {
-  return verdict === "verify" && (reason === "unjudged" || reason === "unsuited");
+  return verdict === "verify" && (reason === "unjudged" || reason === "unsuited" || reason === "concession");
 }
 
 export function findCheck<C extends Check>(checks: readonly C[], topic: Topic): C | undefined {

@@ -3,7 +3,7 @@ import { readUnits, required } from "../reading/quantities/cells";
 import { formatNumber } from "../base/format";
 import { readPositiveMeasure, requireQuantity } from "../reading/quantities/read";
 import { torqueFromPower, type UnitSystem } from "../base/units";
-import { type DrivenMachine, readDrivenMachine, withDriverNote } from "./application";
+import { type DrivenMachine, hasTrait, readDrivenMachine, withDriverNote } from "./application";
 import { type Driver, settleDriver } from "./driver";
 import { DUTY_OPTIONS, type Options } from "./options";
 import { readShaft, type Shaft } from "./shaft";
@@ -50,6 +50,10 @@ export function dutyOf(drive: Drive): Duty {
   const driver = settleDriver(options, drive.description?.driver);
   const description = drive.description && withDriverNote(drive.description, driver);
   return { torque, speed, topSpeed, application, description, driver, driverShaft, drivenShaft, options, units };
+}
+
+export function needsZeroBacklash({ application, driver }: Duty): boolean {
+  return driver.isServo ?? hasTrait(application, "precision");
 }
 
 /** Arguments as a cell holds them: numbers, text with units, or blanks. */

@@ -16,12 +16,17 @@ export type Narrowing = (typeof NARROWING)[number];
 /** The narrowing options, in the family's own spelling. */
 export type Choice = Readonly<Partial<Record<Narrowing, string>>>;
 
+/** A type or a hub that gives a coupling other parts. */
+export type Variant = Pick<Choice, "type" | "hub">;
+
 /** One designation. It sets `element`, `type` or `rows` where the designation fixes them. */
 export interface Coupling extends Choice {
   readonly family: string;
   readonly designation: string;
   /** Ways to write it without its element. Alone, such a name means the first coupling that lists it. */
   readonly names: readonly string[];
+  /** What its designation names beyond the plain coupling. The family is handed it in `choice`. */
+  readonly variant?: Variant;
 }
 
 export type { Factor };
@@ -74,8 +79,6 @@ export interface Traits {
   readonly hasZeroBacklash?: boolean;
   /** Its temperatureFactor multiplies the rating, and so lies below 1. The others' multiplies the load. */
   readonly deratesByTemperatureFactor?: boolean;
-  /** The values of `type` that bridge a wide shaft gap. */
-  readonly spacerTypes?: readonly string[];
 }
 
 export interface Family<Subject extends Coupling = Coupling, Id extends string = string> {
@@ -99,8 +102,12 @@ export interface Family<Subject extends Coupling = Coupling, Id extends string =
   couplings(): readonly Subject[];
   /** Reads a designation that `names` cannot list. `element` is for one that names none of its own. */
   parse?(text: string, element?: string): Subject | undefined;
+  /** The coupling with a type or a hub in its designation, which is then read after any plain one. See rules/variants.ts. */
+  variant?(coupling: Subject, variant: Variant): Subject | undefined;
   /** The runs of sizes to try, each in catalog order, the preferred run first. Selection applies `choice` to them. */
   series(duty: Duty, choice: Choice): readonly (readonly Subject[])[];
+  /** Further runs, such as spacer or high-speed types, for where every size of `series` exceeds a limit. */
+  fallbacks?(duty: Duty, choice: Choice): readonly (readonly Subject[])[];
   serviceFactor(application: Application, setting: Setting): Factor;
   /** Throws `unavailable` where the family cannot size the duty at all. */
   procedure(duty: Duty, choice: Choice): Procedure<Subject>;

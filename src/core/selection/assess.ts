@@ -38,14 +38,31 @@ export class Assessor {
     this.procedure = family.procedure(duty, choice);
   }
 
-  /** Runs the rules as far as the first failure, or the first for which `stopsAt` holds. */
-  firstFailure(coupling: Coupling, stopsAt?: (failure: Check) => boolean): Check | undefined {
+  /** Runs the rules as far as the first check that does not pass, and for which `stopsAt` holds. */
+  firstConcern(coupling: Coupling, stopsAt: (concern: Check) => boolean = () => true): Check | undefined {
     for (const rule of this.procedure.rules) {
-      for (const check of checksBy(rule, coupling)) {
-        if (check.verdict === "fail" && (!stopsAt || stopsAt(check))) return check;
-      }
+      for (const check of checksBy(rule, coupling)) if (check.verdict !== "pass" && stopsAt(check)) return check;
     }
     return undefined;
+  }
+
+  /** The limit that a size exceeds: a plain failure before one that needs another type, and that before a concession. */
+  obstacle(coupling: Coupling): Check | undefined {
+    let lesser: Check | undefined;
+    const failure = this.firstConcern(coupling, (concern) => {
+      if (concern.verdict === "fail" && !concern.needsOtherType) return true;
+      if (concern.verdict === "fail") lesser = concern;
+      else if (concern.reason === "concession") lesser ??= concern;
+      return false;
+    });
+    return failure ?? lesser;
+  }
+
+  /** Whether the checks that hold for every size all pass. */
+  canPass(): boolean {
+    const { family, duty, catalog, procedure } = this;
+    if (factorCheck(procedure.factor, duty).verdict !== "pass") return false;
+    return generalChecks(family, procedure.judges, duty, catalog).length === 0;
   }
 
   assess(coupling: Coupling): Assessment {

@@ -55,7 +55,7 @@ export function identify(coupling: Coupling, options: Options, catalog: Catalog)
   const family = familyOf(catalog, coupling);
   const choice = familyChoice(family, options, catalog);
   const option = conflictingOption(coupling, choice);
-  if (!option) return { family, choice };
+  if (!option) return { family, choice: { ...choice, ...coupling.variant } };
   const cause = `is ${choice[option]}, but the coupling is ${coupling.designation}.`;
   throw invalid(option, cause, "Change one, or leave the option out.");
 }

@@ -15,20 +15,23 @@ export function shortfall({ checks }: Assessment): number {
 }
 
 /** The coupling that comes nearest to passing; of several as near, the first. */
-export function closestOf(series: readonly (readonly Coupling[])[], assessor: Assessor): Assessment | undefined {
+export function closestOf(
+  series: readonly (readonly Coupling[])[],
+  assessorOf: (size: Coupling) => Assessor,
+): Assessment | undefined {
   let closest: Coupling | undefined;
   let smallest = Infinity;
   let sum = 0;
-  const isFurther = (failure: Check): boolean => (sum += missOf(failure)) > smallest;
+  const isFurther = (check: Check): boolean => check.verdict === "fail" && (sum += missOf(check)) > smallest;
   // A duty that nothing fits is mostly too large, so the last sizes soonest set a mark that cuts the others short.
   for (const sizes of [...series].reverse()) {
     for (const size of [...sizes].reverse()) {
       sum = 0;
-      assessor.firstFailure(size, isFurther);
+      assessorOf(size).firstConcern(size, isFurther);
       if (sum > smallest) continue;
       closest = size;
       smallest = sum;
     }
   }
-  return closest && assessor.assess(closest);
+  return closest && assessorOf(closest).assess(closest);
 }

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { invalid, quote } from "../base/errors";
-import { nameKey, readText, required } from "../reading/quantities/cells";
+import { lookUp, nameKey, readText, required } from "../reading/quantities/cells";
 import { listChoices, nearest } from "../reading/quantities/suggest";
 import type { Coupling, Family } from "../model/family";
 import type { Catalog } from "../model/catalog";
@@ -42,11 +42,36 @@ function couplingsByKey(family: Family): ReadonlyMap<string, Coupling> {
   return index;
 }
 
-/** The coupling that `text` designates. Without an element of its own it takes `element`, or else the standard one. */
-export function findDesignation({ families }: Catalog, text: string, element?: string): Coupling | undefined {
+function findPlain(families: readonly Family[], text: string, element?: string): Coupling | undefined {
   const keys = (element === undefined ? [text] : [`${text} ${element}`, text]).map(designationKey);
   const listed = families.flatMap((family) => keys.flatMap((key) => couplingsByKey(family).get(key) ?? []));
   return families.reduce((found, family) => found ?? family.parse?.(text, element), listed[0]);
+}
+
+/** The most words in the name of a type or a hub. */
+const VARIANT_WORDS = 3;
+
+/** A designation with a type or a hub after it, such as "LF16 HTR60 Model 6". */
+function findVariant(family: Family, text: string, element?: string): Coupling | undefined {
+  if (!family.variant) return undefined;
+  const words = text.split(/[\s,()]+/).filter(Boolean);
+  for (let cut = Math.max(words.length - VARIANT_WORDS, 1); cut < words.length; cut++) {
+    const [head, tail] = [words.slice(0, cut).join(" "), words.slice(cut).join(" ")];
+    const [type, hub] = [family.choices.type, family.choices.hub].map((names) => names && lookUp(names, tail));
+    const variant = type ? { type } : hub && { hub };
+    const plain = variant && findPlain([family], head, element);
+    if (!variant || !plain || plain.variant) continue;
+    // A bare number may be a slip in the size, as in "LF1 6".
+    if (/\p{L}/u.test(tail) || designationKey(head) === designationKey(plain.designation))
+      return family.variant(plain, variant);
+  }
+  return undefined;
+}
+
+/** The coupling that `text` designates. Without an element of its own it takes `element`, or else the standard one. */
+export function findDesignation({ families }: Catalog, text: string, element?: string): Coupling | undefined {
+  const plain = findPlain(families, text, element);
+  return families.reduce((found, family) => found ?? findVariant(family, text, element), plain);
 }
 
 /** As findDesignation, with a maker's name and words such as "coupling" around it. */

@@ -2,7 +2,7 @@ import type { Catalog } from "../model/catalog";
 import type { Check } from "../model/check";
 import type { Duty } from "../model/duty";
 import { attempt, CouplingError, unavailable } from "../base/errors";
-import type { Coupling, Family } from "../model/family";
+import type { Choice, Coupling, Family, Variant } from "../model/family";
 import { STIFFNESS } from "../model/topics";
 import { UnsuitableTemperatureFactor } from "../rules/refusals";
 import { type Assessment, Assessor } from "./assess";
@@ -10,30 +10,51 @@ import { type Candidate, mostUtilized, type Prices, toCandidate } from "./candid
 import { conflictingOption, familyChoice, isNarrowed } from "./choice";
 import { closestOf } from "./closest";
 
+/** Sizes in catalog order. */
+type Run = readonly Coupling[];
+
+/** What a run holds for a duty. */
+interface Finding {
+  /** The first size that exceeds no limit; failing that, the first that needs only a concession. */
+  readonly first: Coupling | undefined;
+  readonly isConceded: boolean;
+  /** What rules out the size before it. */
+  readonly governing: Check | undefined;
+  /** The sizes that may be offered. */
+  readonly reach: Run;
+}
+
 /** The search of one family for one duty. Throws where the family cannot size the duty at all. */
 export class FamilySearch {
-  readonly series: readonly (readonly Coupling[])[];
-  private readonly assessor: Assessor;
+  readonly series: readonly Run[];
+  private readonly choice: Choice;
+  private readonly assessors = new Map<Variant | undefined, Assessor>();
+  private readonly findings = new Map<Run, Finding>();
+  private fallbacks: readonly Run[] | undefined;
 
   constructor(
     readonly family: Family,
     private readonly duty: Duty,
-    catalog: Catalog,
+    private readonly catalog: Catalog,
   ) {
-    const choice = familyChoice(family, duty.options, catalog);
-    const series = family.series(duty, choice);
-    const matches = (coupling: Coupling): boolean => conflictingOption(coupling, choice) === undefined;
-    this.series = isNarrowed(duty.options) ? series.map((sizes) => sizes.filter(matches)) : series;
-    this.assessor = new Assessor(family, duty, choice, catalog);
+    this.choice = familyChoice(family, duty.options, catalog);
+    this.series = this.narrowed(family.series(duty, this.choice));
+    this.assessorOf(this.series[0]?.[0]);
   }
 
-  /** Every size of a series with no failed check. */
-  passing(sizes: readonly Coupling[]): Assessment[] {
-    return sizes.filter((size) => !this.assessor.firstFailure(size)).map((size) => this.assessor.assess(size));
+  /** The family's series, and then its fallbacks if every size of the series exceeds a limit. */
+  *runs(): Generator<Run> {
+    yield* this.series;
+    if (this.family.fallbacks && this.series.every((sizes) => this.exceedsLimit(sizes))) yield* this.fallbackRuns();
+  }
+
+  /** Every size of a run with no failed check. */
+  passing(sizes: Run): Assessment[] {
+    return sizes.flatMap((size) => (this.fails(size) ? [] : this.assess(size)));
   }
 
   /** The first size with no failed check; or the nearest to a stiffness, or the cheapest, where that is asked for. */
-  bestOf(sizes: readonly Coupling[], prices: Prices | undefined): Candidate | undefined {
+  bestOf(sizes: Run, prices: Prices | undefined): Candidate | undefined {
     const { stiffness } = this.duty.options;
     if (stiffness === undefined || !this.family.dynamics)
       return (prices && this.cheapestOf(sizes, prices)) ?? this.firstOf(sizes);
@@ -41,9 +62,23 @@ export class FamilySearch {
     return nearest && toCandidate(nearest, STIFFNESS.name, prices?.of(nearest.coupling));
   }
 
+  /** The first size that passes every check. */
+  verifiedOf(sizes: Run): Candidate | undefined {
+    if (!this.assessorOf(sizes[0]).canPass()) return undefined;
+    let governing: Check | undefined;
+    for (const size of this.reachOf(sizes)) {
+      const concern = this.assessorOf(size).firstConcern(size);
+      if (!concern) return this.candidate(size, governing);
+      governing = concern;
+    }
+    return undefined;
+  }
+
   /** A larger size may cost less. Undefined where none that could lead has a price for every part, under `limit`. */
-  cheapestOf(sizes: readonly Coupling[], prices: Prices, limit = Infinity): Candidate | undefined {
-    const hopes = sizes.filter((size) => prices.floor(size) < limit).sort((a, b) => prices.floor(a) - prices.floor(b));
+  cheapestOf(sizes: Run, prices: Prices, limit = Infinity): Candidate | undefined {
+    const hopes = this.reachOf(sizes)
+      .filter((size) => prices.floor(size) < limit)
+      .sort((a, b) => prices.floor(a) - prices.floor(b));
     const isBefore = (price: number, size: Coupling, other: Candidate | undefined): boolean =>
       other?.price === undefined
         ? price < limit
@@ -51,41 +86,99 @@ export class FamilySearch {
     const best: Partial<Record<"judged" | "unjudged", Candidate>> = {};
     for (const size of hopes) {
       if (prices.floor(size) > (best.judged?.price ?? Infinity)) break;
-      if (this.assessor.firstFailure(size)) continue;
+      if (this.fails(size)) continue;
       const price = prices.of(size);
       if (price === undefined || !isBefore(price, size, best.judged)) continue;
-      const candidate = toCandidate(this.assessor.assess(size), "Price", price);
+      const candidate = toCandidate(this.assess(size), "Price", price);
       const group = candidate.isJudged ? "judged" : "unjudged";
       if (isBefore(price, size, best[group])) best[group] = candidate;
     }
     if (best.judged || !best.unjudged) return best.judged;
-    return this.passing(sizes).some(({ isJudged }) => isJudged) ? undefined : best.unjudged;
+    return this.passing(this.reachOf(sizes)).some(({ isJudged }) => isJudged) ? undefined : best.unjudged;
   }
 
   closest(): Assessment | undefined {
-    return closestOf(this.series, this.assessor);
+    const runs = [...this.runs()].map((sizes) => this.reachOf(sizes));
+    return closestOf(runs, (size) => this.assessorOf(size));
   }
 
-  private firstOf(sizes: readonly Coupling[]): Candidate | undefined {
-    let lastFailure: Check | undefined;
-    for (const size of sizes) {
-      const failure = this.assessor.firstFailure(size);
-      if (!failure) {
-        const assessment = this.assessor.assess(size);
-        return toCandidate(assessment, lastFailure?.name ?? mostUtilized(assessment.checks));
-      }
-      lastFailure = failure;
+  private narrowed(runs: readonly Run[]): readonly Run[] {
+    if (!isNarrowed(this.duty.options)) return runs;
+    return runs.map((sizes) => sizes.filter((size) => conflictingOption(size, this.choice) === undefined));
+  }
+
+  private fallbackRuns(): readonly Run[] {
+    return (this.fallbacks ??= this.narrowed(this.family.fallbacks?.(this.duty, this.choice) ?? []));
+  }
+
+  private assessorOf(size: Coupling | undefined): Assessor {
+    const variant = size?.variant;
+    let assessor = this.assessors.get(variant);
+    if (!assessor) {
+      assessor = new Assessor(this.family, this.duty, { ...this.choice, ...variant }, this.catalog);
+      this.assessors.set(variant, assessor);
     }
-    return undefined;
+    return assessor;
   }
 
-  private nearestInStiffness(sizes: readonly Coupling[], target: number): Assessment | undefined {
-    const { stiffnessOf } = this.assessor.procedure;
-    const nearest = sizes
+  private assess(size: Coupling): Assessment {
+    return this.assessorOf(size).assess(size);
+  }
+
+  private fails(size: Coupling): boolean {
+    return this.assessorOf(size).obstacle(size)?.verdict === "fail";
+  }
+
+  private candidate(size: Coupling, governing: Check | undefined): Candidate {
+    const assessment = this.assess(size);
+    return toCandidate(assessment, governing?.name ?? mostUtilized(assessment.checks));
+  }
+
+  private scan(sizes: Run): Finding {
+    let reach = sizes;
+    let conceded: Omit<Finding, "reach"> | undefined;
+    let governing: Check | undefined;
+    for (const [index, size] of sizes.entries()) {
+      if (index === reach.length) break;
+      const obstacle = this.assessorOf(size).obstacle(size);
+      if (!obstacle) return { first: size, isConceded: false, governing, reach };
+      if (obstacle.verdict === "verify") conceded ??= { first: size, isConceded: true, governing };
+      // The next size may happen to suit the gap, but a coupling must not bridge it by sheer size.
+      if (obstacle.needsOtherType) reach = reach.slice(0, index + 2);
+      governing = obstacle;
+    }
+    return { first: undefined, isConceded: false, governing, ...conceded, reach };
+  }
+
+  private find(sizes: Run): Finding {
+    const finding = this.findings.get(sizes) ?? this.scan(sizes);
+    this.findings.set(sizes, finding);
+    return finding;
+  }
+
+  private exceedsLimit(sizes: Run): boolean {
+    const { first, isConceded } = this.find(sizes);
+    return !first || isConceded;
+  }
+
+  private reachOf(sizes: Run): Run {
+    const { gap, axial } = this.duty.options;
+    return (gap ?? axial) === undefined ? sizes : this.find(sizes).reach;
+  }
+
+  private firstOf(sizes: Run): Candidate | undefined {
+    const { first, governing } = this.find(sizes);
+    return first && this.candidate(first, governing);
+  }
+
+  private nearestInStiffness(sizes: Run, target: number): Assessment | undefined {
+    const { stiffnessOf } = this.assessorOf(sizes[0]).procedure;
+    const byNearness = this.reachOf(sizes)
       .map((size) => ({ size, gap: Math.abs((stiffnessOf?.(size).value ?? Number.MAX_VALUE) - target) }))
-      .sort((a, b) => a.gap - b.gap)
-      .find(({ size }) => !this.assessor.firstFailure(size));
-    return nearest && this.assessor.assess(nearest.size);
+      .sort((a, b) => a.gap - b.gap);
+    const nearest =
+      byNearness.find(({ size }) => !this.assessorOf(size).obstacle(size))?.size ?? this.find(sizes).first;
+    return nearest && this.assess(nearest);
   }
 }
 

@@ -51,7 +51,7 @@ function searchFamilies(duty: Duty, catalog: Catalog, pricer: Pricer, extent: Ex
       if (search.kind === "invalid" && !isSettled) throw search;
       continue;
     }
-    for (const sizes of search.series) {
+    for (const sizes of search.runs()) {
       const candidate =
         prices && extent === "cheapest" && lowest < Infinity
           ? search.cheapestOf(sizes, prices, lowest)

@@ -19,7 +19,6 @@ export const cj: Family<CjCoupling, "cj"> = {
   catalog: CURVED_JAW_CATALOG,
   chapter: 2,
   tables,
-  traits: { spacerTypes: ["CJDSPC"] },
   rank: rankByDriver({ motor: 20, engine: 60 }),
   choices: { element: SPIDERS, type: TYPES, hub: CJ_HUBS.vocabulary },
   couplings: () => cjSeries().flat(),

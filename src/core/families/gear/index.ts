@@ -23,7 +23,6 @@ export const gear: Family<GearCoupling, "gear"> = {
   catalog: GEAR_CATALOG,
   chapter: 4,
   tables,
-  traits: { spacerTypes: ["CSPCR", "FSPCR"] },
   rank: rankByDriver({ motor: 30, engine: 70 }),
   choices: { type: Object.fromEntries(TYPE_CODES.map((code) => [code, OTHER_CODES[code] ?? []])), hub: AISE_FRAMES },
   couplings: () => TYPE_CODES.flatMap(sizesOf),

@@ -1,7 +1,7 @@
 import { CURVED_JAW_CATALOG } from "../../rules/catalogs";
 import { SPIDERS } from "../curved-jaw/spiders";
 import type { Family } from "../../model/family";
-import { hasTrait } from "../../model/application";
+import { needsZeroBacklash } from "../../model/duty";
 import { type GsCoupling, gsSeries } from "./couplings";
 import { gsDataSheet } from "./data-sheet";
 import { gsDynamics } from "./dynamics";
@@ -20,8 +20,7 @@ export const gs: Family<GsCoupling, "gs"> = {
   chapter: 3,
   tables,
   traits: { hasZeroBacklash: true },
-  rank: ({ application, options }) =>
-    hasTrait(application, "precision") || options.stiffnessFactor !== undefined ? 0 : undefined,
+  rank: (duty) => (needsZeroBacklash(duty) || duty.options.stiffnessFactor !== undefined ? 0 : undefined),
   choices: { element: SPIDERS, hub: GS_HUBS.vocabulary },
   couplings: () => gsSeries().flat(),
   series(_duty, choice) {
