@@ -4,7 +4,8 @@ import { useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
 import { messageOf } from "../core/base/errors";
 import { Button } from "./controls/button";
 import { MessageBar } from "./controls/message-bar";
-import { panelProps, Tabs } from "./controls/tabs";
+import { focusTab, panelProps, Tabs } from "./controls/tabs";
+import { useDutyRequests } from "./select/duty/duty-request";
 import { useSizeRequests } from "./shell/size-command";
 import { TaskProvider } from "./shell/tasks";
 import { type View, VIEWS } from "./views";
@@ -34,6 +35,10 @@ export function App(): JSX.Element {
   useLayoutEffect(() => {
     if (sizeRequests > 0) show("Select");
   }, [sizeRequests]);
+  useDutyRequests(() => {
+    show("Select");
+    focusTab("Views", "Select");
+  });
   return (
     <TaskProvider>
       <WorkbookProvider>

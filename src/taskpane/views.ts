@@ -9,6 +9,9 @@ export interface View {
 }
 
 // Only the first view is part of the pane's own script.
+const QuoteView = lazyView(() =>
+  import(/* webpackChunkName: "quote" */ "./quote/view/quote-view.js").then((view) => view.QuoteView),
+);
 const VibrationView = lazyView(() =>
   import(/* webpackChunkName: "vibration" */ "./vibration/vibration-view.js").then((view) => view.VibrationView),
 );
@@ -21,6 +24,7 @@ const ShareView = lazyView(() =>
 
 export const VIEWS: readonly View[] = [
   { name: "Select", component: SelectView },
+  { name: "Quote", component: QuoteView },
   { name: "Vibration", component: VibrationView },
   { name: "Help", component: HelpView },
   { name: "Share", component: ShareView },

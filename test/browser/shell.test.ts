@@ -7,7 +7,7 @@ describeInBrowser("the pane's shell", () => {
     const selected = page.getByRole("banner").getByRole("tab", { selected: true });
     await page.keyboard.press("Tab");
     for (const [key, name] of [
-      ["ArrowRight", "Vibration"],
+      ["ArrowRight", "Quote"],
       ["End", "Share"],
       ["ArrowRight", "Select"],
       ["ArrowLeft", "Share"],
@@ -19,7 +19,7 @@ describeInBrowser("the pane's shell", () => {
     }
   });
 
-  test.each(["Select", "Vibration", "Help", "Share"])("%s is accessible in a plain tab", async (view) => {
+  test.each(["Select", "Quote", "Vibration", "Help", "Share"])("%s is accessible in a plain tab", async (view) => {
     await audit(await openPane({ view }), `tab-${view}`);
   });
 });

@@ -10,6 +10,7 @@ const CELL = String.raw`\$?[A-Z]+\$?\d+`;
 const SPILL_SIGN = new RegExp(`"[^"]*"|(${SHEET}${CELL})#`, "g");
 const SPILL_CALL = new RegExp(String.raw`SPILLED\(${SHEET}[^,]+,(${SHEET}${CELL}|#REF!)\)`, "g");
 const THIS_ROW = /"[^"]*"|(\w*)\[@(\w+)\]/g;
+const WHOLE_TABLE = /(\w+)\[#All\]/g;
 const THIS_ROW_CALL = /CHOOSE\(1,[^,]+,"(\w*)@(\w+)"\)/g;
 const RELATIVE_ROW = /"[^"]*"|\b([A-Z]{1,3})(\d+)\b(?![(![])/g;
 const WRAPPER = /^=(?:FIRST|BLOCKED)\(/;
@@ -42,7 +43,7 @@ function filledDown(formula: string, rows: number): string {
 
 /** Cells that calculate, spill and keep their references as Excel's do. HyperFormula does the calculating. */
 export class Spreadsheet {
-  /** Formulas may refer to their own row of a table, as in [@Power], and to no other part of it. */
+  /** Formulas may refer to their own row of a table, as in [@Power]. Name[#All] becomes an address. */
   tables: Table[] = [];
   /** A formula entered in a table, or right under one, replaces its whole column: the worst that Excel may do. */
   fillsTableColumns = false;
@@ -193,7 +194,8 @@ export class Spreadsheet {
       const header = headers.find((at) => this.cell(at).value === heading);
       return `CHOOSE(1,${header ? formatAddress({ ...header, row: place!.row }) : "#REF!"},"${name}@${heading}")`;
     });
-    return { formula };
+    const wholeTable = (_: string, name: string) => formatAddress(this.tables.find((each) => each.name === name)!.area);
+    return { formula: formula.replace(WHOLE_TABLE, wholeTable) };
   }
 
   private formulas(): { place: Place; address: SimpleCellAddress; formula: string }[] {

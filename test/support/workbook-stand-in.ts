@@ -1,5 +1,6 @@
 import type { Setup } from "../../src/documents/model";
 import {
+  contains,
   followShift,
   formatAddress,
   mapArea,
@@ -8,6 +9,7 @@ import {
   offset,
   parseAddress,
   placeKey,
+  placesIn,
 } from "../../src/taskpane/workbook/address";
 import { contentOf, DATA_TYPE, formulaOf } from "../../src/taskpane/workbook/cells";
 import { MESSAGES, WorkbookError } from "../../src/taskpane/workbook/errors";
@@ -76,6 +78,7 @@ export class WorkbookStandIn {
   private readonly savedResults = new Map<string, CellValue>();
   private readonly listeners: ((event: WorkbookEvent) => void)[] = [];
   private readonly names: { name: string; formula: string }[] = [];
+  private readonly marked = { hidden: [] as Place[], struck: [] as Place[], merges: [] as Area[] };
   private failure?: Failure;
 
   constructor(options?: ConstructorParameters<typeof Spreadsheet>[0]) {
@@ -114,6 +117,11 @@ export class WorkbookStandIn {
     },
     usedPart: (area) => this.cells.usedPart(this.existing(area)),
     read: (areas) => areas.map((area) => this.grid(this.existing(area))),
+    marks: (area) => ({
+      hiddenRows: this.marked.hidden.filter((at) => contains(area, { ...at, column: area.column })).map(({ row }) => row),
+      struckCells: this.marked.struck.filter((place) => contains(area, place)),
+      merges: this.marked.merges.filter((merge) => contains(area, merge)),
+    }),
     spills: (places) => places.map((place) => (this.isBusy ? null : this.cells.spill(this.existing(place)))),
     spillParent: (place) => this.cells.spillParent(this.existing(place)),
     write: (blocks) => {
@@ -253,6 +261,14 @@ export class WorkbookStandIn {
   /** The address includes the header row. */
   addTable(name: string, address: string, hasTotals = false): this {
     this.cells.addTable(name, this.area(address), hasTotals);
+    return this;
+  }
+
+  /** Like any change of format, it raises no event. The mark stays at its address. */
+  mark(address: string, how: "hidden" | "struck" | "merged"): this {
+    const area = this.area(address);
+    if (how === "merged") this.marked.merges.push(area);
+    else this.marked[how].push(...placesIn(how === "hidden" ? { ...area, columns: 1 } : area));
     return this;
   }
 

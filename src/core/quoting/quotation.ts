@@ -11,6 +11,8 @@ export interface QuoteLine {
   readonly stem?: string | undefined;
   /** The row of the price list that gives the price. */
   readonly priceRow?: number | undefined;
+  /** Why the row that the price list has for it gives no price. */
+  readonly problem?: string | undefined;
   /** For one piece. */
   readonly price?: number | undefined;
   /** The quantity times the price, not rounded to cents. */

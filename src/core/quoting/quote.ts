@@ -76,6 +76,7 @@ function partLine({ part, match, quantity, drives, notes }: Item, added: AddedPr
     name,
     itemNumber,
     stem,
+    problem: listing?.problem,
     priceRow: listing?.price === undefined ? undefined : listing.row,
     price,
     amount: price === undefined ? undefined : roundAmount(price * quantity),

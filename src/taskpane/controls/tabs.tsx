@@ -15,6 +15,10 @@ export function panelProps(label: string, name: string): { role: "tabpanel"; "ar
   return { role: "tabpanel", "aria-labelledby": idOf(label, name) };
 }
 
+export function focusTab(label: string, name: string): void {
+  document.getElementById(idOf(label, name))?.focus();
+}
+
 export function Tabs({ label, names, active, onChange }: TabsProps): JSX.Element {
   function onKeyDown(event: KeyboardEvent): void {
     const index = names.indexOf(active);
@@ -23,7 +27,7 @@ export function Tabs({ label, names, active, onChange }: TabsProps): JSX.Element
     if (name === undefined) return;
     event.preventDefault();
     onChange(name);
-    document.getElementById(idOf(label, name))?.focus();
+    focusTab(label, name);
   }
   return (
     <div class="tabs" role="tablist" aria-label={label} onKeyDown={onKeyDown}>

@@ -22,8 +22,8 @@ function entered({ name, contents }: NewSheet, names: ReadonlyMap<string, string
   );
 }
 
-/** Adds a document's sheets under free names, fills them and shows the first. Returns the names. */
-export async function addSheets(workbook: Workbook, sheets: readonly NewSheet[]): Promise<string[]> {
+/** Adds a document's sheets under free names, and fills them. Returns the names. */
+export async function addSheetsUnseen(workbook: Workbook, sheets: readonly NewSheet[]): Promise<string[]> {
   const outline = await workbook.outline();
   if (outline.isStructureProtected) throw new WorkbookError(MESSAGES.structure);
   const taken = outline.sheets.map((other) => other.name);
@@ -44,7 +44,12 @@ export async function addSheets(workbook: Workbook, sheets: readonly NewSheet[])
       throw error;
     }
   });
-  const names = [...added.values()];
+  return [...added.values()];
+}
+
+/** Then shows the first. */
+export async function addSheets(workbook: Workbook, sheets: readonly NewSheet[]): Promise<string[]> {
+  const names = await addSheetsUnseen(workbook, sheets);
   await workbook.select(areaAt({ sheet: names[0] ?? "", row: 0, column: 0 }));
   return names;
 }

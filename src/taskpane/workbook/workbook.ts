@@ -72,6 +72,14 @@ export interface Shift {
   readonly count: number;
 }
 
+/** What a sheet shows of some cells, and a formula cannot see. */
+export interface Marks {
+  readonly hiddenRows: readonly number[];
+  readonly struckCells: readonly Place[];
+  /** An Excel before ExcelApi 1.13 tells of none. */
+  readonly merges: readonly Area[];
+}
+
 /** "cells" names no place: a recalculation can change any cell. */
 export type WorkbookEvent = { readonly kind: "selection" | "cells" } | Shift;
 
@@ -106,6 +114,7 @@ export interface Workbook {
   usedPart(area: Area): Promise<Area | null>;
   /** A rectangle of cells for each area. */
   read(areas: readonly Area[]): Promise<Cell[][][]>;
+  marks(area: Area): Promise<Marks>;
   /** For each place, the area that its formula spills over. */
   spills(places: readonly Place[]): Promise<(Area | null)[]>;
   /** The cell whose formula spills into a place. */

@@ -16,6 +16,7 @@ export function DutyNotice({ duty: { form, notice, setForm } }: { duty: DutyStat
     return (
       <MessageBar intent={isLoaded ? "info" : "warning"} onDismiss={dismiss}>
         {isLoaded ? `Loaded from ${notice.address}. ` : `${notice.address} was not loaded. ${notice.reason} `}
+        {isLoaded && notice.remark && `${notice.remark} `}
         {before && before !== form && (
           <Button appearance="link" onClick={() => setForm(before)}>
             Back to my duty

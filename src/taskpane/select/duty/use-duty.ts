@@ -6,13 +6,14 @@ import { linkRefresher, shiftLinks } from "../../forms/links";
 import { useFollowing } from "../../forms/use-following";
 import { formatAddress } from "../../workbook/address";
 import type { Workbook } from "../../workbook/workbook";
+import { useDutyRequests } from "./duty-request";
 import type { FieldName, Form } from "./fields";
 import { findDutyCall, loadDuty } from "./load-formula";
 import { switchUnits, type UnitChange } from "./switch-units";
 
 /** Something that happened to the duty, other than by typing in it. `before` is the duty to go back to. */
 export type Notice = { readonly before: Form | undefined } & (
-  | { readonly kind: "loaded"; readonly address: string; readonly coupling: string | undefined }
+  | { readonly kind: "loaded"; readonly address: string; readonly coupling?: string | undefined; readonly remark?: string }
   | { readonly kind: "unloadable"; readonly address: string; readonly reason: string }
   | ({ readonly kind: "units" } & UnitChange)
 );
@@ -75,6 +76,10 @@ export function useDuty(isActive: boolean): DutyState {
       ),
     };
   }, []);
+
+  useDutyRequests(({ form, source: address, remark }) =>
+    actions.update((old) => ({ form, notice: { kind: "loaded", address, remark, before: ownDuty(old) } })),
+  );
 
   useFollowing(isActive, {
     onShift: (shift) => actions.update((old) => ({ ...old, form: shiftLinks(old.form, shift) })),

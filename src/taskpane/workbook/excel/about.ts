@@ -1,7 +1,7 @@
 import type { About } from "../workbook";
 
 /** The ExcelApi set that each needs. The manifest asks for none, since the functions work without. */
-export const EXCEL_API = { pane: "1.12", dataTypes: "1.16", undo: "1.20" } as const;
+export const EXCEL_API = { pane: "1.12", merges: "1.13", dataTypes: "1.16", undo: "1.20" } as const;
 
 const isSupported = (version: string): boolean => Office.context.requirements.isSetSupported("ExcelApi", version);
 

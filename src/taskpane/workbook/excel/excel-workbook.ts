@@ -4,6 +4,7 @@ import type { Workbook } from "../workbook";
 import { about } from "./about";
 import { listen } from "./events";
 import { format, setUpSheet } from "./format";
+import { marks } from "./marks";
 import { outline, read } from "./read";
 import { areaOf, areaOrNull, BOUNDS, rangesOf, run } from "./run";
 import { endUndoStep, startUndoStep } from "./undo-group";
@@ -15,6 +16,7 @@ export const excelWorkbook: Workbook = {
   about,
   outline,
   read,
+  marks,
   write,
   format,
   setUpSheet,

@@ -1,0 +1,169 @@
+import { messageOf } from "../../../core/base/errors";
+import { followShift, sheetOf } from "../../workbook/address";
+import { MESSAGES, WorkbookError } from "../../workbook/errors";
+import { addSheets, addSheetsUnseen } from "../../workbook/new-sheet";
+import { inOneUndoStep } from "../../workbook/undo-step";
+import type { Outline, SheetOutline, Shift, Workbook } from "../../workbook/workbook";
+import { type Change, choicesFrom, NO_CHOICES } from "../choices";
+import type { Sized } from "../estimate/estimate";
+import { type Inputs, Job, type JobState, type Role } from "../job";
+import { type ChoiceRanges, choicesSheet, pairsIn, readChoiceRanges, writeChoices } from "./choices-sheet";
+import { liveSheets, type LiveTotal, readLiveTotal } from "./live-sheets";
+import { findSheet, isForSheet, keyOf, type Picked, readSetups, type Setup, writeSetup } from "./record";
+import { readSource, type SheetSource } from "./sheet-source";
+
+interface State extends JobState {
+  readonly inputs: Inputs & { readonly [Name in Role]?: SheetSource | undefined };
+  readonly setup: Setup;
+  readonly outline?: Outline;
+  /** As of the last reading, and undefined while a change of ours is on its way there. */
+  readonly live?: LiveTotal | undefined;
+}
+
+const OUTDATED = new Error("A later reading has begun.");
+const STEPS = { list: "Reading the list", prices: "Reading the prices" };
+
+/** In Excel. The workbook holds everything, so that it is all there when a colleague opens the view. */
+export class SheetJob extends Job<State> {
+  private isLoaded = false;
+  private hasShifted = false;
+  private round = 0;
+  private reading: Promise<void> = Promise.resolve();
+  /** Changes to the workbook, each after the one before. */
+  private writing: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly workbook: Workbook,
+    onChange: () => void,
+  ) {
+    super({ inputs: { choices: NO_CHOICES }, setup: {}, keptIn: "" }, onChange);
+  }
+
+  /** Reads it all again, and gives up any earlier reading. */
+  refresh(): Promise<void> {
+    const round = ++this.round;
+    const checked = <Result>(result: Result): Result => {
+      if (round !== this.round) throw OUTDATED;
+      return result;
+    };
+    this.reading = this.writing
+      .then(() => this.read(checked))
+      .catch((error: unknown) => {
+        if (round !== this.round) return this.reading;
+        if (messageOf(error) !== MESSAGES.editMode) return this.update({ failure: messageOf(error), progress: undefined });
+        this.update({ progress: undefined });
+        throw error;
+      });
+    return this.reading;
+  }
+
+  async latest(): Promise<Inputs> {
+    await this.refresh();
+    if (this.state.failure) throw new WorkbookError(this.state.failure);
+    return this.state.inputs;
+  }
+
+  /** A list on another sheet has choices of its own, so that no quote changes with another's. */
+  pick(role: Role, picked: Picked | undefined): Promise<void> {
+    return this.write(async () => {
+      const [outline, { setup }] = [await this.workbook.outline(), this.state];
+      const known = role === "list" && picked ? [setup, ...(await readSetups(this.workbook))] : undefined;
+      const own = picked && known?.find((each) => isForSheet(outline, each, picked.sheet));
+      const isLost = !findSheet(outline, setup.list?.sheet);
+      await this.save({ ...(own ?? (known && !isLost ? { prices: setup.prices } : setup)), [role]: picked });
+    });
+  }
+
+  choose(changes: readonly Change[]): Promise<void> {
+    return this.write(() =>
+      inOneUndoStep(this.workbook, async () => {
+        const ranges = await this.choiceRanges();
+        await writeChoices(this.workbook, await this.workbook.outline(), ranges, changes);
+      }),
+    );
+  }
+
+  /** Gives the names of the sheets. */
+  insertLive(sized: Sized): Promise<string[]> {
+    return this.write(() =>
+      inOneUndoStep(this.workbook, async () => {
+        const { list, prices } = this.state.inputs;
+        if (!list) throw new WorkbookError(MESSAGES.missing);
+        const names = await addSheets(this.workbook, liveSheets(list, prices, await this.choiceRanges(), sized));
+        await this.save({ ...this.state.setup, liveQuote: keyOf(await this.sheetNamed(names[0])) });
+        return names;
+      }),
+    );
+  }
+
+  /** Asks nothing of Excel: the next reading stores the new places. */
+  shift(shift: Shift): void {
+    const { setup } = this.state;
+    const follow = (picked: Picked | undefined): Picked | undefined => {
+      if (!picked?.region || picked.sheet.id !== shift.sheetId) return picked;
+      this.hasShifted = true;
+      const area = followShift({ ...picked.region, sheet: shift.sheet }, shift);
+      return area && { ...picked, region: { row: area.row, column: area.column, rows: area.rows, columns: area.columns } };
+    };
+    this.update({ setup: { ...setup, list: follow(setup.list), prices: follow(setup.prices) } });
+  }
+
+  private write<Result>(work: () => Promise<Result>): Promise<Result> {
+    this.update({ live: undefined });
+    const done = this.writing.then(work);
+    this.writing = done.catch(() => undefined);
+    this.refresh().catch(() => undefined);
+    return done;
+  }
+
+  private async save(setup: Setup): Promise<void> {
+    await writeSetup(this.workbook, await this.workbook.outline(), setup);
+    this.isLoaded = true;
+    this.update({ setup });
+  }
+
+  private async sheetNamed(sheet = ""): Promise<SheetOutline> {
+    const found = sheetOf(await this.workbook.outline(), { sheet, row: 0, column: 0 });
+    if (!found) throw new WorkbookError(MESSAGES.missing);
+    return found;
+  }
+
+  /** The sheet is added when it is first needed. */
+  private async choiceRanges(): Promise<ChoiceRanges> {
+    const { workbook, state } = this;
+    let sheet = findSheet(await workbook.outline(), state.setup.choices);
+    if (!sheet) {
+      const [name] = await addSheetsUnseen(workbook, [choicesSheet(state.inputs.list?.name ?? "")]);
+      sheet = await this.sheetNamed(name);
+      await this.save({ ...this.state.setup, choices: keyOf(sheet) });
+    }
+    return readChoiceRanges(workbook, sheet);
+  }
+
+  private async read(checked: <Result>(result: Result) => Result): Promise<void> {
+    const { workbook } = this;
+    const outline = checked(await workbook.outline());
+    const setup = this.isLoaded ? this.state.setup : (checked(await readSetups(workbook))[0] ?? {});
+    this.isLoaded = true;
+    this.update({ outline, setup });
+    if (this.hasShifted) await writeSetup(workbook, outline, setup);
+    this.hasShifted = false;
+
+    const before = this.state.inputs;
+    const source = async (role: Role): Promise<SheetSource | undefined> => {
+      const picked = setup[role];
+      const onBand = (done: number, total: number): void =>
+        checked(total) > 1 ? this.update({ progress: { step: STEPS[role], done, total } }) : undefined;
+      return picked && readSource(workbook, outline, picked, before[role], onBand);
+    };
+    const [sheet, liveSheet] = [findSheet(outline, setup.choices), findSheet(outline, setup.liveQuote)];
+    const ranges = sheet && (await readChoiceRanges(workbook, sheet));
+    const choices = choicesFrom((kind) => (ranges ? pairsIn(ranges[kind]) : []));
+    const [list, prices] = [await source("list"), await source("prices")];
+    const live = checked(liveSheet && (await readLiveTotal(workbook, liveSheet)));
+    const isSame =
+      list === before.list && prices === before.prices && JSON.stringify(choices) === JSON.stringify(before.choices);
+    const keptIn = `on the sheet "${sheet?.name}", where the live formulas read them`;
+    this.update({ inputs: isSame ? before : { list, prices, choices }, live, keptIn, progress: undefined, failure: undefined });
+  }
+}
