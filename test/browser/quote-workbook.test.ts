@@ -4,7 +4,7 @@ import type { WorkbookStandIn } from "../support/workbook-stand-in";
 import { plantWorkbook } from "../taskpane/quote/plant";
 import { audit } from "./support/audit";
 import { click, describeInBrowser, eventually, expectText, openPane, openView, status } from "./support/pane";
-import { cause, expectTotal, section, settle, shownTotal, total, unfold, view } from "./support/quote";
+import { cause, expectTotal, section, settle, shownTotal, unfold, view } from "./support/quote";
 
 const LONG = 180_000;
 
@@ -162,6 +162,6 @@ describeInBrowser("the Quote view in a workbook", () => {
     expect([last[1], last[4]]).toEqual(await shownTotal(page));
     expect(last[6]).toContain("1 row struck through: P-102");
     await settle(page, "1 row struck through", { button: "Leave 1 row out" });
-    await expectText(total(page), /^Total\s+[\d.]+\s+4 drives sized/);
+    await expectTotal(page, /^Total\s+[\d.]+\s+4 drives sized/);
   });
 });

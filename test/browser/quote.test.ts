@@ -8,7 +8,8 @@ import { audit } from "./support/audit";
 import { click, describeInBrowser, eventually, expectText, openPane, openView, status } from "./support/pane";
 import { cause, expectTotal, openFile, paste, section, settle, shownTotal, unfold, view } from "./support/quote";
 
-const csv = (rows: readonly (readonly unknown[])[], delimiter = ";") => Buffer.from(rows.map((row) => row.join(delimiter)).join("\r\n"));
+const csv = (rows: readonly (readonly unknown[])[], delimiter = ";") =>
+  Buffer.from(rows.map((row) => row.join(delimiter)).join("\r\n"));
 
 function formulaTotal(list: unknown, prices: unknown, ...options: unknown[]) {
   const [, label, , , amount] = call("COUPLING.QUOTE", list, prices, null, options).at(-1);
@@ -29,7 +30,10 @@ describeInBrowser("the Quote view outside Excel", () => {
     const download = page.waitForEvent("download");
     await click(page, "Download quote document");
     const sheets = xlsxSheets(fs.readFileSync(await (await download).path()), "quote.xlsx");
-    const last = sheets.find(({ name }) => name === "Quote")!.rows().at(-1)!;
+    const last = sheets
+      .find(({ name }) => name === "Quote")!
+      .rows()
+      .at(-1)!;
     expect([last[1], last[4]]).toEqual(expected);
 
     await page.reload();

@@ -118,7 +118,9 @@ export class WorkbookStandIn {
     usedPart: (area) => this.cells.usedPart(this.existing(area)),
     read: (areas) => areas.map((area) => this.grid(this.existing(area))),
     marks: (area) => ({
-      hiddenRows: this.marked.hidden.filter((at) => contains(area, { ...at, column: area.column })).map(({ row }) => row),
+      hiddenRows: this.marked.hidden
+        .filter((at) => contains(area, { ...at, column: area.column }))
+        .map(({ row }) => row),
       struckCells: this.marked.struck.filter((place) => contains(area, place)),
       merges: this.marked.merges.filter((merge) => contains(area, merge)),
     }),

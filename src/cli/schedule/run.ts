@@ -1,13 +1,11 @@
 import path from "node:path";
 import { attempt, CouplingError } from "../../core/base/errors";
 import type { Grid } from "../../core/reading/quantities/cells";
-import { hasPriceHeader, readPriceTable } from "../../core/reading/prices/price-columns";
 import { PriceList, readPriceList } from "../../core/reading/prices/price-list";
 import type { ColumnChoice } from "../../core/reading/tables/headed-range";
 import { quotationTable } from "../../core/quoting/quotation";
 import { Quote } from "../../core/quoting/quote";
 import { columnsTable } from "../../core/quoting/schedule/columns-table";
-import { LIST_LAYOUT } from "../../core/quoting/schedule/list-layout";
 import { choicesForPrices, sharedReadOptions } from "../../core/quoting/schedule/defaults";
 import { type Line, Schedule } from "../../core/quoting/schedule/schedule";
 import { scheduleTable } from "../../core/reports/schedule-table";
@@ -15,10 +13,11 @@ import { CommandError } from "../command-error";
 import { alignedTable } from "../print-cells";
 import { csvText } from "../../files/csv";
 import type { DecimalMark } from "../../files/decimal-mark";
+import { equipmentListKind, priceListKind } from "../../files/table-kinds";
 import { quoteDocument } from "../../documents/quote/quote-document";
 import { checkOutput, writeDocument, writeOutput } from "../output/output-file";
 import { optionCells, optionFiles, type OptionFlags } from "./list-options";
-import { loadRange, type TableKind } from "./load-range";
+import { loadRange } from "./load-range";
 import { withProgress } from "./progress";
 
 export interface Flags extends OptionFlags {
@@ -35,25 +34,6 @@ export interface Flags extends OptionFlags {
 const EXIT = { complete: 0, incomplete: 2 };
 const BYTE_ORDER_MARK = "\ufeff";
 
-function equipmentList(options: ReturnType<typeof sharedReadOptions>, mayLack = false): TableKind {
-  return {
-    hasHeader: (top) => LIST_LAYOUT.hasHeader(top, options),
-    read: (range) => LIST_LAYOUT.read(range, { ...options, mayLack }),
-    holdsNames: (column) => ["Tag", "Number", "Frame", "Unit", "type"].includes(column),
-    sheetFlag: "--sheet",
-  };
-}
-
-function priceList(choices: readonly ColumnChoice[]): TableKind {
-  return {
-    hasHeader: (top) => hasPriceHeader(top, choices),
-    read: (range) => readPriceTable(range, choices),
-    holdsNames: (column) => column !== "Price",
-    keepsFormats: true,
-    sheetFlag: "--prices-sheet",
-  };
-}
-
 function checkFlags(file: string, flags: Flags): void {
   const { out, prices, table } = flags;
   if (table === "quote" && prices === undefined) throw new CommandError("--table quote needs --prices.");
@@ -62,7 +42,11 @@ function checkFlags(file: string, flags: Flags): void {
 }
 
 function loadPrices(file: string, choices: readonly ColumnChoice[], flags: Flags): PriceList {
-  const { range } = loadRange(file, priceList(choices), { ...flags, sheet: flags.pricesSheet });
+  const { range } = loadRange(
+    file,
+    { ...priceListKind(choices), sheetFlag: "--prices-sheet" },
+    { ...flags, sheet: flags.pricesSheet },
+  );
   const prices = attempt(() => readPriceList(range, choices));
   if (prices instanceof CouplingError) throw new CommandError(`${file}: ${prices.message}`);
   return prices ?? new PriceList([]);
@@ -82,13 +66,17 @@ export function runSchedule(file: string, flags: Flags): number | Promise<number
   const options = optionCells(flags);
   const reading = sharedReadOptions(flags.units, options);
   if (flags.table === "columns") {
-    const { range, hasSemicolons } = loadRange(file, equipmentList(reading, true), flags);
+    const { range, hasSemicolons } = loadRange(
+      file,
+      { ...equipmentListKind(reading, true), sheetFlag: "--sheet" },
+      flags,
+    );
     deliverText(columnsTable(range, flags.units, options), flags, hasSemicolons);
     return EXIT.complete;
   }
   const { range, hasSemicolons } = loadRange(
     file,
-    equipmentList({ ...reading, sharesChoices: flags.prices !== undefined }),
+    { ...equipmentListKind({ ...reading, sharesChoices: flags.prices !== undefined }), sheetFlag: "--sheet" },
     flags,
   );
   const prices =

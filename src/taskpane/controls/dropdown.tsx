@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
 import { groupBy } from "../../core/base/lists";
 import { Icon } from "./icon";
 import { useId } from "./use-id";
@@ -14,7 +15,8 @@ interface DropdownProps {
   readonly label: string;
   readonly value: string;
   readonly items: readonly Item[];
-  onChange(value: string): void;
+  /** Where it gives a promise, what was picked shows until that is settled. */
+  onChange(value: string): unknown;
   /** Opposite the label. */
   readonly tag?: ComponentChildren;
   readonly hint?: ComponentChildren;
@@ -29,6 +31,14 @@ const optionOf = ({ value, text = value }: Item): JSX.Element => (
 /** A field that takes one of a few values. */
 export function Dropdown({ label, value, items, onChange, tag, hint }: DropdownProps): JSX.Element {
   const id = useId();
+  const [pending, setPending] = useState<{ readonly value: string }>();
+
+  async function pick(picked: { readonly value: string }): Promise<void> {
+    setPending(picked);
+    await onChange(picked.value);
+    setPending((latest) => (latest === picked ? undefined : latest));
+  }
+
   return (
     <div class="field">
       <div class="field-label">
@@ -36,7 +46,12 @@ export function Dropdown({ label, value, items, onChange, tag, hint }: DropdownP
         {tag && <span class="caption">{tag}</span>}
       </div>
       <div class="input">
-        <select id={id} value={value} aria-describedby={`${id}-hint`} onChange={(event) => onChange(event.currentTarget.value)}>
+        <select
+          id={id}
+          value={pending?.value ?? value}
+          aria-describedby={`${id}-hint`}
+          onChange={(event) => pick({ value: event.currentTarget.value })}
+        >
           {[...groupBy(items, ({ group }) => group)].map(([group, members]) =>
             group ? <optgroup label={group}>{members.map(optionOf)}</optgroup> : members.map(optionOf),
           )}

@@ -1,6 +1,7 @@
 import { attempt, CouplingError } from "../../core/base/errors";
 import type { UnitSystem } from "../../core/base/units";
 import { readUnits } from "../../core/reading/quantities/cells";
+import { counted } from "../controls/counted";
 import type { CellValue } from "../workbook/workbook";
 
 /** The options that take a two-column range of their own. */
@@ -22,9 +23,19 @@ export interface Change {
 
 export const NO_CHOICES: Choices = { units: [], options: [], columns: [], terms: [], omit: [], addedPrices: [] };
 
+/** The height of each range in a workbook, and so part of what is stored there. */
+export const MOST_ROWS: Readonly<Record<ChoiceKind, number>> = {
+  units: 1,
+  options: 30,
+  columns: 200,
+  terms: 1000,
+  omit: 1000,
+  addedPrices: 1000,
+};
+
 const EMPTY: Pair = ["", ""];
 
-export const isUsed = ([name, value]: Pair): boolean => name !== "" || value !== "";
+const isUsed = ([name, value]: Pair): boolean => name !== "" || value !== "";
 export const shown = (cell: CellValue): string => (typeof cell === "object" ? cell.error : String(cell));
 const keyOf = (name: CellValue): string => shown(name).trim().toLowerCase();
 
@@ -34,21 +45,22 @@ export function chosen(choices: Choices, kind: ChoiceKind, name: string): string
 }
 
 /** No row moves: a choice replaces the one of its name, or takes the first empty row. Twin rows of a list need a line each. */
-export function changedRows(rows: readonly Pair[], changes: readonly Change[]): Pair[] {
+export function changedRows(rows: readonly Pair[], kind: ChoiceKind, changes: readonly Change[]): Pair[] {
   const result = [...rows];
   const keys = rows.map(([name]) => keyOf(name));
-  for (const { kind, name, value } of changes) {
+  for (const { name, value } of changes.filter((change) => change.kind === kind)) {
     const own = kind === "omit" && value !== undefined ? -1 : keys.indexOf(keyOf(name));
     if (own < 0 && value === undefined) continue;
     const index = own < 0 ? [...result, EMPTY].findIndex((pair) => !isUsed(pair)) : own;
-    result[index] = value === undefined ? EMPTY : [own < 0 ? name : (result[own]?.[0] ?? name), value];
+    if (index >= MOST_ROWS[kind])
+      throw new Error(
+        `There is room for ${counted(MOST_ROWS[kind], "choice")} of that kind. Tick fewer, or take some back.`,
+      );
+    result[index] = value === undefined ? EMPTY : [result[own]?.[0] ?? name, value];
     keys[index] = value === undefined ? "" : keyOf(name);
   }
   return result;
 }
-
-export const changesOf = (changes: readonly Change[], kind: ChoiceKind): Change[] =>
-  changes.filter((change) => change.kind === kind);
 
 export function choicesFrom(rowsOf: (kind: ChoiceKind) => readonly Pair[]): Choices {
   return Object.fromEntries(CHOICE_KINDS.map((kind) => [kind, rowsOf(kind).filter(isUsed)])) as unknown as Choices;

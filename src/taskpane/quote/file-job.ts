@@ -2,7 +2,7 @@ import type { DecimalMark } from "../../files/decimal-mark";
 import { openTable, sheetNames } from "../../files/open-table";
 import { checkFileSize } from "../../files/sheet";
 import { parseJson } from "../workbook/parse-json";
-import { type Change, changedRows, changesOf, type Choices, choicesFrom, NO_CHOICES, type Pair } from "./choices";
+import { type Change, changedRows, type Choices, choicesFrom, NO_CHOICES, type Pair } from "./choices";
 import { type Inputs, Job, type JobState, type Opened, type Role, type Source } from "./job";
 
 /** A file, or pasted cells, and how the user says to read it. */
@@ -74,7 +74,10 @@ function keptChoices(entry?: Kept): Map<string, Choices> {
 /** Outside Excel. */
 export class FileJob extends Job<State> {
   constructor(onChange: () => void) {
-    super({ inputs: { choices: NO_CHOICES }, files: {}, keptIn: "in this browser, for a list of this name" }, onChange);
+    super(
+      { inputs: { choices: NO_CHOICES }, files: {}, keptIn: "in this browser, for when you open this list again" },
+      onChange,
+    );
   }
 
   open(role: Role, file: OpenFile | undefined): void {
@@ -87,7 +90,7 @@ export class FileJob extends Job<State> {
 
   async choose(changes: readonly Change[]): Promise<void> {
     const { inputs, files } = this.state;
-    const choices = choicesFrom((kind) => changedRows(inputs.choices[kind], changesOf(changes, kind)));
+    const choices = choicesFrom((kind) => changedRows(inputs.choices[kind], kind, changes));
     if (files.list) keptChoices([listKey(files.list), choices]);
     this.update({ inputs: { ...inputs, choices } });
   }

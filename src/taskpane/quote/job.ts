@@ -1,6 +1,6 @@
 import type { MarkedRange } from "../../core/reading/tables/headed-range";
 import type { TableKind } from "../../files/open-table";
-import type { Area, Marks, Progress } from "../workbook/workbook";
+import type { Area, CellValue, Marks, Progress } from "../workbook/workbook";
 import type { Change, Choices } from "./choices";
 
 export type Role = "list" | "prices";
@@ -26,12 +26,21 @@ export interface Inputs {
   readonly choices: Choices;
 }
 
+/** What the live quote's last row shows. */
+export interface LiveTotal {
+  readonly sheet: string;
+  readonly label: CellValue;
+  readonly amount: CellValue;
+}
+
 export interface JobState {
   /** The same object for as long as nothing in it changes. */
   readonly inputs: Inputs;
   /** Where the choices are: "in this browser". */
   readonly keptIn: string;
   readonly progress?: Progress | undefined;
+  /** As of the last reading, and undefined while a choice is on its way there. */
+  readonly live?: LiveTotal | undefined;
   /** Why the inputs cannot be had. */
   readonly failure?: string | undefined;
 }

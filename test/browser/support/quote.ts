@@ -1,5 +1,5 @@
 import type { Locator, Page } from "playwright-core";
-import { click, expectText } from "./pane";
+import { click, eventually } from "./pane";
 
 export const view = (page: Page) => page.getByRole("tabpanel", { name: "Quote" });
 export const total = (page: Page) => page.getByRole("status", { name: "Total" });
@@ -18,10 +18,15 @@ export async function unfold(part: Locator, isOpen = true): Promise<Locator> {
   return part;
 }
 
-export const cause = (page: Page, name: string | RegExp) => section(page, "Needs attention").getByRole("group", { name });
+export const cause = (page: Page, name: string | RegExp) =>
+  section(page, "Needs attention").getByRole("group", { name });
 
 /** Answers a cause with a button or with typed text, and waits for it to go. */
-export async function settle(page: Page, name: string | RegExp, answer: { button: string | RegExp } | { text: string }) {
+export async function settle(
+  page: Page,
+  name: string | RegExp,
+  answer: { button: string | RegExp } | { text: string },
+) {
   const group = await unfold(cause(page, name));
   if ("button" in answer) await click(group, answer.button);
   else {
@@ -42,4 +47,6 @@ export async function openFile(page: Page, label: string, name: string, buffer: 
   await (await chooser).setFiles({ name, mimeType: "application/octet-stream", buffer });
 }
 
-export const expectTotal = (page: Page, text: string | RegExp) => expectText(total(page), text);
+export function expectTotal(page: Page, text: string | RegExp) {
+  return eventually(async () => expect((await total(page).innerText()).replaceAll("\u00a0", " ")).toMatch(text));
+}

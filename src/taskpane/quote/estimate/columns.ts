@@ -63,11 +63,22 @@ function columnsOf(role: Role, range: MarkedRange, readings: readonly Reading[] 
   const all = readings instanceof CouplingError ? unreadHeader(range) : readings;
   const columns = all.map((reading): Column => {
     const { heading, index, headerRow } = reading;
-    const isShared = all.some((other) => other !== reading && other.headerRow === headerRow && other.heading === heading);
+    const isShared = all.some(
+      (other) => other !== reading && other.headerRow === headerRow && other.heading === heading,
+    );
     const name = `${role === "prices" ? "prices: " : ""}${heading && !isShared ? heading : `column ${index + 1}`}`;
     const cells = range.slice(headerRow, headerRow + TOP_ROWS).map((row) => cellText(row[index]));
     const sample = [...new Set(cells)].filter((text) => text && !heading.includes(text)).slice(0, SAMPLE_SIZE);
-    return { role, name, meaning: undefined, unit: "", mayMatter: false, note: "", ...reading, sample: sample.join(" · ") };
+    return {
+      role,
+      name,
+      meaning: undefined,
+      unit: "",
+      mayMatter: false,
+      note: "",
+      ...reading,
+      sample: sample.join(" · "),
+    };
   });
   return columns.filter((column) => columns.find(({ name }) => name === column.name) === column);
 }

@@ -32,7 +32,13 @@ export interface Drive {
 
 const NOTES_COLUMN = 6;
 
-export function driveOf(line: DriveLine, cells: readonly unknown[], result: Grid[number], units: UnitSystem, list?: Area): Drive {
+export function driveOf(
+  line: DriveLine,
+  cells: readonly unknown[],
+  result: Grid[number],
+  units: UnitSystem,
+  list?: Area,
+): Drive {
   const { row, tag, inputs, quantity = 1 } = line;
   return {
     row,

@@ -1,11 +1,9 @@
 import { CouplingError } from "../../../core/base/errors";
-import { type Quotation } from "../../../core/quoting/quotation";
 import { Quote } from "../../../core/quoting/quote";
 import { choicesForPrices, sharedReadOptions } from "../../../core/quoting/schedule/defaults";
 import { Schedule } from "../../../core/quoting/schedule/schedule";
-import { ScheduleTable } from "../../../core/quoting/schedule/schedule-table";
+import { ScheduleTable } from "../../../core/reports/schedule-table";
 import { PriceList, readPriceList } from "../../../core/reading/prices/price-list";
-import type { Grid } from "../../../core/reading/quantities/cells";
 import type { MarkedRange } from "../../../core/reading/tables/headed-range";
 import { FileError } from "../../../files/sheet";
 import { equipmentListKind, priceListKind } from "../../../files/table-kinds";
@@ -13,21 +11,9 @@ import { optionCells, unitsCell } from "../choices";
 import type { Inputs, Role, Source } from "../job";
 import { type Column, listColumns, priceColumns, withoutRefusal } from "./columns";
 import { type Drive, driveOf } from "./drive";
-import { type Issue, Issues } from "./issues";
+import { Issues } from "./issues";
+import type { Sized } from "./sized";
 import { withUnseen } from "./unseen";
-
-export interface Sized {
-  readonly drives: readonly Drive[];
-  readonly issues: readonly Issue[];
-  /** As COUPLING.SCHEDULE gives it with `detail`. */
-  readonly schedule: Grid;
-  /** As COUPLING.QUOTE gives it. */
-  readonly quotation: Quotation;
-  /** With the doubts that a formula cannot have, as about a row that is struck through. */
-  readonly fullQuotation: Quotation;
-  /** What in the price list could change a price. */
-  readonly priceDoubts: readonly string[];
-}
 
 export interface Estimate {
   readonly inputs: Inputs;
@@ -41,11 +27,18 @@ export interface Estimate {
 /** Gives a promise when it is time to let the page have a turn. */
 export type Pace = (done: number, total: number) => Promise<void> | undefined;
 
-async function size(schedule: Schedule, prices: PriceList, inputs: Inputs, columns: readonly Column[], pace: Pace): Promise<Sized> {
+async function size(
+  schedule: Schedule,
+  prices: PriceList,
+  inputs: Inputs,
+  columns: readonly Column[],
+  pace: Pace,
+): Promise<Sized> {
   const [quote, table] = [new Quote(schedule, prices), new ScheduleTable(schedule, true)];
   const issues = new Issues(columns, schedule.defaults.duty.terms);
   const rows = new Map(schedule.table.rows.map((row) => [row.number, row]));
   const drives: Drive[] = [];
+  let leftOut = 0;
   for (const line of schedule.lines()) {
     quote.add(line);
     const cells = table.add(line);
@@ -53,13 +46,20 @@ async function size(schedule: Schedule, prices: PriceList, inputs: Inputs, colum
       const drive = driveOf(line, rows.get(line.row)?.cells ?? [], cells, schedule.units, inputs.list?.area);
       drives.push(drive);
       issues.add(line, drive);
-    }
+    } else if (line.kind !== "remark" || line.counting) leftOut++;
     const pause = pace(line.row, schedule.lastRow);
     if (pause) await pause;
   }
   const quotation = quote.result();
   const doubts = [...(prices.facts.doubts ?? []), ...quotation.lines.flatMap((line) => line.doubts)];
-  const sized = { drives, issues: issues.result(), schedule: table.result(), quotation, fullQuotation: quotation };
+  const sized = {
+    drives,
+    leftOut,
+    issues: issues.result(),
+    schedule: table.result(),
+    quotation,
+    fullQuotation: quotation,
+  };
   return withUnseen({ ...sized, priceDoubts: [...new Set(doubts)] }, inputs, columns);
 }
 

@@ -13,9 +13,7 @@ export type ListOption = "speed" | "frequency" | "side" | "application";
 
 /** The choice that settles a cause. */
 export type Remedy =
-  | { readonly option: ListOption }
-  | { readonly column: Column }
-  | { readonly phrases: readonly string[] };
+  { readonly option: ListOption } | { readonly column: Column } | { readonly phrases: readonly string[] };
 
 export interface Cause {
   /** Follows a count of rows, and tells one cause from another: "read only as a pump". */
@@ -40,7 +38,12 @@ const ORDER = { error: 0, warning: 1, info: 2 };
 const UNSIZED = { intent: "error", omission: "not quoted" } as const;
 const GIVEN_ONCE = "Give it once, for every row that has none.";
 
-const missing = (title: string, option: ListOption, advice = GIVEN_ONCE): Cause => ({ intent: "error", title, advice, remedy: { option } });
+const missing = (title: string, option: ListOption, advice = GIVEN_ONCE): Cause => ({
+  intent: "error",
+  title,
+  advice,
+  remedy: { option },
+});
 
 export const byUrgency = (issues: readonly Issue[]): Issue[] =>
   [...issues].sort((a, b) => ORDER[a.intent] - ORDER[b.intent] || b.drives.length - a.drives.length);
@@ -48,13 +51,25 @@ export const byUrgency = (issues: readonly Issue[]): Issue[] =>
 function unknownMachine(description: string, terms: Terms | undefined): Cause | undefined {
   switch (describe(description, { inList: true, terms }).found) {
     case "no rotating machine":
-      return { ...UNSIZED, title: "with no rotating machine", advice: "Leave them out, or name the machine.", remedy: { phrases: [] }, omission: "no coupling is needed" };
+      return {
+        ...UNSIZED,
+        title: "with no rotating machine",
+        advice: "Leave them out, or name the machine.",
+        remedy: { phrases: [] },
+        omission: "no coupling is needed",
+      };
     case "carries people":
       return { ...UNSIZED, title: "that may carry people", advice: "The catalogs forbid these couplings for that." };
     case "machine":
       return undefined;
     default:
-      return { ...UNSIZED, title: "whose machine is not known", advice: "Tick those of one kind and name it, or leave them out.", remedy: { phrases: [] }, isMixed: true };
+      return {
+        ...UNSIZED,
+        title: "whose machine is not known",
+        advice: "Tick those of one kind and name it, or leave them out.",
+        remedy: { phrases: [] },
+        isMixed: true,
+      };
   }
 }
 
@@ -92,7 +107,9 @@ export class Issues {
     if (argument === "power" && inputs.power === null) return { ...own, title: "with no power", showsNotes: false };
     if (kind === "unavailable")
       return { ...own, title: "that no coupling fits", advice: "Open a drive in Select to see what comes closest." };
-    const column = this.columns.find(({ meaning = "", heading }) => argument && (nameKey(meaning) === nameKey(argument) || heading === argument));
+    const column = this.columns.find(
+      ({ meaning = "", heading }) => argument && (nameKey(meaning) === nameKey(argument) || heading === argument),
+    );
     const title = column ? `where "${column.heading}" cannot be used` : "that cannot be read";
     return { ...own, title, remedy: column && { column } };
   }
@@ -122,6 +139,10 @@ export class Issues {
       return { ...common, advice: "Say on which side of the gearbox their couplings are.", remedy: { option: "side" } };
     const column = this.columns.find((each) => [each.heading, each.name].includes(heading ?? "?"));
     if (!column || column.meaning) return { ...common, advice: "Correct them in the list.", showsNotes: true };
-    return { ...common, advice: column.mayMatter ? "It could change a size or the total. Say what it holds." : note, remedy: { column } };
+    return {
+      ...common,
+      advice: column.mayMatter ? "It could change a size or the total. Say what it holds." : note,
+      remedy: { column },
+    };
   }
 }

@@ -5,8 +5,8 @@ import type { Area, Marks } from "../../workbook/workbook";
 import type { Inputs } from "../job";
 import type { Column } from "./columns";
 import type { Drive } from "./drive";
-import type { Sized } from "./estimate";
 import { byUrgency, type Cause, type Issue } from "./issues";
+import type { Sized } from "./sized";
 
 const MOST_NAMED = 20;
 const COUNTED = "A formula cannot see that, so they count until you leave them out.";
@@ -23,7 +23,8 @@ const CAUSES = {
   merged: {
     intent: "warning",
     title: "under a merged cell",
-    advice: "A formula sees a merged cell in its first row only, and these rows as empty there. Unmerge it, and fill each row.",
+    advice:
+      "A formula sees a merged cell in its first row only, and these rows as empty there. Unmerge it, and fill each row.",
   },
   hidden: { intent: "info", title: "hidden or filtered out", advice: COUNTED, omission: "it is hidden" },
 } as const satisfies Record<string, Cause>;
@@ -39,16 +40,22 @@ function listIssues(drives: readonly Drive[], area: Area, marks: Marks, columns:
   );
   const causesOf = ({ row: number, cells }: Drive): Cause[] => {
     const row = area.row + number - 1;
-    const places = (struck.get(row) ?? []).map(({ column }) => column - area.column).filter((at) => isFilled(cells[at]));
+    const places = (struck.get(row) ?? [])
+      .map(({ column }) => column - area.column)
+      .filter((at) => isFilled(cells[at]));
     const isStruck = 2 * places.length > cells.filter(isFilled).length;
     return [
-      isStruck ? CAUSES.struck : places.some((at) => used.has(at)) ? CAUSES.partly : [],
+      isStruck ? CAUSES.struck : [],
+      !isStruck && places.some((at) => used.has(at)) ? CAUSES.partly : [],
       merged.has(row) ? CAUSES.merged : [],
       hidden.has(row) ? CAUSES.hidden : [],
     ].flat();
   };
   const found = drives.flatMap((drive) => causesOf(drive).map((cause) => ({ cause, drive })));
-  return [...groupBy(found, ({ cause }) => cause)].map(([cause, rows]) => ({ ...cause, drives: rows.map(({ drive }) => drive) }));
+  return [...groupBy(found, ({ cause }) => cause)].map(([cause, rows]) => ({
+    ...cause,
+    drives: rows.map(({ drive }) => drive),
+  }));
 }
 
 function sentenceFor({ title, drives }: Issue): string {
@@ -63,9 +70,12 @@ export function withUnseen(sized: Sized, { list, prices }: Inputs, columns: read
   const struckPrices = new Set(prices?.marks?.struckCells.map(({ row }) => row + 1));
   const priceDoubts = quotation.lines.flatMap(({ name, priceRow = NaN }) => {
     const row = priceRow + (prices?.area?.row ?? 0);
-    return struckPrices.has(row) ? `The price of ${name} is from row ${row}, which is struck through. Clear that row.` : [];
+    return struckPrices.has(row)
+      ? `The price of ${name} is from row ${row}, which is struck through. Clear that row.`
+      : [];
   });
-  const said = (intent: Issue["intent"]): string[] => issues.filter((issue) => issue.intent === intent).map(sentenceFor);
+  const said = (intent: Issue["intent"]): string[] =>
+    issues.filter((issue) => issue.intent === intent).map(sentenceFor);
   return {
     ...sized,
     issues: byUrgency([...sized.issues, ...issues]),

@@ -6,16 +6,23 @@ import { areaAt, offset } from "../../workbook/address";
 import { errorOf } from "../../workbook/cells";
 import { findCalls } from "../../workbook/formula-calls";
 import { type Operand, writeFormula } from "../../workbook/formula-writing";
-import type { CellValue, SheetOutline, Workbook } from "../../workbook/workbook";
+import type { SheetOutline, Workbook } from "../../workbook/workbook";
 import { RANGE_OPTIONS } from "../choices";
-import type { Sized } from "../estimate/estimate";
+import type { Sized } from "../estimate/sized";
+import type { LiveTotal } from "../job";
 import type { ChoiceRanges } from "./choices-sheet";
 import type { SheetSource } from "./sheet-source";
 
 /** How far the formats reach past the present result. */
 const SPARE_ROWS = 100;
 /** Excel does not fit a row to a result that changes, so long text gets room in place of wrapping. */
-const WIDE_COLUMNS: Readonly<Record<string, number>> = { Tag: 70, Part: 330, Notes: 420, Description: 190, "Read as": 130 };
+const WIDE_COLUMNS: Readonly<Record<string, number>> = {
+  Tag: 70,
+  Part: 330,
+  Notes: 420,
+  Description: 190,
+  "Read as": 130,
+};
 /** The user may put a title over the formula. */
 const ROWS_SEARCHED = 30;
 const PENDING = ["#BUSY!", "#GETTING_DATA"];
@@ -33,7 +40,12 @@ function liveSheet(name: string, [header = [], ...rows]: Grid, formula: string, 
 }
 
 /** The quote and the schedule, each as one formula over the list, the prices and the choices. */
-export function liveSheets(list: SheetSource, prices: SheetSource | undefined, ranges: ChoiceRanges, sized: Sized): Sheet[] {
+export function liveSheets(
+  list: SheetSource,
+  prices: SheetSource | undefined,
+  ranges: ChoiceRanges,
+  sized: Sized,
+): Sheet[] {
   const units = { area: areaAt(offset(ranges.units.area, 1, 1)), absolute: true };
   const options: Operand[] = [
     units,
@@ -48,13 +60,6 @@ export function liveSheets(list: SheetSource, prices: SheetSource | undefined, r
     liveSheet("Live quote", quotationTable(sized.quotation), quote, list.name),
     liveSheet("Live schedule", sized.schedule, schedule, list.name),
   ];
-}
-
-/** What the live quote's last row shows. */
-export interface LiveTotal {
-  readonly sheet: string;
-  readonly label: CellValue;
-  readonly amount: CellValue;
 }
 
 /** Undefined where the sheet has no such formula, or Excel is still calculating it. */

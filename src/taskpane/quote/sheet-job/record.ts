@@ -29,6 +29,8 @@ export interface Setup {
 
 export const keyOf = ({ id, name }: SheetKey): SheetKey => ({ id, name });
 
+export const regionOf = ({ row, column, rows, columns }: Region): Region => ({ row, column, rows, columns });
+
 export function findSheet({ sheets }: Outline, key: SheetKey | undefined): SheetOutline | undefined {
   return key && (sheets.find(({ id }) => id === key.id) ?? sheets.find(({ name }) => sameSheet(name, key.name)));
 }

@@ -4,20 +4,18 @@ import { MESSAGES, WorkbookError } from "../../workbook/errors";
 import { addSheets, addSheetsUnseen } from "../../workbook/new-sheet";
 import { inOneUndoStep } from "../../workbook/undo-step";
 import type { Outline, SheetOutline, Shift, Workbook } from "../../workbook/workbook";
-import { type Change, choicesFrom, NO_CHOICES } from "../choices";
-import type { Sized } from "../estimate/estimate";
+import { type Change, NO_CHOICES } from "../choices";
+import type { Sized } from "../estimate/sized";
 import { type Inputs, Job, type JobState, type Role } from "../job";
-import { type ChoiceRanges, choicesSheet, pairsIn, readChoiceRanges, writeChoices } from "./choices-sheet";
-import { liveSheets, type LiveTotal, readLiveTotal } from "./live-sheets";
-import { findSheet, isForSheet, keyOf, type Picked, readSetups, type Setup, writeSetup } from "./record";
+import { type ChoiceRanges, choicesIn, choicesSheet, readChoiceRanges, writeChoices } from "./choices-sheet";
+import { liveSheets, readLiveTotal } from "./live-sheets";
+import { findSheet, isForSheet, keyOf, type Picked, readSetups, regionOf, type Setup, writeSetup } from "./record";
 import { readSource, type SheetSource } from "./sheet-source";
 
 interface State extends JobState {
   readonly inputs: Inputs & { readonly [Name in Role]?: SheetSource | undefined };
   readonly setup: Setup;
   readonly outline?: Outline;
-  /** As of the last reading, and undefined while a change of ours is on its way there. */
-  readonly live?: LiveTotal | undefined;
 }
 
 const OUTDATED = new Error("A later reading has begun.");
@@ -25,8 +23,8 @@ const STEPS = { list: "Reading the list", prices: "Reading the prices" };
 
 /** In Excel. The workbook holds everything, so that it is all there when a colleague opens the view. */
 export class SheetJob extends Job<State> {
-  private isLoaded = false;
-  private hasShifted = false;
+  /** The setup as the workbook has it. Undefined until that has been read. */
+  private stored: Setup | undefined;
   private round = 0;
   private reading: Promise<void> = Promise.resolve();
   /** Changes to the workbook, each after the one before. */
@@ -50,7 +48,8 @@ export class SheetJob extends Job<State> {
       .then(() => this.read(checked))
       .catch((error: unknown) => {
         if (round !== this.round) return this.reading;
-        if (messageOf(error) !== MESSAGES.editMode) return this.update({ failure: messageOf(error), progress: undefined });
+        if (messageOf(error) !== MESSAGES.editMode)
+          return this.update({ failure: messageOf(error), progress: undefined });
         this.update({ progress: undefined });
         throw error;
       });
@@ -79,6 +78,8 @@ export class SheetJob extends Job<State> {
       inOneUndoStep(this.workbook, async () => {
         const ranges = await this.choiceRanges();
         await writeChoices(this.workbook, await this.workbook.outline(), ranges, changes);
+        // A long list takes a while to read again, and the choice should show before that.
+        this.update({ inputs: { ...this.state.inputs, choices: choicesIn(ranges, changes) } });
       }),
     );
   }
@@ -99,11 +100,11 @@ export class SheetJob extends Job<State> {
   /** Asks nothing of Excel: the next reading stores the new places. */
   shift(shift: Shift): void {
     const { setup } = this.state;
+    if (![setup.list, setup.prices].some((picked) => picked?.region)) return;
     const follow = (picked: Picked | undefined): Picked | undefined => {
       if (!picked?.region || picked.sheet.id !== shift.sheetId) return picked;
-      this.hasShifted = true;
       const area = followShift({ ...picked.region, sheet: shift.sheet }, shift);
-      return area && { ...picked, region: { row: area.row, column: area.column, rows: area.rows, columns: area.columns } };
+      return area && { ...picked, region: regionOf(area) };
     };
     this.update({ setup: { ...setup, list: follow(setup.list), prices: follow(setup.prices) } });
   }
@@ -118,7 +119,7 @@ export class SheetJob extends Job<State> {
 
   private async save(setup: Setup): Promise<void> {
     await writeSetup(this.workbook, await this.workbook.outline(), setup);
-    this.isLoaded = true;
+    this.stored = setup;
     this.update({ setup });
   }
 
@@ -143,11 +144,10 @@ export class SheetJob extends Job<State> {
   private async read(checked: <Result>(result: Result) => Result): Promise<void> {
     const { workbook } = this;
     const outline = checked(await workbook.outline());
-    const setup = this.isLoaded ? this.state.setup : (checked(await readSetups(workbook))[0] ?? {});
-    this.isLoaded = true;
+    const setup = this.stored ? this.state.setup : (checked(await readSetups(workbook))[0] ?? {});
     this.update({ outline, setup });
-    if (this.hasShifted) await writeSetup(workbook, outline, setup);
-    this.hasShifted = false;
+    if (setup !== this.stored && this.stored) await writeSetup(workbook, outline, setup);
+    this.stored = setup;
 
     const before = this.state.inputs;
     const source = async (role: Role): Promise<SheetSource | undefined> => {
@@ -158,12 +158,18 @@ export class SheetJob extends Job<State> {
     };
     const [sheet, liveSheet] = [findSheet(outline, setup.choices), findSheet(outline, setup.liveQuote)];
     const ranges = sheet && (await readChoiceRanges(workbook, sheet));
-    const choices = choicesFrom((kind) => (ranges ? pairsIn(ranges[kind]) : []));
+    const choices = ranges ? choicesIn(ranges) : NO_CHOICES;
     const [list, prices] = [await source("list"), await source("prices")];
     const live = checked(liveSheet && (await readLiveTotal(workbook, liveSheet)));
     const isSame =
       list === before.list && prices === before.prices && JSON.stringify(choices) === JSON.stringify(before.choices);
     const keptIn = `on the sheet "${sheet?.name}", where the live formulas read them`;
-    this.update({ inputs: isSame ? before : { list, prices, choices }, live, keptIn, progress: undefined, failure: undefined });
+    this.update({
+      inputs: isSame ? before : { list, prices, choices },
+      live,
+      keptIn,
+      progress: undefined,
+      failure: undefined,
+    });
   }
 }

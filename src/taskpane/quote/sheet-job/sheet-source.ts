@@ -5,7 +5,7 @@ import { CELLS_PER_READ, isEmpty } from "../../workbook/reading";
 import { tableAt } from "../../workbook/table-columns";
 import type { Area, CellValue, Marks, Outline, Workbook } from "../../workbook/workbook";
 import type { Source } from "../job";
-import { findSheet, keyOf, type Picked } from "./record";
+import { findSheet, keyOf, type Picked, regionOf } from "./record";
 
 const MAX_CELLS = 2_000_000;
 /** A live formula for a whole sheet takes in this many rows under the last, for drives that are added later. */
@@ -23,11 +23,10 @@ export interface SheetSource extends Source {
 /** One selected cell stands for its table, or else for its sheet. */
 export async function pickSelection(workbook: Workbook): Promise<Picked> {
   const [selection, outline] = [await workbook.selection(), await workbook.outline()];
-  const { sheet: _name, ...region } = selection;
   const found = sheetOf(outline, selection);
   if (!found) throw new WorkbookError(MESSAGES.missing);
   const sheet = keyOf(found);
-  if (cellCount(selection) > 1) return { sheet, region };
+  if (cellCount(selection) > 1) return { sheet, region: regionOf(selection) };
   const table = tableAt(outline, selection);
   return table ? { sheet, table: table.name } : { sheet };
 }

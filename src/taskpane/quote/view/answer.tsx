@@ -29,7 +29,17 @@ function faultIn(text: string, takes: AnswerProps["takes"]): string | undefined 
     const speed = attempt(() => readSpeed(text, "The speed"));
     return speed instanceof CouplingError ? speed.message : undefined;
   }
-  const isSure = !(attempt(() => readTerms([["a machine", text], ["its twin", text]], "terms")) instanceof CouplingError);
+  const isSure = !(
+    attempt(() =>
+      readTerms(
+        [
+          ["a machine", text],
+          ["its twin", text],
+        ],
+        "terms",
+      ),
+    ) instanceof CouplingError
+  );
   return isSure ? undefined : "Pick a machine from the list, or give a service factor from 1 to 20.";
 }
 
@@ -75,7 +85,11 @@ export function Answer({ label, likely = [], takes, onAnswer, obstacle }: Answer
       )}
       {takes && (
         <form onSubmit={(event) => (event.preventDefault(), submit())}>
-          {takes === "speed" ? <Field {...field} /> : <Combobox {...field} suggest={suggesterFor("application", {}) ?? (() => [])} />}
+          {takes === "speed" ? (
+            <Field {...field} />
+          ) : (
+            <Combobox {...field} suggest={suggesterFor("application", {}) ?? (() => [])} />
+          )}
         </form>
       )}
       {isHeldUp && obstacle && (

@@ -13,7 +13,7 @@ import { LongList } from "../../controls/long-list";
 import { MessageBar } from "../../controls/message-bar";
 import type { Column } from "../estimate/columns";
 import type { Drive } from "../estimate/drive";
-import type { Sized } from "../estimate/estimate";
+import type { Sized } from "../estimate/sized";
 import type { Issue } from "../estimate/issues";
 import { Answer, OptionAnswer } from "./answer";
 import { DriveLink } from "./drives";
@@ -31,7 +31,7 @@ const termOf = ({ description }: Drive): string => `[${description.slice(0, MAX_
 
 function ColumnAnswer({ column, choose }: { column: Column; choose: Choose }): JSX.Element {
   const [meaning, setMeaning] = useState("");
-  const settle = (value: string): void => choose([{ kind: "columns", name: column.name, value }]);
+  const settle = (value: string): Promise<void> => choose([{ kind: "columns", name: column.name, value }]);
   return (
     <div class="stack form">
       <Dropdown
@@ -55,14 +55,18 @@ function IssueBody({ issue, choose }: { issue: Issue; choose: Choose }): JSX.Ele
   const { drives, remedy, omission, advice, isMixed = false, showsNotes } = issue;
   const phrases = remedy && "phrases" in remedy ? remedy.phrases : undefined;
   // A term is for a description, so the rows that share one are ticked together.
-  const groups = useMemo(() => [...groupBy(drives, (drive) => (phrases ? termKey(termOf(drive)) : rowText(drive) + drive.row))], [drives]);
+  const groups = useMemo(
+    () => [...groupBy(drives, (drive) => (phrases ? termKey(termOf(drive)) : String(drive.row)))],
+    [drives],
+  );
   const [flipped, setFlipped] = useState<ReadonlySet<string>>(new Set());
   const startsTicked = !isMixed || groups.length === 1;
   const isTicked = (key: string): boolean => flipped.has(key) !== startsTicked;
   const ticked = groups.flatMap(([key, rows]) => (isTicked(key) ? [rows] : []));
   const tickedRows = ticked.flat();
   const hasTicks = groups.length > 1 && (phrases !== undefined || omission !== undefined);
-  const flip = (key: string): void => setFlipped(new Set(flipped.has(key) ? [...flipped].filter((other) => other !== key) : [...flipped, key]));
+  const flip = (key: string): void =>
+    setFlipped(new Set(flipped.has(key) ? [...flipped].filter((other) => other !== key) : [...flipped, key]));
   const isAllTicked = ticked.length === groups.length;
   const tickAll = (): void => setFlipped(new Set(isAllTicked === startsTicked ? groups.map(([key]) => key) : []));
 
@@ -72,10 +76,17 @@ function IssueBody({ issue, choose }: { issue: Issue; choose: Choose }): JSX.Ele
       <LongList items={groups} first={ROWS_AT_FIRST}>
         {([key, [drive, ...others]]) => (
           <li key={key} class="issue-row">
-            {hasTicks && <input type="checkbox" aria-label={`${drive.label} ${drive.description}`} checked={isTicked(key)} onChange={() => flip(key)} />}
+            {hasTicks && (
+              <input
+                type="checkbox"
+                aria-label={`${drive.label} ${drive.description}`}
+                checked={isTicked(key)}
+                onChange={() => flip(key)}
+              />
+            )}
             <div class="grow">
               <DriveLink drive={drive} /> {drive.description !== drive.label && drive.description}
-              {others.length > 0 && <span class="caption"> and {counted(others.length, "row")} like it</span>}
+              {others.length > 0 && <span class="caption"> ({others.length + 1}&nbsp;rows)</span>}
               {showsNotes && <div class="caption">{inViewWords(drive.notes)}</div>}
             </div>
           </li>
@@ -89,6 +100,14 @@ function IssueBody({ issue, choose }: { issue: Issue; choose: Choose }): JSX.Ele
           </Button>
         </div>
       )}
+      {omission && (
+        <Button
+          disabled={ticked.length === 0}
+          onClick={() => choose(tickedRows.map((drive) => ({ kind: "omit", name: rowText(drive), value: omission })))}
+        >
+          Leave {ticked.length === 0 ? "ticked rows" : counted(tickedRows.length, "row")} out
+        </Button>
+      )}
       {remedy && "option" in remedy && <OptionAnswer option={remedy.option} choose={choose} />}
       {remedy && "column" in remedy && <ColumnAnswer column={remedy.column} choose={choose} />}
       {phrases && (
@@ -100,13 +119,13 @@ function IssueBody({ issue, choose }: { issue: Issue; choose: Choose }): JSX.Ele
           onAnswer={(value) => choose(ticked.map(([drive]) => ({ kind: "terms", name: termOf(drive), value })))}
         />
       )}
-      {omission && (
-        <Button disabled={ticked.length === 0} onClick={() => choose(tickedRows.map((drive) => ({ kind: "omit", name: rowText(drive), value: omission })))}>
-          Leave {ticked.length === 0 ? "ticked rows" : counted(tickedRows.length, "row")} out
-        </Button>
-      )}
     </>
   );
+}
+
+/** By then the next cause may have taken the place of the one that the first click settled. */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail > 1 && (event.target as Element).closest(".button")) event.stopPropagation();
 }
 
 /** The most urgent cause is open. When it is settled, the next one opens. */
@@ -114,8 +133,10 @@ export function Attention({ sized: { issues, priceDoubts }, choose }: { sized: S
   const count = issues.filter(({ intent }) => intent !== "info").length + Math.min(priceDoubts.length, 1);
   const settle: Choose = (changes) => (focusSection(), choose(changes));
   return (
-    <Section title="Needs attention" summary={count > 0 ? `${count} to settle` : "nothing to settle"} startsOpen>
-      {issues.length + priceDoubts.length === 0 && <p class="note">Every row is read, and no check is left to verify.</p>}
+    <Section title="Needs attention" summary={count > 0 ? `${count} to settle` : "nothing to settle"} isCalledFor>
+      {issues.length + priceDoubts.length === 0 && (
+        <p class="note">Every row is read, and no check is left to verify.</p>
+      )}
       {priceDoubts.length > 0 && (
         <MessageBar intent="warning" title="Some prices are in doubt.">
           <LongList items={priceDoubts} first={2}>
@@ -127,13 +148,13 @@ export function Attention({ sized: { issues, priceDoubts }, choose }: { sized: S
           </LongList>
         </MessageBar>
       )}
-      <div class="stack form">
+      <div class="stack form" onClickCapture={ignoreSecondClick}>
         {issues.map((issue, index) => {
-          const [startsOpen, title] = [index === 0 && issue.intent !== "info", `${counted(issue.drives.length, "row")} ${issue.title}`];
+          const title = `${counted(issue.drives.length, "row")} ${issue.title}`;
           return (
-            <div key={`${issue.title} ${startsOpen}`} class={`card issue ${issue.intent}`} role="group" aria-label={title}>
+            <div key={issue.title} class={`card issue ${issue.intent}`} role="group" aria-label={title}>
               <Disclosure
-                startsOpen={startsOpen}
+                isCalledFor={index === 0 && issue.intent !== "info"}
                 title={
                   <>
                     <span class="grow">{title}</span>

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { capitalize, sentences } from "../../../core/base/text";
+import { capitalize } from "../../../core/base/text";
 import { reference, region } from "../../../documents/references";
 import { Dropdown } from "../../controls/dropdown";
 import { Icon } from "../../controls/icon";
-import { chosen } from "../choices";
+import { type Choices, chosen } from "../choices";
 import type { Column } from "../estimate/columns";
 import type { Estimate } from "../estimate/estimate";
 import type { Role } from "../job";
@@ -14,6 +14,8 @@ import { inViewWords, ROLE_LABELS } from "./wording";
 
 interface ColumnsProps {
   readonly estimate: Estimate;
+  /** Ahead of the estimate, while that is worked out. */
+  readonly choices: Choices;
   readonly choose: Choose;
 }
 
@@ -22,21 +24,34 @@ function readingText({ meaning, unit, mayMatter }: Column): string {
   return capitalize(meaning) + (unit && ` (${unit})`);
 }
 
-function ColumnField({ column, estimate: { inputs }, choose }: ColumnsProps & { column: Column }): JSX.Element {
+function ColumnField({
+  column,
+  estimate: { inputs },
+  choices,
+  choose,
+}: ColumnsProps & { column: Column }): JSX.Element {
   const { role, name, heading, index, sample, note, mayMatter } = column;
-  const value = chosen(inputs.choices, "columns", name) ?? "";
+  const value = chosen(choices, "columns", name) ?? "";
   const isListed = value === "" || MEANINGS[role].some((item) => item.value === value);
   const letter = reference(region(0, index + (inputs[role]?.area?.column ?? 0))).slice(0, -1);
   return (
     <Dropdown
       label={heading || `Column ${letter}`}
       value={value}
-      items={[{ value: "", text: value ? "Automatic" : readingText(column) }, ...(isListed ? [] : [{ value }]), ...MEANINGS[role]]}
-      tag={mayMatter ? <Icon name="warning" /> : value ? "Your choice" : letter}
+      items={[
+        { value: "", text: value ? "Automatic" : readingText(column) },
+        ...(isListed ? [] : [{ value }]),
+        ...MEANINGS[role],
+      ]}
+      tag={
+        <>
+          {mayMatter && <Icon name="warning" />} {value ? `Your choice · ${letter}` : letter}
+        </>
+      }
       hint={
         <>
           <div class="sample">{sample}</div>
-          {value === "" && sentences(inViewWords(note).replace(/^Harmless\.$/, ""))}
+          {value === "" && inViewWords(note)}
         </>
       }
       onChange={(meaning) => choose([{ kind: "columns", name, value: meaning || undefined }])}
@@ -44,8 +59,8 @@ function ColumnField({ column, estimate: { inputs }, choose }: ColumnsProps & { 
   );
 }
 
-export function Columns({ estimate, choose }: ColumnsProps): JSX.Element | null {
-  const { columns, refusal } = estimate;
+export function Columns(props: ColumnsProps): JSX.Element | null {
+  const { columns, refusal } = props.estimate;
   const count = (test: (column: Column) => unknown): number => columns.list.filter(test).length;
   const doubtful = count(({ mayMatter }) => mayMatter);
   const summary = `${count(({ meaning }) => meaning)} of ${columns.list.length} used${doubtful > 0 ? `, ${doubtful} may matter` : ""}`;
@@ -54,12 +69,12 @@ export function Columns({ estimate, choose }: ColumnsProps): JSX.Element | null 
   if ((refusal as { argument?: string } | undefined)?.argument === "prices") roles.reverse();
   if (roles.length === 0) return null;
   return (
-    <Section title="Columns" summary={summary} startsOpen={refusal !== undefined}>
+    <Section title="Columns" summary={summary} isCalledFor={refusal !== undefined}>
       {roles.map((role) => (
-        <div key={role} class="stack form" role="group" aria-label={`Columns of the ${ROLE_LABELS[role].toLowerCase()}`}>
+        <div key={role} class="stack" role="group" aria-label={`Columns of the ${ROLE_LABELS[role].toLowerCase()}`}>
           {roles.length > 1 && <strong class="quote-subtitle">{ROLE_LABELS[role]}</strong>}
           {columns[role].map((column) => (
-            <ColumnField key={column.name} column={column} estimate={estimate} choose={choose} />
+            <ColumnField key={column.name} column={column} {...props} />
           ))}
         </div>
       ))}

@@ -5,7 +5,7 @@ import { Button } from "../../controls/button";
 import { Field } from "../../controls/field";
 import { Icon } from "../../controls/icon";
 import { LongList } from "../../controls/long-list";
-import { RangeLink } from "../../controls/range-link";
+import { RangeLink } from "../../shell/range-link";
 import { VerdictBadge } from "../../controls/verdict-badge";
 import { openInSelect } from "../../select/duty/duty-request";
 import type { Drive } from "../estimate/drive";
@@ -32,7 +32,8 @@ function DriveItem({ drive }: { drive: Drive }): JSX.Element {
     <li>
       <div class="row spread">
         <span class="grow">
-          <DriveLink drive={drive} /> {coupling && <strong>{quantity === 1 ? coupling : `${quantity} × ${coupling}`}</strong>}
+          <DriveLink drive={drive} />{" "}
+          {coupling && <strong>{quantity === 1 ? coupling : `${quantity} × ${coupling}`}</strong>}
         </span>
         {verdict ? (
           <VerdictBadge verdict={verdict} />
@@ -58,7 +59,10 @@ function DriveItem({ drive }: { drive: Drive }): JSX.Element {
 function DriveList({ drives }: { drives: readonly Drive[] }): JSX.Element {
   const [query, setQuery] = useState("");
   const texts = useMemo(
-    () => drives.map(({ label, description, coupling = "", verdict = "unsized" }) => `${label} ${description} ${coupling} ${verdict}`.toLowerCase()),
+    () =>
+      drives.map(({ label, description, coupling = "", verdict = "unsized" }) =>
+        `${label} ${description} ${coupling} ${verdict}`.toLowerCase(),
+      ),
     [drives],
   );
   const words = query.toLowerCase().split(" ");
@@ -83,7 +87,10 @@ function DriveList({ drives }: { drives: readonly Drive[] }): JSX.Element {
 export function Drives({ drives }: { drives: readonly Drive[] }): JSX.Element {
   const passing = drives.filter(({ verdict }) => verdict === "pass").length;
   return (
-    <Section title="Drives" summary={`${passing.toLocaleString("en-US")} of ${drives.length.toLocaleString("en-US")} pass`}>
+    <Section
+      title="Drives"
+      summary={`${passing.toLocaleString("en-US")} of ${drives.length.toLocaleString("en-US")} pass`}
+    >
       <DriveList drives={drives} />
     </Section>
   );

@@ -11,7 +11,17 @@ import { ROLE_LABELS } from "./wording";
 
 const AUTOMATIC = { value: "", text: "Automatic" };
 const DECIMAL_MARKS = [AUTOMATIC, { value: "point" }, { value: "comma" }];
-const CODE_PAGES = ["windows-1250", "windows-1251", "windows-1252", "windows-1253", "windows-1254", "shift_jis", "gbk", "big5", "euc-kr"];
+const CODE_PAGES = [
+  "windows-1250",
+  "windows-1251",
+  "windows-1252",
+  "windows-1253",
+  "windows-1254",
+  "shift_jis",
+  "gbk",
+  "big5",
+  "euc-kr",
+];
 
 function FileSettings({ file, open }: { file: OpenFile; open(file: OpenFile): void }): JSX.Element {
   const settings = { sheet: file.sheets.map((value) => ({ value })), encoding: CODE_PAGES.map((value) => ({ value })) };
@@ -55,8 +65,19 @@ export function FilePicker({ job, role }: { job: FileJob; role: Role }): JSX.Ele
 
   const buttons = (
     <>
-      {file && <Button appearance="subtle" icon="dismiss" label={`Remove the ${label.toLowerCase()}`} onClick={() => job.open(role, undefined)} />}
-      <Button appearance="subtle" aria-label={`Open file of the ${label.toLowerCase()}`} onClick={() => input.current?.click()}>
+      {file && (
+        <Button
+          appearance="subtle"
+          icon="dismiss"
+          label={`Remove the ${label.toLowerCase()}`}
+          onClick={() => job.open(role, undefined)}
+        />
+      )}
+      <Button
+        appearance="subtle"
+        aria-label={`Open file of the ${label.toLowerCase()}`}
+        onClick={() => input.current?.click()}
+      >
         Open file
       </Button>
     </>

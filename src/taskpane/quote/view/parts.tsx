@@ -59,11 +59,20 @@ function PriceField({ part, label, detail, choices, choose }: PriceFieldProps): 
   );
 }
 
-const piecesIn = (lines: readonly QuoteLine[]): string => counted(lines.reduce((sum, { quantity }) => sum + quantity, 0), "piece");
-const detailOf = (line: QuoteLine): string => [piecesIn([line]), line.itemNumber ? `item ${line.itemNumber}` : []].flat().join(", ");
+const piecesIn = (lines: readonly QuoteLine[]): string =>
+  counted(
+    lines.reduce((sum, { quantity }) => sum + quantity, 0),
+    "piece",
+  );
+const detailOf = (line: QuoteLine): string =>
+  [piecesIn([line]), line.itemNumber ? `item ${line.itemNumber}` : []].flat().join(", ");
 
 /** Hubs that differ only in their bore mostly cost the same, so they take one price unless the user gives each its own. */
-function PartGroup({ stem, lines, ...pricing }: Pricing & { stem: string; lines: readonly [QuoteLine, ...QuoteLine[]] }): JSX.Element {
+function PartGroup({
+  stem,
+  lines,
+  ...pricing
+}: Pricing & { stem: string; lines: readonly [QuoteLine, ...QuoteLine[]] }): JSX.Element {
   const [first] = lines;
   const problem = lines.find(({ problem }) => problem)?.problem;
   const isOne = lines.length === 1 && chosen(pricing.choices, "addedPrices", stem) === undefined;
@@ -74,7 +83,7 @@ function PartGroup({ stem, lines, ...pricing }: Pricing & { stem: string; lines:
       <PriceField {...pricing} part={part} label={part} detail={isOne ? detailOf(first) : piecesIn(lines)} />
       {problem && <div class="caption">{inViewWords(problem)}</div>}
       {variants.length > 0 && (
-        <Disclosure title={<span class="caption">Or price its {counted(variants.length, "variant")} apart</span>}>
+        <Disclosure title={<span class="caption">A price for each bore or variant</span>}>
           {variants.map((line) => (
             <PriceField key={line.name} {...pricing} part={line.name} label={line.name} detail={detailOf(line)} />
           ))}
@@ -107,8 +116,14 @@ export function Parts({ quotation, ...pricing }: Pricing & { quotation: Quotatio
   return (
     <>
       {unlisted.length > 0 && (
-        <Section title="Unpriced parts" summary={left > 0 ? `${left.toLocaleString("en-US")} left` : "all have an added price"}>
-          <p class="note">Add the price of one piece{quotation.currency && `, in ${quotation.currency}`}. Your price list is not changed.</p>
+        <Section
+          title="Unpriced parts"
+          summary={left > 0 ? `${left.toLocaleString("en-US")} left` : "all have an added price"}
+        >
+          <p class="note">
+            Add the price of one piece{quotation.currency && `, in ${quotation.currency}`}. Your price list is not
+            changed.
+          </p>
           <LongList items={[...groupBy(unlisted, ({ stem, name }) => stem ?? name)]} first={AT_FIRST}>
             {([stem, lines]) => <PartGroup key={stem} stem={stem} lines={lines} {...pricing} />}
           </LongList>

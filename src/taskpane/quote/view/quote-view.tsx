@@ -17,6 +17,8 @@ import { ChoiceList } from "./choice-list";
 import { Columns } from "./columns";
 import { Drives } from "./drives";
 import { FilePicker } from "./file-picker";
+import { agrees, LiveDiffers } from "./live-check";
+import { Notes } from "./notes";
 import { Output } from "./output";
 import { Parts } from "./parts";
 import { Refusal } from "./refusal";
@@ -33,11 +35,12 @@ interface StepsProps {
 }
 
 function Steps({ job, start, children }: StepsProps): JSX.Element {
-  const quote = useQuote(job);
-  const { estimate, progress, choose } = quote;
+  const { estimate, progress, choose, latest } = useQuote(job);
   const { inputs, failure } = job.state;
   const shown = inputs.list && !failure && estimate?.inputs.list ? estimate : undefined;
   const { sized, refusal, warnings = [] } = shown ?? {};
+  const live = shown?.inputs === inputs && sized ? job.state.live : undefined;
+  const isLiveSame = live && sized && agrees(live, sized.quotation);
   return (
     <div class="quote stack">
       {children}
@@ -54,10 +57,14 @@ function Steps({ job, start, children }: StepsProps): JSX.Element {
       {shown && (
         <div class="row spread">
           <span class="caption">Units of bare numbers and results</span>
-          <UnitSwitch units={unitsOf(inputs.choices)} onChange={(value) => choose([{ kind: "units", name: "units", value }])} />
+          <UnitSwitch
+            units={unitsOf(inputs.choices)}
+            onChange={(value) => choose([{ kind: "units", name: "units", value }])}
+          />
         </div>
       )}
       {sized ? <Total sized={sized} progress={progress} /> : progress && <ProgressBar {...progress} />}
+      {live && !isLiveSame && <LiveDiffers live={live} />}
       {warnings.map((warning) => (
         <MessageBar key={warning} intent="warning">
           {warning}
@@ -66,14 +73,16 @@ function Steps({ job, start, children }: StepsProps): JSX.Element {
       {shown && refusal && <Refusal estimate={shown} refusal={refusal} choose={choose} />}
       {shown && (
         <div class="quote-sections">
-          <Columns key={Boolean(refusal)} estimate={shown} choose={choose} />
+          <Columns estimate={shown} choices={inputs.choices} choose={choose} />
           {sized && <Attention sized={sized} choose={choose} />}
           {sized && <Drives drives={sized.drives} />}
           {sized && <Parts quotation={sized.quotation} choices={inputs.choices} choose={choose} />}
+          {sized && <Notes quotation={sized.fullQuotation} />}
           <ChoiceList job={job} choose={choose} />
         </div>
       )}
-      {sized && <Output job={job} quote={quote} />}
+      {isLiveSame && <MessageBar intent="success">The sheet "{live.sheet}" shows the same total.</MessageBar>}
+      {sized && <Output job={job} latest={latest} />}
     </div>
   );
 }
@@ -81,14 +90,14 @@ function Steps({ job, start, children }: StepsProps): JSX.Element {
 function InWorkbook({ workbook, isActive }: ViewProps & { workbook: Workbook }): JSX.Element {
   const job = useJob((onChange) => new SheetJob(workbook, onChange));
   // A long list is not read again for a mere move of the selection.
-  const heard = useMemo(() => ({ onlySelection: false, other: true }), []);
-  useWorkbookEvents(({ kind }) => (heard[kind === "selection" ? "onlySelection" : "other"] = true));
+  const heard = useMemo(() => new Set(["cells"]), []);
+  useWorkbookEvents(({ kind }) => heard.add(kind));
   useFollowing(isActive, {
     onShift: (shift) => job.shift(shift),
     async onChange() {
-      const isNeeded = heard.other || !heard.onlySelection;
-      heard.other = heard.onlySelection = false;
-      if (isNeeded) await job.refresh();
+      const isMereMove = heard.size === 1 && heard.has("selection");
+      heard.clear();
+      if (!isMereMove) await job.refresh();
     },
   });
   return (

@@ -10,8 +10,14 @@ import type { Choose } from "./use-quote";
 import { inViewWords } from "./wording";
 
 const NEEDS = {
-  speed: { givenBy: ["Speed", "Driven speed", "Poles"], text: "The list has no column of speeds. Give one speed for all its rows, or name the column below." },
-  application: { givenBy: ["Application"], text: "The list has no column that names the machines. Give one machine for all its rows, or name the column below." },
+  speed: {
+    givenBy: ["Speed", "Driven speed", "Poles"],
+    text: "The list has no column of speeds. Give one speed for all its rows, or name the column below.",
+  },
+  application: {
+    givenBy: ["Application"],
+    text: "The list has no column that names the machines. Give one machine for all its rows, or name the column below.",
+  },
 };
 const POLES = "The list gives poles in place of speeds. Choose the supply frequency.";
 
@@ -19,7 +25,8 @@ const POLES = "The list gives poles in place of speeds. Choose the supply freque
 function questionFor({ columns, inputs }: Estimate, refusal: Error): [ListOption, string] | undefined {
   if (!(refusal instanceof CouplingError) || refusal.argument !== "table") return undefined;
   if (lacksFrequency(refusal)) return ["frequency", POLES];
-  const has = (meanings: readonly string[]): boolean => columns.list.some(({ meaning = "" }) => meanings.includes(meaning));
+  const has = (meanings: readonly string[]): boolean =>
+    columns.list.some(({ meaning = "" }) => meanings.includes(meaning));
   const option = (["speed", "application"] as const).find(
     (name) => !has(NEEDS[name].givenBy) && !chosen(inputs.choices, "options", name),
   );
@@ -27,9 +34,18 @@ function questionFor({ columns, inputs }: Estimate, refusal: Error): [ListOption
 }
 
 /** Why nothing can be sized, and the way on. */
-export function Refusal({ estimate, refusal, choose }: { estimate: Estimate; refusal: Error; choose: Choose }): JSX.Element {
+export function Refusal({
+  estimate,
+  refusal,
+  choose,
+}: {
+  estimate: Estimate;
+  refusal: Error;
+  choose: Choose;
+}): JSX.Element {
   const [option, text] = questionFor(estimate, refusal) ?? [];
-  const isAboutChoice = refusal instanceof CouplingError && ["options", ...RANGE_OPTIONS].includes(refusal.argument ?? "");
+  const isAboutChoice =
+    refusal instanceof CouplingError && ["options", ...RANGE_OPTIONS].includes(refusal.argument ?? "");
   return (
     <div class="stack">
       <div role="alert">

@@ -5,11 +5,11 @@ interface SectionProps {
   readonly title: string;
   /** What is inside, in a few words. */
   readonly summary: string;
-  readonly startsOpen?: boolean;
+  readonly isCalledFor?: boolean;
   readonly children: ComponentChildren;
 }
 
-export function Section({ title, summary, startsOpen = false, children }: SectionProps): JSX.Element {
+export function Section({ title, summary, isCalledFor = false, children }: SectionProps): JSX.Element {
   const heading = (
     <>
       <strong>{title}</strong> <span class="caption">{summary}</span>
@@ -17,7 +17,7 @@ export function Section({ title, summary, startsOpen = false, children }: Sectio
   );
   return (
     <section aria-label={title}>
-      <Disclosure title={heading} startsOpen={startsOpen}>
+      <Disclosure title={heading} isCalledFor={isCalledFor}>
         {children}
       </Disclosure>
     </section>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { Dropdown, type Item } from "../../controls/dropdown";
-import { RangeLink } from "../../controls/range-link";
+import { RangeLink } from "../../shell/range-link";
 import { useTasks } from "../../shell/tasks";
 import { useWorkbook } from "../../shell/workbook-context";
 import { recordSheets } from "../../workbook/own-sheets";
@@ -19,9 +19,19 @@ function offersOf({ state: { outline, setup } }: SheetJob): Offer[] {
   const ours = [...recordSheets(outline), findSheet(outline, setup.choices), findSheet(outline, setup.liveQuote)];
   const sheets = outline.sheets.filter((sheet) => sheet.used && !ours.includes(sheet));
   return [
-    ...sheets.map((sheet) => ({ group: "Sheets", value: `sheet ${sheet.id}`, text: sheet.name, picked: { sheet: keyOf(sheet) } })),
+    ...sheets.map((sheet) => ({
+      group: "Sheets",
+      value: `sheet ${sheet.id}`,
+      text: sheet.name,
+      picked: { sheet: keyOf(sheet) },
+    })),
     ...sheets.flatMap((sheet) =>
-      sheet.tables.map(({ name }) => ({ group: "Tables", value: `table ${name}`, text: name, picked: { sheet: keyOf(sheet), table: name } })),
+      sheet.tables.map(({ name }) => ({
+        group: "Tables",
+        value: `table ${name}`,
+        text: name,
+        picked: { sheet: keyOf(sheet), table: name },
+      })),
     ),
   ];
 }
@@ -34,10 +44,13 @@ export function SheetPicker({ job, role }: { job: SheetJob; role: Role }): JSX.E
   const sheet = outline && findSheet(outline, picked?.sheet);
   const named = picked?.table ? `table ${picked.table}` : `sheet ${sheet?.id}`;
   const isOffered = !picked?.region && offers.some((offer) => offer.value === named);
-  const value = picked ? (isOffered ? named : CURRENT) : NONE;
+  const pickedValue = isOffered ? named : CURRENT;
+  const value = picked ? pickedValue : NONE;
   const items = [
     ...(role === "prices" || !picked ? [{ value: NONE, text: role === "list" ? "Choose…" : "None" }] : []),
-    ...(value === CURRENT ? [{ value, text: (sheet && source?.name) ?? picked?.table ?? picked?.sheet.name ?? "" }] : []),
+    ...(value === CURRENT
+      ? [{ value, text: (sheet && source?.name) ?? picked?.table ?? picked?.sheet.name ?? "" }]
+      : []),
     { value: SELECTION, text: "The selected cells" },
     ...offers,
   ];
@@ -53,7 +66,7 @@ export function SheetPicker({ job, role }: { job: SheetJob; role: Role }): JSX.E
       value={value}
       items={items}
       tag={sheet && source && <RangeLink area={source.area} isShort />}
-      onChange={(wanted) => void pick(wanted).catch(fail)}
+      onChange={(wanted) => pick(wanted).catch(fail)}
     />
   );
 }

@@ -3,20 +3,25 @@ import { counted } from "../../controls/counted";
 import { Icon } from "../../controls/icon";
 import { ProgressBar } from "../../controls/progress-bar";
 import type { Progress } from "../../workbook/workbook";
-import type { Sized } from "../estimate/estimate";
+import type { Sized } from "../estimate/sized";
 import { money, totalLabel } from "./wording";
 
-function summaryOf({ drives, fullQuotation: { lines, gaps } }: Sized): string {
+const NO_BREAK = "\u00a0";
+
+function summaryOf({ drives, leftOut, fullQuotation: { lines, gaps } }: Sized): string {
   const unsized = lines.filter(({ kind }) => kind === "unsized").length;
   const unpriced = lines.filter(({ kind, price }) => kind === "part" && price === undefined).length;
   const toVerify = drives.filter(({ verdict }) => verdict === "verify").length;
   const facts = [
-    unsized > 0 ? `${unsized.toLocaleString("en-US")} of ${counted(drives.length, "drive")} unsized` : `${counted(drives.length, "drive")} sized`,
+    unsized > 0
+      ? `${unsized.toLocaleString("en-US")} of ${counted(drives.length, "drive")} unsized`
+      : `${counted(drives.length, "drive")} sized`,
+    leftOut > 0 && `${leftOut.toLocaleString("en-US")} left out`,
     toVerify > 0 && `${toVerify.toLocaleString("en-US")} to verify`,
     unpriced > 0 && `${counted(unpriced, "part")} unpriced`,
     unsized + unpriced === 0 && gaps.length > 0 && "see Needs attention",
   ];
-  return facts.filter(Boolean).join(" · ");
+  return facts.flatMap((fact) => (fact ? fact.replaceAll(" ", NO_BREAK) : [])).join(" · ");
 }
 
 /** It stays in view, so that each choice shows its effect. Progress lies over it, and moves nothing under the pointer. */

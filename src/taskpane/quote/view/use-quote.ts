@@ -2,11 +2,13 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { useTasks } from "../../shell/tasks";
 import type { Progress } from "../../workbook/workbook";
 import type { Change } from "../choices";
-import type { Estimate, Sized } from "../estimate/estimate";
+import type { Estimate } from "../estimate/estimate";
 import { Estimator } from "../estimate/estimator";
+import type { Sized } from "../estimate/sized";
 import type { Job } from "../job";
 
-export type Choose = (changes: readonly Change[]) => void;
+/** It shows its own failure, and resolves when the choices are as they will stay. */
+export type Choose = (changes: readonly Change[]) => Promise<void>;
 
 export interface QuoteState {
   /** While the next is worked out, the one before. */
@@ -40,7 +42,7 @@ export function useQuote(job: Job): QuoteState {
   return {
     estimate,
     progress: sizing ?? progress,
-    choose: (changes) => void job.choose(changes).catch(fail),
+    choose: (changes) => job.choose(changes).catch(fail),
     async latest() {
       const { sized, refusal, inputs: used } = await estimator.of(await job.latest());
       if (!sized || !used.list) throw refusal ?? new Error("There is no list. Choose one first.");

@@ -13,7 +13,12 @@ import { switchUnits, type UnitChange } from "./switch-units";
 
 /** Something that happened to the duty, other than by typing in it. `before` is the duty to go back to. */
 export type Notice = { readonly before: Form | undefined } & (
-  | { readonly kind: "loaded"; readonly address: string; readonly coupling?: string | undefined; readonly remark?: string }
+  | {
+      readonly kind: "loaded";
+      readonly address: string;
+      readonly coupling?: string | undefined;
+      readonly remark?: string;
+    }
   | { readonly kind: "unloadable"; readonly address: string; readonly reason: string }
   | ({ readonly kind: "units" } & UnitChange)
 );

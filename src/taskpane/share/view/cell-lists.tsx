@@ -11,7 +11,7 @@ import { areaAt, followShift } from "../../workbook/address";
 import type { Area, CellValue, Place, Shift } from "../../workbook/workbook";
 import type { Finding } from "../findings";
 import type { Change } from "../results";
-import { counted } from "./counted";
+import { counted } from "../../controls/counted";
 
 const FIRST_ITEMS = 5;
 const MORE_ITEMS = 100;

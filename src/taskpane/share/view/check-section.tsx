@@ -13,7 +13,7 @@ import {
   reenterUnresolved,
 } from "../check";
 import { Changes, Findings } from "./cell-lists";
-import { counted } from "./counted";
+import { counted } from "../../controls/counted";
 
 type Report = CheckReport | RecalculationReport;
 

@@ -3,7 +3,7 @@ import { MessageBar } from "../../controls/message-bar";
 import type { FreezeReport } from "../freeze";
 import type { RestoreReport } from "../restore";
 import { Changes, Findings } from "./cell-lists";
-import { counted } from "./counted";
+import { counted } from "../../controls/counted";
 
 export function FreezeOutcome({ frozen, redirected, skipped, names }: FreezeReport): JSX.Element {
   const isComplete = skipped.length + names.length === 0;

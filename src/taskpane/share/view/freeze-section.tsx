@@ -9,7 +9,7 @@ import { freeze } from "../freeze";
 import { forgetFrozen, type FrozenState, frozenState } from "../frozen-state";
 import { RecordError } from "../record-sheet";
 import { restore } from "../restore";
-import { counted } from "./counted";
+import { counted } from "../../controls/counted";
 import { FreezeOutcome, RestoreOutcome } from "./freeze-reports";
 
 const KEEP_VALUES = {

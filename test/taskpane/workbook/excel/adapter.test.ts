@@ -30,6 +30,19 @@ test("the fake holds a caller to loading and syncing", async () => {
   });
 });
 
+test.each([12, 13])("with ExcelApi 1.%i, marks tell what a formula cannot see", async (api) => {
+  const excel = new FakeExcel({ api });
+  expect(await workbook.marks(at("B2:C9"))).toEqual({ hiddenRows: [], struckCells: [], merges: [] });
+  excel.filteredRows.add(4);
+  excel.struck.add(placeKey(at("C3")));
+  excel.merges.push(at("B7:B8"));
+  expect(await workbook.marks(at("B2:C9"))).toEqual({
+    hiddenRows: [4],
+    struckCells: [{ sheet: "Sheet1", row: 2, column: 2 }],
+    merges: api > 12 ? [at("B7:B8")] : [],
+  });
+});
+
 describe.each(QUIRKS)("in an Excel with %j", (quirks) => {
   let excel: FakeExcel;
   beforeEach(() => void (excel = new FakeExcel(quirks)));
@@ -278,7 +291,8 @@ test("no member that the adapter uses needs a later requirement set than the pan
   new FakeExcel();
   await workbook.spills([at("A1")]);
   const minor = (version: string) => Number(version.split(".")[1]);
-  // This one is used only where Excel has it, which the tests of an older Excel hold.
+  // These are used only where Excel has them, which the tests of an older Excel hold.
   USED_MEMBERS.delete("Range.valuesAsJson");
+  USED_MEMBERS.delete("Range.getMergedAreasOrNullObject");
   expect(Math.max(...[...USED_MEMBERS.values()].map(minor))).toBe(minor(EXCEL_API.pane));
 });

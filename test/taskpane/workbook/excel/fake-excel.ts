@@ -1,5 +1,6 @@
 import {
   areaAt,
+  contains,
   followShift,
   formatAddress,
   mapArea,
@@ -64,6 +65,9 @@ export class FakeExcel implements ExcelHost {
   /** The rows that a filter hides. */
   filteredSheet = "Sheet1";
   readonly filteredRows = new Set<number>();
+  /** The keys of the cells that are struck through. */
+  readonly struck = new Set<string>();
+  readonly merges: Area[] = [];
   selection: Area[] = [{ sheet: "Sheet1", row: 0, column: 0, rows: 1, columns: 1 }];
   /** Set while a cell is being edited; it resolves when the edit ends. */
   editing?: Promise<unknown>;
@@ -136,10 +140,11 @@ export class FakeExcel implements ExcelHost {
   range(area: Area): any {
     const grid = (of: (place: Place) => unknown) => mapArea(area, of);
     const isHidden = ({ sheet, row }: Place) => sheet === this.filteredSheet && this.filteredRows.has(row);
-    const rowHidden = () => {
-      const hidden = placesIn(area).map(isHidden);
-      return hidden.includes(!hidden[0]) ? null : hidden[0];
+    const uniform = (test: (place: Place) => boolean) => {
+      const answers = placesIn(area).map(test);
+      return answers.includes(!answers[0]) ? null : answers[0];
     };
+    const rowHidden = () => uniform(isHidden);
     const assign = (rows: unknown[][]) => {
       if (this.sheet(area.sheet).protection.protected) throw excelError("AccessDenied");
       if (rows.length !== area.rows || rows.some((row) => row.length !== area.columns)) {
@@ -156,6 +161,9 @@ export class FakeExcel implements ExcelHost {
         }));
     };
     const format = { font: {}, fill: {}, autofitRows: () => Object.assign(format, { isFitted: true }) };
+    const isStruck = (place: Place) => this.struck.has(placeKey(place));
+    Object.defineProperty(format.font, "strikethrough", { get: () => uniform(isStruck) });
+    const merges = this.merges.filter((merge) => contains(area, merge));
     const note = (what: any) => (this.extras.push({ area, ...what }), what);
     Object.defineProperty(format, "borders", { value: { getItem: (edge: string) => note({ edge: { edge } }).edge } });
     const range = {
@@ -168,6 +176,10 @@ export class FakeExcel implements ExcelHost {
       columnCount: area.columns,
       select: () => void (this.selection = [area]),
       getCell: (row: number, column: number) => this.range(areaAt(offset(area, row, column))),
+      getRowProperties: () => placesIn({ ...area, columns: 1 }).map((place) => ({ rowHidden: isHidden(place) })),
+      getCellProperties: () => grid((place) => ({ format: { font: { strikethrough: isStruck(place) } } })),
+      getMergedAreasOrNullObject: () =>
+        merges.length > 0 ? { areaCount: merges.length, areas: { items: merges.map((at) => this.range(at)) } } : null,
       getEntireRow: () => ({ insert: () => this.insertRows(area) }),
       getTables: () => ({
         getFirst: () => this.table(this.cells.tables.find((table) => table.area.sheet === area.sheet)!),

@@ -2,6 +2,7 @@
  * The client side of the Excel API: objects are proxies, calls wait in a queue until `sync`, and a property can be read
  * only once it is loaded. What members there are, and their requirement sets, comes from Microsoft's typings.
  */
+import assert from "node:assert";
 import fs from "node:fs";
 import path from "node:path";
 import { ROOT } from "../../../support/bundle";
@@ -123,6 +124,10 @@ class RequestContext {
           this.arrivals.push(() => state.set("isNullObject", result === null));
         },
       );
+      if (resultType.startsWith("OfficeExtension.ClientResult")) {
+        const value = () => (state.has("isNullObject") ? result : assert.fail("A result was read before sync."));
+        return Object.defineProperty({}, "value", { get: value });
+      }
       return CLASSES.has(resultType) ? this.proxy(resultType, () => result, state) : undefined;
     };
     const get = (_: object, name: string) => {
