@@ -190,8 +190,9 @@ export interface FollowedLine extends Line {
   readonly isCurved: boolean;
 }
 
-function follow(trials: Trials, id: string, { name, unit }: Finding, isCurved = false): FollowedLine {
+function follow(trials: Trials, id: string, topic: Finding, isCurved = false): FollowedLine {
   const { given } = trials;
+  const { name, unit } = topic;
   try {
     const line = { id, name, unit, isCurved, cases: new Follower(trials, id, !isCurved).cases() };
     const finding = trials.at(given).get(id);
@@ -202,8 +203,7 @@ function follow(trials: Trials, id: string, { name, unit }: Finding, isCurved = 
       : plainCase(conditions, "", NOT_MADE);
     return { ...line, cases: [asGiven, ...line.cases] };
   } catch (error) {
-    if (error instanceof Curved)
-      return follow(trials, id, trials.at(given).get(id) ?? ({ name, unit } as Finding), true);
+    if (error instanceof Curved) return follow(trials, id, topic, true);
     throw error;
   }
 }
