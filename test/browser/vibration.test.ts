@@ -49,6 +49,35 @@ describeInBrowser("the Vibration view", () => {
     await expectText(part(page, "Vibratory torque"), "over the limit of 2195 N·m");
   });
 
+  test("a short circuit is plotted against the coupling's limit", async () => {
+    const page = await openPane({ view: "Vibration" });
+    await click(view(page), "Load example");
+    await expectText(part(page, "LF140 HTR60"), "Starts and faults were not checked.");
+    await click(view(page), "Start or fault");
+    await click(view(page), "Add the example's short circuit");
+    await expectText(part(page, "Transient torque"), /The peak is \d+ N·m at 0\.0\d+ s\..* within the maximum torque/);
+    await field(page, "Coupling").fill("LF140");
+    await expectText(part(page, "LF140 HTR60"), /Fail[^]*Transient torque/);
+    await expectText(part(page, "Transient torque"), "over the maximum torque of 4900 N·m");
+    expect(await part(page, "Transient torque").getByRole("img").locator("path.limit").count()).toBe(2);
+    await field(page, "Times").selectOption("Around the peak");
+    await audit(page, "vibration-transient");
+    await fill(page, { Loads: "Station;Torque\ngenerater;9" });
+    await expectText(part(page, "Drive train"), 'Loads row 2: Station "generater" is not a station');
+  });
+
+  test("a TVA.TRANSIENT formula loads with its loads", async () => {
+    const book = new WorkbookStandIn().type("A2", TWO_MASSES).type("F2", [
+      ["Station", "Torque"],
+      ["motor", 100],
+    ]);
+    book.type("A9", "=TVA.TRANSIENT(A2:D4,F2:G3,0.2)").click("A9");
+    const page = await openPane({ workbook: book.workbook, view: "Vibration" });
+    await click(view(page), "Load formula");
+    // 25 × (1 + exp(−π ζ / √(1 − ζ²))), where DM 10 is ζ = 0.05.
+    await expectText(part(page, "Transient torque"), "The peak is 46.36 N·m");
+  });
+
   test("pasted text gives each chart as soon as it has its inputs", async () => {
     const page = await openPane({ view: "Vibration" });
     await fill(page, {

@@ -30,4 +30,5 @@ export const GENERATOR_SET = {
   maxSpeed: 1650,
   ratedSpeed: 1500,
   flywheel: 14,
+  fault: { station: "generator", phases: 2, torque: 8000, frequency: 50, decay: 0.2 },
 } as const;

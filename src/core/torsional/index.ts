@@ -10,3 +10,5 @@ export type { SpeedRange } from "./train/speeds";
 export { checkByAnalysis, governingCheck, selectByAnalysis } from "./selection/select";
 export { readTrial } from "./input/trial-input";
 export type { Analysis, Trial } from "./selection/trial";
+export { type ShaftHistory, type TransientChart, transientChart } from "./transient-chart";
+export { describeWorst } from "./selection/worst-case";

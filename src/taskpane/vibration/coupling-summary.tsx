@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { formatNumber } from "../../core/base/format";
 import { checkTable } from "../../core/reports/selection-tables";
 import { describeCheck } from "../../core/model/check";
-import type { Analysis } from "../../core/torsional";
+import { type Analysis, describeWorst } from "../../core/torsional";
 import { Disclosure } from "../controls/disclosure";
 import { GridTable } from "../controls/grid-table";
 import { percentText, UtilizationBar } from "../controls/utilization-bar";
@@ -31,8 +31,8 @@ export function CouplingSummary({ analysis, study }: { analysis: Analysis; study
         <p class="caption">{standing(analysis, study)}</p>
       </div>
       {checks.map(
-        ({ name, worst, utilization }) =>
-          worst &&
+        ({ name, worst, outcome, utilization }) =>
+          (worst ?? outcome) &&
           utilization !== undefined && (
             <div key={name} class="stack tight">
               <p class="row spread">
@@ -41,7 +41,7 @@ export function CouplingSummary({ analysis, study }: { analysis: Analysis; study
               </p>
               <UtilizationBar fraction={utilization} />
               <p class="caption">
-                Of its limit, at {formatNumber(worst.speed)} rpm, mainly order {formatNumber(worst.order)}
+                Of its limit, at {worst ? describeWorst(worst) : `${formatNumber(outcome?.peak.time ?? 0)} s`}
               </p>
             </div>
           ),
@@ -49,6 +49,7 @@ export function CouplingSummary({ analysis, study }: { analysis: Analysis; study
       {concerns.map((check) => (
         <p class={`note concern ${verdict}`}>{describeCheck(check, study.units)}</p>
       ))}
+      {!checks.some(({ outcome }) => outcome) && <p class="caption">Starts and faults were not checked.</p>}
       <Disclosure title="Every check, with its source">
         <GridTable label="Checks" rows={checkTable(analysis, study.units)} />
       </Disclosure>

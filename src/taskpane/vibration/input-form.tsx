@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { governingCheck } from "../../core/torsional";
 import { Button } from "../controls/button";
 import type { Suggestion } from "../controls/combobox";
@@ -10,7 +10,7 @@ import { FormSection } from "../forms/form-section";
 import { useTasks } from "../shell/tasks";
 import { useWorkbook } from "../shell/workbook-context";
 import { InputField } from "./input-field";
-import { exampleInputs, FOLDED, type InputName, INPUTS, type Inputs, MAIN } from "./inputs";
+import { EVENT, exampleFault, exampleInputs, FOLDED, type InputName, INPUTS, type Inputs, MAIN } from "./inputs";
 import { loadSelectedFormula } from "./load-formula";
 import type { InputsState } from "./use-inputs";
 import { blamedInput } from "./wording";
@@ -45,9 +45,25 @@ export function InputForm({ state }: { state: InputsState }): JSX.Element {
   }
 
   const blamed = blamedInput(study.refusal);
-  const foldedNote = FOLDED.filter((name) => isStated(inputs[name]))
-    .map((name) => `${INPUTS[name].label} ${name === blamed ? "refused" : "given"}`)
-    .join(" · ");
+  function folded(title: string, names: readonly InputName[], action?: ComponentChildren): JSX.Element {
+    const note = names
+      .filter((name) => isStated(inputs[name]) || name === blamed)
+      .map((name) => `${INPUTS[name].label} ${name === blamed ? "refused" : "given"}`);
+    const heading = (
+      <>
+        {title}
+        <span class="caption block">{note.join(" · ")}</span>
+      </>
+    );
+    return (
+      <Disclosure title={heading}>
+        <div class="fields">{names.map(field)}</div>
+        {action && <div class="row">{action}</div>}
+      </Disclosure>
+    );
+  }
+
+  const offersFault = inputs.model?.value === exampleInputs().model?.value && !isStated(inputs.transient);
   return (
     <FormSection
       title="Drive train"
@@ -81,16 +97,12 @@ export function InputForm({ state }: { state: InputsState }): JSX.Element {
           />
         )}
       </div>
-      <Disclosure
-        title={
-          <>
-            Orders and options
-            <span class="caption block">{foldedNote}</span>
-          </>
-        }
-      >
-        <div class="fields">{FOLDED.map(field)}</div>
-      </Disclosure>
+      {folded(
+        "Start or fault",
+        EVENT,
+        offersFault && <Button onClick={() => change(exampleFault())}>Add the example's short circuit</Button>,
+      )}
+      {folded("Orders and options", FOLDED)}
     </FormSection>
   );
 }

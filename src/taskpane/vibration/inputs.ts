@@ -1,6 +1,6 @@
 import { once } from "../../core/base/once";
 import type { Grid } from "../../core/reading/quantities/cells";
-import { engineExcitation } from "../../core/reports/torsional";
+import { engineExcitation, shortCircuitTable } from "../../core/reports/torsional";
 import { GENERATOR_SET } from "../../core/torsional";
 import type { Entries, Entry } from "../forms/entry";
 import type { FieldSpec } from "../forms/field-spec";
@@ -14,6 +14,10 @@ const SPECS = {
   ratedSpeed: { label: "Rated speed", kind: "speed", hint: "The highest if empty" },
   coupling: { label: "Coupling", hint: "For the ? in the model; the first that holds if empty", isWide: true },
   orders: { label: "Orders", hint: "Without an excitation: 1 2 3", isWide: true },
+  transient: { label: "Loads", hint: "Station and Torque, with Frequency, Phase and Decay, or Time", takesRange: true },
+  duration: { label: "Duration", kind: "time", hint: "1 s if empty" },
+  fromRest: { label: "From rest", hint: "Yes for a start" },
+  columns: { label: "Columns", hint: "Headings beside what they mean", takesRange: true },
   options: { label: "Options", hint: "Names beside values, as in the TVA functions", takesRange: true },
   units: { label: "Units" },
 } as const satisfies Record<string, FieldSpec>;
@@ -23,13 +27,17 @@ export type Inputs = Entries<InputName>;
 export const INPUTS: Readonly<Record<InputName, FieldSpec>> = SPECS;
 
 export const MAIN: readonly InputName[] = ["model", "excitation", "minSpeed", "maxSpeed", "power", "ratedSpeed"];
-export const FOLDED: readonly InputName[] = ["orders", "options"];
+export const FOLDED: readonly InputName[] = ["orders", "columns", "options"];
+export const EVENT: readonly InputName[] = ["transient", "duration", "fromRest"];
 
 export const isInputName = (word: string): word is InputName => Object.hasOwn(INPUTS, word);
 
+const text = (grid: Grid): Entry => ({ value: grid.map((row) => row.join("\t")).join("\n") });
+
+export const exampleFault = (): Inputs => ({ transient: text(shortCircuitTable(GENERATOR_SET.fault)) });
+
 export const exampleInputs = once((): Inputs => {
   const { model, minSpeed, maxSpeed, power, ratedSpeed, flywheel } = GENERATOR_SET;
-  const text = (grid: Grid): Entry => ({ value: grid.map((row) => row.join("\t")).join("\n") });
   return {
     model: text(model),
     excitation: text(engineExcitation(GENERATOR_SET)),

@@ -17,6 +17,8 @@ const PARAMETERS: Readonly<Record<string, readonly (InputName | null)[]>> = {
   "TVA.CRITICALS": ["model", "orders", "minSpeed", "maxSpeed", "units"],
   "TVA.RESPONSE": ["model", "excitation", null, "units"],
   "TVA.ENERGYBALANCE": ["model", "excitation", "maxSpeed", "units"],
+  "TVA.TRANSIENT": ["model", "transient", "duration", "units"],
+  "TVA.HISTORY": ["model", "transient", null, "units"],
   "TVA.SELECT": ["model", "excitation", "power", "minSpeed", "maxSpeed", "units"],
   "TVA.CHECK": ["coupling", "model", "excitation", "power", "minSpeed", "maxSpeed", "units"],
 };
@@ -29,6 +31,18 @@ function joinOptions(entries: readonly Entry[]): Entry | undefined {
     .filter(([name]) => MODE_OPTIONS.resolve(name) ?? SELECT_OPTIONS.resolve(name))
     .map(([name, value]) => [name, Array.isArray(value) ? value.flat().join() : (value as CellValue)]);
   return pairs.length > 0 ? { value: pairs } : undefined;
+}
+
+/** An option whose value is a range has a field of its own, so that the range stays linked. */
+function optionInputs(entries: readonly Entry[]): Inputs {
+  const [inputs, rest]: [Partial<Record<InputName, Entry | undefined>>, Entry[]] = [{}, [...entries]];
+  for (const name of ["transient", "columns"] as const) {
+    const index = rest.findIndex(
+      ({ value }, at) => SELECT_OPTIONS.resolve(String(value)) === name && isGrid(rest[at + 1]?.value ?? ""),
+    );
+    if (index >= 0) inputs[name] = rest.splice(index, 2)[1];
+  }
+  return { ...inputs, options: joinOptions(rest) };
 }
 
 /** The inputs of the TVA formula in the selected cell, linked to the cells that it refers to. */
@@ -46,5 +60,5 @@ export async function loadSelectedFormula(workbook: Workbook): Promise<Inputs> {
     call.args.map((text, index) => values.entryOf(parameters[index] === null ? "" : text)),
   );
   const named = parameters.flatMap((name, index) => (name ? [[name, entries[index]]] : []));
-  return { ...Object.fromEntries(named), options: joinOptions(entries.slice(parameters.length)) };
+  return { ...Object.fromEntries(named), ...optionInputs(entries.slice(parameters.length)) };
 }

@@ -11,15 +11,17 @@ import {
   MODE_OPTIONS,
   type ModeShapeChart,
   modeShapeChart,
+  readTrial,
   SELECT_OPTIONS,
   selectByAnalysis,
   type TorqueChart,
   torqueChart,
-  readTrial,
+  type TransientChart,
+  transientChart,
   type Trial,
 } from "../../core/torsional";
 import { isStated, LINK_LOST } from "../forms/entry";
-import { type InputName, INPUTS, type Inputs } from "./inputs";
+import { EVENT, type InputName, INPUTS, type Inputs } from "./inputs";
 import { pastedCells, typedOrders } from "./pasted-cells";
 
 /** All that the inputs so far allow. A part whose inputs are missing is left out. */
@@ -35,6 +37,7 @@ export interface Study {
   modes?: ModeShapeChart | undefined;
   campbell?: CampbellChart | undefined;
   torque?: TorqueChart | undefined;
+  transient?: TransientChart | undefined;
   /** What stopped it short. */
   refusal?: CouplingError | undefined;
 }
@@ -50,7 +53,9 @@ function valueOf(inputs: Inputs, name: InputName): unknown {
 
 /** The options range, with the fields that are options too. A filled field wins. */
 function optionsOf(inputs: Inputs): OptionEntry[] {
-  const fields = (["coupling", "power", "ratedSpeed"] as const).filter((name) => isStated(inputs[name]));
+  const fields = (["coupling", "power", "ratedSpeed", "columns", ...EVENT] as const).filter((name) =>
+    isStated(inputs[name]),
+  );
   const listed = optionEntries([valueOf(inputs, "options")]);
   return [
     ...listed.filter(([name]) => !fields.some((field) => nameKey(field) === nameKey(name))),
@@ -74,14 +79,14 @@ function fill(study: Study, inputs: Inputs): void {
   if (model === undefined) return;
   const drive = { model, excitation, minSpeed, maxSpeed, units };
   const hasRange = minSpeed !== undefined && maxSpeed !== undefined;
-  study.isOpen = hasOpenPlace(drive);
 
   const entries = optionsOf(inputs);
   const forCharts = new Map(
     entries.flatMap(([name, value]) => (MODE_OPTIONS.resolve(name) ? [[MODE_OPTIONS.resolve(name), value]] : [])),
   );
+  study.isOpen = hasOpenPlace({ ...drive, options: ["columns", forCharts.get("columns")] });
   const forTrial = entries.filter(([name]) => SELECT_OPTIONS.resolve(name) ?? !MODE_OPTIONS.resolve(name));
-  SELECT_OPTIONS.readEntries(forTrial, units);
+  const { transient, duration, fromRest } = SELECT_OPTIONS.readEntries(forTrial, units);
   study.listed = Object.fromEntries(forCharts);
   const [power, named] = [forCharts.get("power"), forCharts.get("coupling")];
   if (!forCharts.get("ratedSpeed")) forCharts.set("ratedSpeed", maxSpeed);
@@ -104,6 +109,7 @@ function fill(study: Study, inputs: Inputs): void {
   study.modes = modeShapeChart(charted);
   if (hasRange && (excitation ?? orders) !== undefined) study.campbell = campbellChart(charted);
   if (hasRange && excitation !== undefined) study.torque = torqueChart(charted);
+  if (transient) study.transient = transientChart({ ...charted, transient, duration, fromRest });
 }
 
 export function studyOf(inputs: Inputs): Study {

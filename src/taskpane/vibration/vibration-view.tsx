@@ -5,6 +5,7 @@ import { MessageBar } from "../controls/message-bar";
 import { CampbellDiagram } from "./charts/campbell-diagram";
 import { ModeShapes } from "./charts/mode-shapes";
 import { TorqueCurve } from "./charts/torque-curve";
+import { TorqueHistory } from "./charts/torque-history";
 import { CouplingSummary } from "./coupling-summary";
 import { InputForm } from "./input-form";
 import { exampleInputs } from "./inputs";
@@ -30,7 +31,7 @@ function announcement({ refusal, analysis, modes }: Study): string {
 export function VibrationView({ isActive }: ViewProps): JSX.Element {
   const state = useInputs(isActive);
   const { inputs, study, isStale } = state;
-  const { isOpen, refusal, analysis, torque, campbell, modes } = study;
+  const { isOpen, refusal, analysis, torque, transient, campbell, modes } = study;
   const step = isOpen === undefined || refusal ? undefined : nextStep(study);
   const isExample = modes && inputs.excitation?.value === exampleInputs().excitation?.value;
   return (
@@ -50,6 +51,7 @@ export function VibrationView({ isActive }: ViewProps): JSX.Element {
           </p>
         )}
         {analysis && <CouplingSummary analysis={analysis} study={study} />}
+        {transient && <TorqueHistory chart={transient} />}
         {torque && <TorqueCurve chart={torque} />}
         {campbell && <CampbellDiagram chart={campbell} />}
         {modes && <ModeShapes chart={modes} />}

@@ -78,11 +78,16 @@ function tableSpeeds(torques: readonly ExcitingTorque[]): number[] {
 
 /** Adds the phasors that share a station and a law, and keeps those of one law together. */
 function merged(phasors: readonly Phasor[]): Phasor[] {
-  return [...groupBy(phasors, ({ law }) => law).values()].flatMap((ofLaw) =>
-    [...groupBy(ofLaw, ({ station }) => station).values()].map((parts) =>
-      parts.reduce((sum, { re, im }) => ({ ...sum, re: sum.re + re, im: sum.im + im })),
-    ),
-  );
+  const sums: Phasor[] = [];
+  for (const ofLaw of groupBy(phasors, ({ law }) => law).values()) {
+    const byStation = new Map<Station, Phasor>();
+    for (const own of ofLaw) {
+      const sum = byStation.get(own.station);
+      byStation.set(own.station, sum ? { ...own, re: sum.re + own.re, im: sum.im + own.im } : own);
+    }
+    sums.push(...byStation.values());
+  }
+  return sums;
 }
 
 /** The harmonic torques on a model. */
@@ -123,12 +128,15 @@ export class Excitation {
   private phasorsByOrder(torques: readonly ExcitingTorque[]): Phasor[][] {
     const byOrder = groupBy(torques, ({ order }) => order);
     return this.orders.map((order) => {
-      const byStation = groupBy(byOrder.get(order) ?? [], ({ station }) => this.model.station(station, "Station"));
-      return [...byStation].flatMap(([station, own]) => {
-        const speeds = tableSpeeds(own);
+      const phasors: Phasor[] = [];
+      for (const [station, own] of groupBy(byOrder.get(order) ?? [], (torque) =>
+        this.model.station(torque.station, "Station"),
+      )) {
+        const speeds = own.length > 1 ? tableSpeeds(own) : [];
         if (speeds.length > 0) this.tables.push(speeds);
-        return own.map((torque) => this.phasorOf(station, torque, speeds));
-      });
+        for (const torque of own) phasors.push(this.phasorOf(station, torque, speeds));
+      }
+      return phasors;
     });
   }
 

@@ -3,7 +3,7 @@ import { groupBy } from "../../base/lists";
 import type { UnitSystem } from "../../base/units";
 import { readText, required } from "../../reading/quantities/cells";
 import { type HeadedRange, RangeLayout } from "../../reading/tables/headed-range";
-import { Excitation } from "../excitation/excitation";
+import { Excitation, type ExcitingTorque } from "../excitation/excitation";
 import { MAX_EXCITATION_ROWS, MAX_ORDERS } from "../train/limits";
 import type { Model } from "../train/model";
 import { harmless } from "./concerns";
@@ -19,24 +19,27 @@ export const EXCITATION_LAYOUT = new RangeLayout("excitation", COLUMNS, MAX_EXCI
 
 export function excitationOf(table: HeadedRange<keyof typeof COLUMNS>, model: Model, units: UnitSystem): Excitation {
   const orders = new Set<number>();
-  const entries = dataRows(table, COLUMNS, units).flatMap((row) =>
+  const rows = dataRows(table, COLUMNS, units).map((row) =>
     table.inRow(row, () => {
       const name = required(readText(table.cell(row, "Station"), "Station"), "Station", "a Name of the model");
-      const place = { station: model.station(name, "Station").name, case: readText(table.cell(row, "Case"), "Case") };
-      const own = new HarmonicRow<"Station" | "Case">(table, row, units).entries();
-      if (own.some(({ order }) => orders.add(order).size > MAX_ORDERS))
+      const station = model.station(name, "Station").name;
+      const entries = new HarmonicRow<"Station" | "Case">(table, row, units).entries();
+      if (entries.some(({ order }) => orders.add(order).size > MAX_ORDERS))
         throw invalid({ cause: `there are over ${MAX_ORDERS} different orders.`, remedy: "Leave out the weakest." });
-      return own.map((entry) => ({ place, entry }));
+      return { station, loadCase: readText(table.cell(row, "Case"), "Case"), entries };
     }),
   );
-  const byPlace = groupBy(entries, ({ place }) => `${place.station}\n${place.case}`);
   const hasSpeeds = table.column("Speed") !== undefined;
-  const torques = [...byPlace.values()].flatMap((own) =>
-    torquesOf(
-      own.map(({ entry }) => entry),
-      hasSpeeds,
-      "excitation",
-    ).map((torque) => ({ ...torque, ...own[0].place })),
-  );
+  const torques: ExcitingTorque[] = [];
+  for (const [loadCase, ofCase] of groupBy(rows, (row) => row.loadCase)) {
+    for (const [station, own] of groupBy(ofCase, (row) => row.station)) {
+      for (const { order, torque, phase, exponent, atSpeed } of torquesOf(
+        own.flatMap((row) => row.entries),
+        hasSpeeds,
+        "excitation",
+      ))
+        torques.push({ station, case: loadCase, order, torque, phase, exponent, atSpeed });
+    }
+  }
   return new Excitation(model, torques);
 }

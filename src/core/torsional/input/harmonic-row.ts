@@ -27,8 +27,22 @@ export interface HarmonicEntry extends HarmonicTorque {
   readonly inertia?: Part | undefined;
 }
 
+type Parts = Part & Pick<HarmonicEntry, "inertia">;
+
 const DASH = /^[-–—]$/;
+const PARTS: ReadonlySet<string> = new Set([
+  "Sine",
+  "Cosine",
+  "Gas torque",
+  "Gas phase",
+  "Inertia torque",
+  "Inertia sine",
+  "Inertia cosine",
+]);
 const TOTAL = /total|resultant/i;
+
+/** Where Excel tells an empty cell from 0, a forgotten torque is caught. */
+const emptyTorque = (): Error => invalid("Torque", "is empty.", "Give the harmonic's amplitude, or 0.");
 
 /** One row of an excitation, or of a cylinder's harmonics. */
 export class HarmonicRow<Other extends string = never> {
@@ -44,7 +58,8 @@ export class HarmonicRow<Other extends string = never> {
     const order = required(readOrder(this.cell("Order"), "Order"), "Order", "3");
     const exponent = readNumber(this.cell("Exponent"), "Exponent") ?? 0;
     const [speed, atSpeed] = [readRpm(this.cell("Speed"), "Speed"), readRpm(this.cell("At speed"), "At speed")];
-    const bySpeed = this.table.blockOf(this.row).columns.filter(({ name }) => name === "Torque at a speed");
+    const { columns } = this.table.blockOf(this.row);
+    const bySpeed = columns.filter(({ name }) => name === "Torque at a speed");
     if (Math.abs(exponent) > MAX_EXPONENT)
       throw invalid(
         "Exponent",
@@ -55,7 +70,8 @@ export class HarmonicRow<Other extends string = never> {
     if (bySpeed.length > 0) return bySpeed.map((column) => this.entryAt(column, { order, exponent }, bySpeed.length));
     if (exponent !== 0 && !(atSpeed ?? speed))
       throw invalid("Exponent", "needs At speed.", "Give the speed at which the harmonic has this Torque.");
-    return [{ order, exponent, atSpeed: atSpeed ?? speed, ...this.parts() }];
+    const { torque, phase, inertia } = columns.some(({ name }) => PARTS.has(name)) ? this.parts() : this.whole();
+    return [{ order, torque, phase, exponent, atSpeed: atSpeed ?? speed, inertia }];
   }
 
   /** A torque, or a tangential pressure times the piston's area and the crank's radius. A minus sign is half a turn of phase. */
@@ -102,7 +118,13 @@ export class HarmonicRow<Other extends string = never> {
     return this.column(name) && readPhase(this.cell(name), name);
   }
 
-  private parts(): Part & Pick<HarmonicEntry, "inertia"> {
+  private whole(): Parts {
+    const cell = this.cell("Torque");
+    if (cell === null) throw emptyTorque();
+    return { torque: this.torque("Torque", cell), phase: this.phase("Phase") ?? 0 };
+  }
+
+  private parts(): Parts {
     const components = [...this.part("Sine", SINE_PHASE), ...this.part("Cosine", 0)];
     const hasComponents = Boolean(this.column("Sine") ?? this.column("Cosine"));
     const phase = this.phase("Gas phase") ?? this.phase("Phase") ?? 0;
@@ -113,9 +135,7 @@ export class HarmonicRow<Other extends string = never> {
       ...this.part("Inertia sine", SINE_PHASE),
       ...this.part("Inertia cosine", 0),
     ];
-    // Where Excel tells an empty cell from 0, a forgotten torque is caught.
-    if (stated.length + components.length + gas.length + inertia.length === 0)
-      throw invalid("Torque", "is empty.", "Give the harmonic's amplitude, or 0.");
+    if (stated.length + components.length + gas.length + inertia.length === 0) throw emptyTorque();
     const moving = inertia.length > 0 ? resultant(inertia) : undefined;
     if (gas.some(({ torque }) => torque)) {
       this.checkResultant(stated, [gas, [...gas, ...inertia]]);
@@ -159,7 +179,8 @@ export function torquesOf(
   entries: readonly HarmonicEntry[],
   hasSpeedColumn: boolean,
   argument: string,
-): HarmonicTorque[] {
+): readonly HarmonicTorque[] {
+  if (!hasSpeedColumn && entries.every(({ inertia }) => !inertia)) return entries;
   const byOrder = groupBy(entries, ({ order }) => order);
   return entries.flatMap(({ inertia, ...own }) => {
     const isTable = byOrder.get(own.order)?.some(({ atSpeed }) => atSpeed && own.atSpeed && atSpeed !== own.atSpeed);

@@ -7,14 +7,14 @@ import { MAX_STATIONS } from "../train/limits";
 import { isDamped, NO_DAMPING } from "../train/damping";
 import { type Link, Model, rowError, type StationData, stationKey } from "../train/model";
 import { MODEL_COLUMNS, type ModelColumn } from "./model-columns";
-import { ModelRow, ROUNDING } from "./model-row";
+import { type Mass, ModelRow, ROUNDING } from "./model-row";
 import { dataRows } from "./remarks";
 
 interface Line {
   readonly name: string | undefined;
   readonly number: string | undefined;
   readonly speed: number | undefined;
-  readonly mass: Omit<StationData, "name"> & { readonly row: number };
+  readonly mass: Mass;
   readonly link: Link & { readonly isRigid?: boolean };
   /** The speed on the row that gave the link. */
   readonly linkSpeed: number | undefined;
@@ -50,7 +50,7 @@ function checkMultipliers(table: HeadedRange<ModelColumn>): void {
 function readLines(rows: readonly ModelRow[]): Line[] {
   const lines = rows.map((row): Line => {
     const { name, number, speed } = row;
-    return { name, number, speed, mass: { ...row.mass(), row: row.row }, link: row.link(), linkSpeed: speed };
+    return { name, number, speed, mass: row.mass(), link: row.link(), linkSpeed: speed };
   });
   const states = (line: Line | undefined): boolean => line?.link.spring !== undefined || line?.link.isRigid === true;
   return lines.map((line, index) => {
@@ -162,7 +162,7 @@ function namesOf(lines: readonly Line[], table: HeadedRange<ModelColumn>): strin
 function stationsOf(line: Line, name: string, fromSpeed: number | undefined): StationData[] {
   const { mass, link, speed = fromSpeed, linkSpeed = speed } = line;
   const stated = mass.ratio ?? (link.isRigid ? 1 : undefined);
-  const station = { ...link, ...mass, name, number: line.number, ratio: stated };
+  const station = Object.assign({ name, number: line.number }, link, mass, { ratio: stated });
   if (!speed || !fromSpeed) return [station];
   const ratio = speed / fromSpeed;
   if (isGeared(line) && Math.abs(ratio / (stated ?? 1) - 1) > ROUNDING)

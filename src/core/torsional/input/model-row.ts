@@ -19,18 +19,16 @@ const STEEL = /steel|^(aisi|sae|astm|en|st|c|s)\s*-?\s*\d|^\d+\s*(cr|ni|mn)|^4\d
 /** Two printed figures for one thing may differ by their rounding. */
 export const ROUNDING = 0.02;
 
+export type Mass = Omit<StationData, "name"> & { readonly row: number };
+
 /** One row of a model. It is not yet known whether its link leads to it or away from it. */
 export class ModelRow {
-  readonly row: number;
-
   constructor(
     private readonly table: HeadedRange<ModelColumn>,
     private readonly cells: Row,
     private readonly units: UnitSystem,
     private readonly catalog: Catalog,
-  ) {
-    this.row = cells.number;
-  }
+  ) {}
 
   get name(): string | undefined {
     return this.read(() => readText(this.cell("Name"), "Name"));
@@ -45,11 +43,11 @@ export class ModelRow {
   }
 
   /** What belongs to the mass. */
-  mass(): Omit<StationData, "name"> {
+  mass(): Mass {
     return this.read(() => {
       const isFixed = IMMOVABLE.test(String(this.cell("Inertia"))) || this.isMarkedFixed();
       return {
-        row: this.row,
+        row: this.cells.number,
         from: readText(this.cell("From"), "From"),
         ratio: readQuotient(this.cell("Ratio"), "Ratio"),
         inertia: isFixed ? 0 : this.inertia(),

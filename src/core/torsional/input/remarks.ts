@@ -19,6 +19,7 @@ const filled = ({ cells }: Row): unknown[] => cells.filter((cell) => !isBlank(ce
 
 /** A sentence on a row of its own, which no other cell follows. */
 function isRemark(row: Row): boolean {
+  if (row.cells.some((cell) => typeof cell === "number" && cell !== 0)) return false;
   const [text, other] = filled(row);
   return other === undefined && typeof text === "string" && REMARK.test(text.trim());
 }

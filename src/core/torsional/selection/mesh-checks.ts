@@ -23,7 +23,7 @@ export function meshChecks(train: Train, torque: number, running: Running): Chec
       const [{ worst }, mean] = [measure, meanTorqueAt(station, torque) ?? 0];
       if (worst.torque <= mean) return [];
       const topic = { id: `mesh ${station.name}`, name: `Gear mesh (${station.name})` };
-      const note = `${describeWorst(worst)}, the torque reverses at the mesh to ${quote(station.name)}: ±${show(worst.torque)} on a mean of ${show(mean)}. The teeth will hammer: ask the gear's maker.`;
+      const note = `At ${describeWorst(worst)}, the torque reverses at the mesh to ${quote(station.name)}: ±${show(worst.torque)} on a mean of ${show(mean)}. The teeth will hammer: ask the gear's maker.`;
       return [{ ...toVerify(topic, note, "Input"), required: worst.torque, allowed: mean, kind: "torque" as const }];
     });
 }

@@ -87,7 +87,7 @@ export function vibrationChecks(train: Train, shaft: CouplingShaft, running: Run
   const locate = (check: Check, worst: Worst): VibrationCheck => {
     const { speed, stiffness } = worst;
     const tuning = tolerance > 0 ? `, with ${formatQuantity(stiffness, "stiffness", units)}` : "";
-    const note = joinNotes(`${describeWorst(worst)}${tuning}.`, check.note);
+    const note = joinNotes(`At ${describeWorst(worst)}${tuning}.`, check.note);
     const located = { ...check, note };
     // Friction grows with speed, so the table's last value is safe above it; its first is not safe below it.
     const isBelowTable = speed * shaft.station.speedRatio < (friction?.relativeDamping[0]?.[0] ?? 0);

@@ -21,9 +21,9 @@ export interface Worst {
   readonly case?: string | undefined;
 }
 
-/** "At 1400 rpm, mainly order 3". */
+/** "1400 rpm, mainly order 3". */
 export function describeWorst({ speed, order, case: name }: Worst): string {
-  return `At ${formatNumber(speed)} rpm, mainly order ${formatNumber(order)}${name ? `, ${name}` : ""}`;
+  return `${formatNumber(speed)} rpm, mainly order ${formatNumber(order)}${name ? `, ${name}` : ""}`;
 }
 
 /** A load on a shaft: Σ weight × amplitude^power over the orders. It keeps the worst that it has been shown. */

@@ -5,7 +5,7 @@ import type { CampbellChart } from "../../../core/torsional";
 import { Figure } from "./figure";
 import { Picker } from "./picker";
 import { highest, pathThrough, type Scale } from "./scale";
-import { PLOT_HEIGHT, SpeedPlot } from "./speed-plot";
+import { PLOT_HEIGHT, Plot } from "./plot";
 
 const MOST_NAMED = 3;
 /** More would crowd the plot; the words and the table still have them all. */
@@ -85,10 +85,10 @@ export function CampbellDiagram({ chart }: { chart: CampbellChart }): JSX.Elemen
       ]}
       height={PLOT_HEIGHT}
       draw={(width) => (
-        <SpeedPlot
+        <Plot
           width={width}
           margin={30}
-          speeds={{ min: 0, max: topSpeed }}
+          across={{ label: "Speed (rpm)", min: 0, max: topSpeed }}
           values={{ label: "Frequency (Hz)", min: 0, max: top }}
           range={range}
         >
@@ -113,7 +113,7 @@ export function CampbellDiagram({ chart }: { chart: CampbellChart }): JSX.Elemen
               )}
             </>
           )}
-        </SpeedPlot>
+        </Plot>
       )}
     />
   );

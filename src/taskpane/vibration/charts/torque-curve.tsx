@@ -4,10 +4,11 @@ import { least } from "../../../core/base/lists";
 import type { Grid } from "../../../core/reading/quantities/cells";
 import { formatNumber } from "../../../core/base/format";
 import type { ShaftCurve, SpeedRange, TorqueChart } from "../../../core/torsional";
+import { chosenShaft } from "./chosen-shaft";
 import { Figure } from "./figure";
 import { Picker } from "./picker";
 import { highest, pathThrough } from "./scale";
-import { PLOT_HEIGHT, SpeedPlot } from "./speed-plot";
+import { PLOT_HEIGHT, Plot } from "./plot";
 
 const HEADROOM = 1.08;
 /** A close view starts this far below the running range. */
@@ -68,11 +69,7 @@ export function TorqueCurve({ chart }: { chart: TorqueChart }): JSX.Element | nu
   const [name, setName] = useState<string>();
   const [isClose, setClose] = useState(false);
   const [pointer, setPointer] = useState<number>();
-  const shaft =
-    shafts.find((each) => each.name === name) ??
-    shafts.find(({ isOpen }) => isOpen) ??
-    shafts.find(({ coupling }) => coupling) ??
-    least(shafts, ({ torques }) => -highest(torques));
+  const shaft = chosenShaft(shafts, name, ({ torques }) => highest(torques));
   if (!shaft) return null;
 
   const points = pointsOf(chart, shaft);
@@ -118,10 +115,10 @@ export function TorqueCurve({ chart }: { chart: TorqueChart }): JSX.Element | nu
       table={tableOf(range, unit, points)}
       height={PLOT_HEIGHT}
       draw={(width) => (
-        <SpeedPlot
+        <Plot
           width={width}
           margin={14}
-          speeds={span}
+          across={{ label: "Speed (rpm)", ...span }}
           values={{ label: `Torque (± ${unit})`, min: 0, max: top }}
           range={range}
           onPoint={setPointer}
@@ -142,7 +139,7 @@ export function TorqueCurve({ chart }: { chart: TorqueChart }): JSX.Element | nu
               )}
             </>
           )}
-        </SpeedPlot>
+        </Plot>
       )}
     />
   );
