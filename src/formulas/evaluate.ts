@@ -63,18 +63,32 @@ function worksheetCall(metadata: FunctionMetadata, args: readonly Value[]): Work
   };
 }
 
-/**
- * Evaluates a formula that refers to no cells. `functions` is the list in functions.json or reference.json.
- * `onOutermost` is told of the call whose result is the formula's, if that is one of the add-in's.
- */
+export interface Evaluation {
+  /** Names and values for each call that takes a duty, a designation, a list or a model. */
+  readonly options?: readonly unknown[];
+  /** Is told of the call whose result is the formula's, if that is one of the add-in's. */
+  readonly onOutermost?: (call: WorksheetCall) => void;
+}
+
+function withOptions(metadata: FunctionMetadata, args: Value[], options: readonly unknown[]): Value[] {
+  const { parameters } = metadata;
+  const takesThem =
+    parameters.at(-1)?.repeating && parameters.some(({ name }) => /^(application|coupling|table|model)$/.test(name));
+  if (options.length === 0 || !takesThem || argumentCountProblem(metadata, args.length)) return args;
+  const omitted = Array.from({ length: parameters.length - 1 - args.length }, () => null);
+  return [...args, ...omitted, ...(options as Value[])];
+}
+
+/** Evaluates a formula that refers to no cells. `functions` is the list in functions.json or reference.json. */
 export function evaluateFormula(
   formula: string,
   functions: readonly FunctionMetadata[],
-  onOutermost?: (call: WorksheetCall) => void,
+  { options = [], onOutermost }: Evaluation = {},
 ): FormulaResult {
   let last: { metadata: FunctionMetadata | undefined; args: Value[]; value: Value } | undefined;
-  const call = (name: string, args: Value[]): Value => {
+  const call = (name: string, given: Value[]): Value => {
     const metadata = functions.find(({ id }) => id === name);
+    const args = metadata ? withOptions(metadata, given, options) : given;
     last = {
       metadata,
       args,

@@ -1,4 +1,5 @@
 import { Command, Option } from "commander";
+import { CATALOG, CATALOG_SHEET } from "./catalog-flags";
 import type { Flags } from "./run";
 
 const EXIT_CODES = `
@@ -41,6 +42,8 @@ export function scheduleCommand(): Command {
       collect,
     )
     .option("--terms <file>", "the same, from a file of two columns")
+    .addOption(CATALOG)
+    .addOption(CATALOG_SHEET)
     .option("--detail", "add each row's inputs to the schedule, as they were read")
     .option("--sheet <name>", "the list's sheet, where a workbook has several")
     .option("--prices-sheet <name>", "the price list's sheet")

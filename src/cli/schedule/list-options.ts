@@ -1,16 +1,15 @@
 import { quote } from "../../core/base/errors";
 import { nameKey } from "../../core/reading/quantities/cells";
 import { CommandError } from "../command-error";
-import { loadPairs } from "./load-range";
+import { catalogCells, type CatalogFlags, loadPairs } from "./load-range";
 
-export interface OptionFlags {
+export interface OptionFlags extends CatalogFlags {
   readonly option?: readonly string[];
   readonly column?: readonly string[];
   readonly columns?: string;
   readonly term?: readonly string[];
   readonly terms?: string;
   readonly detail?: boolean;
-  readonly encoding?: string;
 }
 
 /** The options that take a two-column range, each with the flag for one pair and an example. */
@@ -49,7 +48,7 @@ function pairedRange(name: keyof typeof PAIRED, flags: OptionFlags): unknown[][]
 
 /** The files that the options are read from. */
 export function optionFiles(flags: OptionFlags): string[] {
-  return [...sourcesOf("columns", flags).files, ...sourcesOf("terms", flags).files];
+  return [...sourcesOf("columns", flags).files, ...sourcesOf("terms", flags).files, flags.catalog ?? []].flat();
 }
 
 /** The flags as the repeating argument that a formula would be given. */
@@ -59,5 +58,5 @@ export function optionCells(flags: OptionFlags): unknown[] {
     const range = pairedRange(name, flags);
     return range.length > 0 ? [name, range] : [];
   });
-  return [...plain.map((pair) => [pair]), ...ranges, ...(flags.detail ? ["detail", true] : [])];
+  return [...plain.map((pair) => [pair]), ...ranges, ...catalogCells(flags), ...(flags.detail ? ["detail", true] : [])];
 }

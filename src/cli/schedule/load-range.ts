@@ -7,6 +7,7 @@ import {
   type TableKind as Kind,
 } from "../../files/open-table";
 import { type Cell, checkFileSize, FileError } from "../../files/sheet";
+import { OWN_CATALOG_KIND } from "../../files/table-kinds";
 import { CommandError } from "../command-error";
 import { onDisk } from "../disk";
 
@@ -21,6 +22,12 @@ function readInput(file: string): Buffer {
     checkFileSize(stats.size, file);
     return fs.readFileSync(file);
   });
+}
+
+export interface CatalogFlags {
+  readonly catalog?: string;
+  readonly catalogSheet?: string;
+  readonly encoding?: string;
 }
 
 type FileFlags = Omit<OpenOptions, "controls" | "warn">;
@@ -46,4 +53,11 @@ export function loadRange(file: string, kind: TableKind, flags: FileFlags): Open
 /** A file of two columns, such as the user's own terms. */
 export function loadPairs(file: string, { encoding }: FileFlags): Cell[][] {
   return opened(file, { encoding }, "a file with only the sheet", (bytes, options) => openPairs(bytes, file, options));
+}
+
+/** The option `catalog` with the file's cells, where a file is given. */
+export function catalogCells({ catalog, catalogSheet: sheet, encoding }: CatalogFlags): unknown[] {
+  if (catalog === undefined) return [];
+  const kind = { ...OWN_CATALOG_KIND, sheetFlag: "--catalog-sheet" };
+  return ["catalog", loadRange(catalog, kind, { sheet, encoding }).range];
 }

@@ -34,6 +34,8 @@ export type { Factor };
 /** A family's selection procedure, prepared for one duty. */
 export interface Procedure<Subject> {
   readonly factor: Factor;
+  /** Where the factor is not the same for every coupling. `factor` is then the first coupling's. */
+  readonly factorOf?: (coupling: Subject) => Factor;
   /** The torque that the rating must reach. */
   readonly requiredTorque: number;
   /** Selection stops at the first failure, so the TORQUE check comes first. */

@@ -3,7 +3,6 @@ import { readAddedPrices } from "../reading/prices/added-prices";
 import { readFlag, readText, scalar, type Scalar } from "../reading/quantities/cells";
 import { choice, type Option } from "../reading/quantities/options";
 import { readPositive } from "../reading/quantities/read";
-import { readColumnChoices } from "../reading/tables/headed-range";
 import { readOmissions } from "../reading/tables/omissions";
 
 const MAX_RATIO = 100_000;
@@ -39,8 +38,6 @@ const SIDES = {
 /** The options that only an equipment list takes. */
 // prettier-ignore
 export const LIST_OPTIONS = {
-  columns: { takes: "range", read: readColumnChoices, label: "Columns",
-    help: "Two columns: a heading, and what it means, such as `power (hp)` or `ignore`: see [Lists](lists.md#saying-what-a-column-means)" },
   speed: { takes: "quantity", kind: "speed", read: asCell, label: "Speed", help: "The speed of each row that has none" },
   application: { takes: "text", read: asCell, label: "Application", help: "The application of each row that has none" },
   frequency: { takes: "number", read: readSupplyFrequency, label: "Supply frequency", choices: ["50", "60"],

@@ -2,9 +2,11 @@ import { readPrices } from "../reading/prices/price-list";
 import { readText } from "../reading/quantities/cells";
 import { choice, type Option, OptionSet, type OptionValues, quantity, readersOf } from "../reading/quantities/options";
 import { readCount, readPositive, readQuotient, readTemperature } from "../reading/quantities/read";
+import { readColumnChoices } from "../reading/tables/headed-range";
 import { MAX_CYLINDERS, readDriver } from "./driver";
 import { LIST_OPTIONS } from "./list-options";
 import { FLYWHEEL_SIZES, readChemical, readFlywheel, readList, readStarts, readStrokes } from "./option-readers";
+import { readRatingTable } from "./rating-table";
 import { readTerms } from "./terms";
 
 type Group = Readonly<Record<string, Option>>;
@@ -21,7 +23,7 @@ export const RANKS = {
 // prettier-ignore
 const NARROWING = {
   family: { takes: "list", read: readList, label: "Family", hint: "One, or a list: jaw, cj",
-    help: '`jaw`, `cj`, `gs`, `gear`, `lf`, `lk`, `lm` or `lorez`, or a list such as `"jaw, cj"`' },
+    help: '`jaw`, `cj`, `gs`, `gear`, `lf`, `lk`, `lm`, `lorez` or `own`, or a list such as `"jaw, cj"`' },
   element: { ...TEXT, label: "Element", help: "The spider or element, such as `Hytrel`, `98A` or `HTR50`" },
   type: { ...TEXT, label: "Type", help: "A jaw series, gear code, LF model, or CJ or LM variant: see the family's page" },
   hub: { ...TEXT, label: "Hub", help: "A hub style or material, or a mill motor frame: see the family's page" },
@@ -94,6 +96,14 @@ const WORDS = {
     help: "A two-column range: your own words for a machine, and the phrase or service factor that they mean" },
 } as const satisfies Group;
 
+// prettier-ignore
+const OWN_CATALOG = {
+  catalog: { takes: "range", read: readRatingTable, label: "Catalog", hint: "Link any maker's rating table, with its header",
+    help: "Your own table of any maker's couplings, to select from: see [Your own catalog](own-catalog.md)" },
+  columns: { takes: "range", read: readColumnChoices, label: "Columns", hint: "Two columns: a heading, and what it means",
+    help: "Two columns: a heading, and what it means, such as `power (hp)` or `ignore`: see [Lists](lists.md#saying-what-a-column-means)" },
+} as const satisfies Group;
+
 /** The options of every function that takes a duty, under their headings in the pane and the manual. */
 export const DUTY_GROUPS = {
   "Motor or engine": DRIVER,
@@ -102,6 +112,7 @@ export const DUTY_GROUPS = {
   Dynamics: DYNAMICS,
   "Narrow and rank": NARROWING,
   "Your own words": WORDS,
+  "Your own catalog": OWN_CATALOG,
 };
 
 /** The options of the manual's table: a duty's, and any group that only some functions take. */
@@ -110,7 +121,7 @@ export const OPTION_GROUPS: Readonly<Record<string, Group>> = { ...DUTY_GROUPS, 
 /** The options that a coupling must be judged on. A family that does not judge one says `verify`. */
 const CONDITIONS = { flywheel: DRIVER.flywheel, ...LOAD, ...DYNAMICS, ...FIT };
 
-export const OPTIONS = { ...NARROWING, ...DRIVER, ...CONDITIONS, ...WORDS };
+export const OPTIONS = { ...NARROWING, ...DRIVER, ...CONDITIONS, ...WORDS, ...OWN_CATALOG };
 export const DUTY_OPTIONS = new OptionSet(readersOf(OPTIONS));
 
 export type Options = OptionValues<typeof DUTY_OPTIONS.readers>;

@@ -11,7 +11,12 @@ export function stiffnessCurve(row: Row, ratedTorque: number): Dynamics["stiffne
     const percent = /^stiffness(\d+)$/.exec(key)?.[1];
     return percent ? [[Number(percent), row.number(key)] as const] : [];
   });
-  const range = `The catalog gives the stiffness from ${curve[0]?.[0]} to 100 % of the rated torque only`;
+  return stiffnessAlong(curve, ratedTorque, source);
+}
+
+/** `curve` gives the stiffness against the percentage of the rating. */
+export function stiffnessAlong(curve: Curve, ratedTorque: number, source: string): Dynamics["stiffness"] {
+  const range = `The catalog gives the stiffness from ${curve[0]?.[0]} to ${curve.at(-1)?.[0]} % of the rated torque only`;
   return (meanTorque = ratedTorque): Figure => {
     const percent = (100 * meanTorque) / ratedTorque;
     const value = interpolate(curve, percent);

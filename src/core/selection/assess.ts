@@ -67,7 +67,8 @@ export class Assessor {
 
   assess(coupling: Coupling): Assessment {
     const { family, duty, catalog } = this;
-    const { factor, rules, judges } = this.procedure;
+    const { rules, judges, factorOf } = this.procedure;
+    const factor = factorOf?.(coupling) ?? this.procedure.factor;
     const checks = [factorCheck(factor, duty)];
     for (const rule of rules) checks.push(...checksBy(rule, coupling));
     checks.push(...generalChecks(family, judges, duty, catalog));

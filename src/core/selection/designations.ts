@@ -148,3 +148,13 @@ export function readDesignation(catalog: Catalog, cell: unknown, element?: strin
   if (!coupling) throw notInCatalog(catalog, text, name);
   return coupling;
 }
+
+/** Whether a cell that may also hold a stiffness names a coupling. A user's own sizes may begin with a digit, or be numbers. */
+export function isDesignation(catalog: Catalog, cell: unknown, name: string): boolean {
+  if (typeof cell === "string" && /^\p{L}/u.test(cell)) return true;
+  const found = catalog.searched && cell ? findDesignation(catalog, String(cell)) : undefined;
+  if (!found || !/^\d/.test(found.designation)) return false;
+  if (typeof cell === "string") return true;
+  const remedy = `Write "${found.family} ${found.designation}", or add the stiffness's unit.`;
+  throw invalid(name, `${quote(cell)} could be a stiffness or a size of the catalog.`, remedy);
+}

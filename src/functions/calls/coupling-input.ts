@@ -9,12 +9,12 @@ import { OptionSet, quantity } from "../../core/reading/quantities/options";
 import { readQuantity, requireQuantity } from "../../core/reading/quantities/read";
 import type { UnitSystem } from "../../core/base/units";
 import { dynamicsOf, identify } from "../../core/selection/choice";
-import { readDesignation } from "../../core/selection/designations";
+import { isDesignation, readDesignation } from "../../core/selection/designations";
 import type { Coupling, Family } from "../../core/model/family";
-import { catalogFor } from "../../core/families/registry";
+import { BUNDLED, catalogFor } from "../../core/families/registry";
 
-const { element, type, hub, rows } = DUTY_OPTIONS.readers;
-const STIFFNESS_OPTIONS = new OptionSet({ element, type, hub, rows, load: quantity("torque").read });
+const { element, type, hub, rows, catalog, columns } = DUTY_OPTIONS.readers;
+const STIFFNESS_OPTIONS = new OptionSet({ element, type, hub, rows, catalog, columns, load: quantity("torque").read });
 const FLOATING_SHAFT_OPTIONS = new OptionSet({ element, type });
 
 /** A designation that must belong to `family`. */
@@ -57,7 +57,7 @@ export function stiffnessAtLoad(coupling: Coupling, load: unknown, units: UnitSy
 export function readStiffness(cell: unknown, optionCells: unknown, units: UnitSystem): number {
   const { load, ...options }: Options & { load?: number } = STIFFNESS_OPTIONS.read(optionCells, units);
   const input = scalar(cell, "coupling");
-  if (typeof input === "string" && /^\p{L}/u.test(input))
+  if (options.catalog ?? isDesignation(BUNDLED, input, "coupling"))
     return knownStiffness(readDesignation(catalogFor(options), input, options.element), options, units, load);
   const stiffness = requireQuantity(input, "coupling", "stiffness", units, '"LF30" or a stiffness');
   const [option] = load === undefined ? Object.keys(options) : ["load"];

@@ -19,7 +19,7 @@ export function selectDesignation(input: DutyInput, only?: FamilyId): string {
   const catalog = catalogFor(duty.options);
   if (only && catalog.searched?.every(({ id }) => id !== only)) {
     const cause = `leaves out ${only}, which this function selects from.`;
-    throw invalid("family", cause, "Use COUPLING.SELECT, or drop the option.");
+    throw invalid(duty.options.family ? "family" : "catalog", cause, "Use COUPLING.SELECT, or drop the option.");
   }
   const searched = only ? catalog.families.filter(({ id }) => id === only) : catalog.searched;
   return select(duty, { families: catalog.families, searched }, priceOf).coupling.designation;

@@ -1,5 +1,5 @@
 import type { UnitSystem } from "../../base/units";
-import { catalogFor } from "../../families/registry";
+import { catalogFor, shareColumns } from "../../families/registry";
 import { readDrivenMachine } from "../../model/application";
 import { readSpeed } from "../../model/duty";
 import { LIST_OPTIONS } from "../../model/list-options";
@@ -14,7 +14,7 @@ import { type ColumnName, LIST_LAYOUT } from "./list-layout";
 
 export type ListOptions = {
   readonly [Name in keyof typeof LIST_OPTIONS]?: Exclude<ReturnType<(typeof LIST_OPTIONS)[Name]["read"]>, undefined>;
-};
+} & Pick<Options, "columns">;
 
 /** What the formula says for every row. A row's own cell comes first. */
 export interface Defaults {
@@ -27,7 +27,8 @@ export const SCHEDULE_OPTIONS = new OptionSet(readersOf({ ...OPTIONS, ...LIST_OP
 
 export function readDefaults(unitsCell: unknown, optionCells: unknown, prices?: PriceList): Defaults {
   const units = readUnits(unitsCell);
-  const all = Object.entries({ ...(prices && { prices }), ...SCHEDULE_OPTIONS.read(optionCells, units) });
+  const { columns, ...others } = shareColumns(SCHEDULE_OPTIONS.read(optionCells, units));
+  const all = Object.entries({ ...(prices && { prices }), ...others });
   const duty: Defaults["duty"] = Object.fromEntries(all.filter(([name]) => !(name in LIST_OPTIONS)));
   const list: ListOptions = Object.fromEntries(all.filter(([name]) => name in LIST_OPTIONS));
   pricesToRankBy(duty);
@@ -36,12 +37,13 @@ export function readDefaults(unitsCell: unknown, optionCells: unknown, prices?: 
   if (list.application !== undefined) readDrivenMachine(list.application, { inList: true, terms: duty.terms });
   const isForPrices = (choice: ColumnChoice): boolean =>
     isMarkedForPrices(choice) || prices?.facts.choices?.some(({ heading }) => heading === choice.heading) === true;
-  return { duty, list: { ...list, columns: list.columns?.filter((choice) => !isForPrices(choice)) }, units };
+  return { duty, list: { ...list, columns: columns?.filter((choice) => !isForPrices(choice)) }, units };
 }
 
 /** How the reader is to take a list where some lines of the option `columns` may be about the price list. */
 export function sharedReadOptions(unitsCell: unknown, optionCells: unknown): ReadOptions<ColumnName> {
-  return { ...readOptionsOf(SCHEDULE_OPTIONS.read(optionCells, readUnits(unitsCell))), sharesChoices: true };
+  const options = shareColumns(SCHEDULE_OPTIONS.read(optionCells, readUnits(unitsCell)));
+  return { ...readOptionsOf(options), sharesChoices: true };
 }
 
 /** The lines of the option `columns` that the equipment list has no use for, and a price list may. */

@@ -27,6 +27,9 @@ const TAG = /^\p{Lu}{1,4}-\d/u;
 
 const filledIndexes = ({ cells }: Row): number[] => cells.flatMap((cell, index) => (isFilled(cell) ? index : []));
 
+const isRowOfWords = ({ cells }: Row): boolean =>
+  cells.filter(isFilled).length > 1 && !cells.some((cell) => isFilled(cell) && /^\W*\d/.test(String(cell)));
+
 const clearNames = ({ named }: Header<string>): number =>
   new Set(named.flatMap(({ name, looseness, unknownUnit }) => (looseness || unknownUnit ? [] : name))).size;
 
@@ -67,7 +70,7 @@ export class HeaderFinder<Name extends string> {
       const joined = this.read(top, next);
       if (this.continuesBelow(header, joined)) [header, bottom] = [joined, next];
       // Figures may head columns too, as speeds do in a table of ratings, where a row of headings follows them.
-      else if (isFilled(this.rows[next]?.cells[this.firstIndex(header)])) break;
+      else if (this.reader.readWhole ?? isFilled(this.rows[next]?.cells[this.firstIndex(header)])) break;
     }
     while (top > floor && bottom - top + 1 < MAX_HEADER_ROWS && this.touchesNext(top - 1)) {
       const joined = this.read(top - 1, bottom);
@@ -111,13 +114,18 @@ export class HeaderFinder<Name extends string> {
 
   private continuesBelow(header: Header<Name>, joined: Header<Name>): boolean {
     const [row, above] = [joined.rows.at(-1) as Row, header.rows];
-    if (this.holdsData(row, header) || row.cells.some((cell) => TAG.test(textOf(cell)))) return false;
-    const skipsFigures = joined.rows.length > above.length + 1;
-    if (!skipsFigures && (this.holdsUnits(row, header) || clearNames(joined) > clearNames(header))) return true;
     // The members of a group: the first under its heading, and the next under a blank.
     const members = filledIndexes(row).filter(
       (index) => isFilled(row.cells[index - 1]) && !above.some(({ cells }) => isFilled(cells[index])),
     );
+    if (this.reader.readWhole) {
+      const first = row.cells[this.firstIndex(header)];
+      const isLabeled = isFilled(first) && (/\d/.test(String(first)) || !this.reader.readStacked([String(first)]));
+      return isLabeled ? isRowOfWords(row) : members.length > 0 || !row.cells.some(isBareNumber);
+    }
+    if (this.holdsData(row, header) || row.cells.some((cell) => TAG.test(textOf(cell)))) return false;
+    const skipsFigures = joined.rows.length > above.length + 1;
+    if (!skipsFigures && (this.holdsUnits(row, header) || clearNames(joined) > clearNames(header))) return true;
     if (members.length < (skipsFigures ? 2 : 1)) return false;
     const isMeasured = (index: number): boolean =>
       joined.named.some((column) => column.index === index && this.rules[column.name].kinds);
@@ -127,12 +135,13 @@ export class HeaderFinder<Name extends string> {
   private continuesAbove(header: Header<Name>, joined: Header<Name>, firstData: Row | undefined): boolean {
     const row = joined.rows[0] as Row;
     const filled = filledIndexes(row);
-    if (this.holdsData(row, header) || this.missing(joined).length > this.missing(header).length) return false;
+    const losesColumn = !this.reader.readWhole && this.missing(joined).length > this.missing(header).length;
+    if (this.holdsData(row, header) || losesColumn) return false;
     if (this.holdsUnits(row, header)) return true;
     const headsAlone = (index: number): boolean => !header.headings[index]?.length && isFilled(firstData?.cells[index]);
     const isTitle = filled.length === 1 && (filled[0] ?? 0) <= this.firstIndex(header);
     if (isTitle) return filled.some((index) => headsAlone(index) && this.reader.read(textOf(row.cells[index])));
-    if (filled.some(headsAlone) || clearNames(joined) > clearNames(header)) return true;
+    if (this.reader.readWhole || filled.some(headsAlone) || clearNames(joined) > clearNames(header)) return true;
     return filled.every((index) => this.reader.knowsWords(textOf(row.cells[index]).replace(/[([].*/s, "")));
   }
 

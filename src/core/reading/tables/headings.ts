@@ -1,24 +1,8 @@
 import { remember } from "../../base/remember";
-import type { Unit } from "../../base/units";
 import { nameKey } from "../quantities/cells";
 import { BRACKETS, FOREIGN_UNIT, type MeasuredHeading, takePowerOfTen, takeUnit } from "./heading-units";
 import { strangersIn, UNIT, wordSet, wordsOf } from "./heading-words";
-import type { ColumnRule } from "./rules";
-
-/** What a heading says of its column. */
-export interface Heading<Name extends string> {
-  readonly name: Name;
-  /** 0 for a plain name. Of several columns with one name, the least vague is used. */
-  readonly vagueness: number;
-  /** How much of the heading was not understood: a word, a bracket or a header row counts one. */
-  readonly looseness: number;
-  readonly unit?: Unit | undefined;
-  readonly unitText?: string | undefined;
-  /** Makers tabulate stiffness in units such as 10^6 in·lb/rad. */
-  readonly powerOfTen?: number | undefined;
-  /** Text that stands where a unit should, but is none of the column's, or is a second one. */
-  readonly unknownUnit?: string | undefined;
-}
+import type { ColumnRule, Heading, LayoutSettings } from "./rules";
 
 interface Match {
   readonly vagueness: number;
@@ -59,6 +43,7 @@ export class HeadingReader<Name extends string> {
   constructor(
     private readonly rules: Readonly<Record<Name, ColumnRule>>,
     private readonly fillers = "",
+    readonly readWhole?: LayoutSettings<Name>["readWhole"],
   ) {
     this.names = Object.keys(rules) as Name[];
     for (const name of this.names) {
@@ -70,6 +55,7 @@ export class HeadingReader<Name extends string> {
 
   /** A heading of several rows: all of it, or else what is left without its top rows, or without its bottom ones. */
   readStacked(parts: readonly string[]): Heading<Name> | undefined {
+    if (this.readWhole) return this.readWhole(parts);
     // Over a heading, "in" is a unit and not a word.
     const whole = this.read(parts.map((part) => (/^(in|m|")$/i.test(part) ? `(${part})` : part)).join(" "));
     if (parts.length < 2 || (whole && !whole.unknownUnit && !whole.looseness)) return whole;

@@ -1,4 +1,4 @@
-import type { Kind } from "../../base/units";
+import type { Kind, Unit } from "../../base/units";
 
 /**
  * Headings, by their words in any order. A list of words is one text with spaces between them. Case, plurals and common
@@ -13,6 +13,21 @@ export interface Wording {
   readonly never?: string;
   /** 0 unless given. Of several columns for one thing, the least vague is used. */
   readonly vagueness?: number;
+}
+
+/** What a heading says of its column. */
+export interface Heading<Name extends string> {
+  readonly name: Name;
+  /** 0 for a plain name. Of several columns with one name, the least vague is used. */
+  readonly vagueness: number;
+  /** How much of the heading was not understood: a word, a bracket or a header row counts one. */
+  readonly looseness: number;
+  readonly unit?: Unit | undefined;
+  readonly unitText?: string | undefined;
+  /** Makers tabulate stiffness in units such as 10^6 in·lb/rad. */
+  readonly powerOfTen?: number | undefined;
+  /** Text that stands where a unit should, but is none of the column's, or is a second one. */
+  readonly unknownUnit?: string | undefined;
 }
 
 export interface ColumnRule {
@@ -71,4 +86,9 @@ export interface LayoutSettings<Name extends string> {
   readonly fillers?: string;
   /** Passes over an optional column whose unit is unclear, or the second of two vague ones, in place of refusing the range. */
   readonly isLenient?: boolean;
+  /**
+   * For a table of figures, in whose header no row may be dropped: every row of words above the figures is joined, and
+   * this reads each heading from its parts, in place of the rules' wordings.
+   */
+  readonly readWhole?: (parts: readonly string[]) => Heading<Name> | undefined;
 }

@@ -4,9 +4,8 @@ import { type Scalar, scalar } from "../quantities/cells";
 import { isSurelyInches, readNumeral, writeNumeral } from "../quantities/numerals";
 import { readNumber } from "../quantities/read";
 import type { ColumnChoice } from "./column-choices";
-import type { Heading } from "./headings";
 import type { Row } from "./rows";
-import type { Concern, Stake } from "./rules";
+import type { Concern, Heading, Stake } from "./rules";
 
 export interface HeadedColumn {
   /** As the user wrote it, with stacked rows joined. Empty where the column has none. */

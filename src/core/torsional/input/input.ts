@@ -1,6 +1,6 @@
 import { invalid } from "../../base/errors";
 import type { UnitSystem } from "../../base/units";
-import { catalogFor } from "../../families/registry";
+import { catalogFor, shareColumns } from "../../families/registry";
 import { readTorque, settingOf } from "../../model/duty";
 import { readUnits } from "../../reading/quantities/cells";
 import type { OptionValues } from "../../reading/quantities/options";
@@ -47,8 +47,8 @@ function runningTorque({ power, ratedSpeed }: ModelOptions, units: UnitSystem): 
 /** Whether the model has a place marked ?. */
 export function hasOpenPlace(input: ModelInput): boolean {
   const units = readUnits(input.units);
-  const { columns } = MODE_OPTIONS.read(input.options, units);
-  return openStations(readTables({ model: input.model }, columns, units, catalogFor({})).model).length > 0;
+  const { columns, catalog } = shareColumns(MODE_OPTIONS.read(input.options, units));
+  return openStations(readTables({ model: input.model }, columns, units, catalogFor({ catalog })).model).length > 0;
 }
 
 /** Reads those of the ranges that `input` has a key for, and builds the train. */
@@ -58,8 +58,9 @@ export function readTrain<Given extends Ranges>(
   units: UnitSystem,
 ): WithTrain<Given> {
   const { type, flywheel, temperature, temperatureFactor, stiffnessScale } = stated;
-  const catalog = catalogFor({});
-  const tables = readTables(input, stated.columns, units, catalog);
+  const { columns, catalog: table } = shareColumns(stated);
+  const catalog = catalogFor({ catalog: table });
+  const tables = readTables(input, columns, units, catalog);
   const springs = couplingSprings(tables.model, {
     catalog,
     setting: settingOf({ type, flywheel, temperature, temperatureFactor }, units),

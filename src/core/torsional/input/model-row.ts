@@ -4,7 +4,7 @@ import type { Catalog } from "../../model/catalog";
 import { readFlag, readText, type Scalar } from "../../reading/quantities/cells";
 import { readPositive, readQuantity, readQuotient } from "../../reading/quantities/read";
 import { doubledColumn, type HeadedRange, type Row } from "../../reading/tables/headed-range";
-import { readDesignation } from "../../selection/designations";
+import { isDesignation, readDesignation } from "../../selection/designations";
 import { type Damping, isDamped } from "../train/damping";
 import { type Link, OPEN, type StationData } from "../train/model";
 import { readDamping, readMagnifier, readRelativeDamping } from "./damping";
@@ -145,7 +145,7 @@ export class ModelRow {
     if (cell === OPEN) return OPEN;
     const flexible = this.cell("Flexibility");
     if (flexible === OPEN && !cell) return OPEN;
-    const designation = [cell, flexible].find((text) => typeof text === "string" && /^\p{L}/u.test(text));
+    const designation = [cell, flexible].find((text) => isDesignation(this.catalog, text, "Stiffness"));
     if (designation) return readDesignation(this.catalog, designation, undefined, "Stiffness");
     const stiffness = readQuantity(cell, "Stiffness", "stiffness", this.units);
     const flexibility = readQuantity(flexible, "Flexibility", "flexibility", this.units);

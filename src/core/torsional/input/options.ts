@@ -36,6 +36,7 @@ const unreadRange = (range: unknown): unknown => ([range].flat(2).every(isBlank)
 
 const SHARED = {
   columns: readColumnChoices,
+  catalog: duty.catalog,
   ratedSpeed: readRpm,
   couplingInertia: (cell: unknown, name: string) =>
     readChoice(cell, name, { add: ["TRUE", "yes"], omit: ["FALSE", "no", "included"] }),

@@ -1,6 +1,6 @@
 import { invalid } from "../../base/errors";
 import { formatNumber } from "../../base/format";
-import { catalogFor } from "../../families/registry";
+import { catalogFor, shareColumns } from "../../families/registry";
 import { dutyWith, readTorque } from "../../model/duty";
 import { readUnits } from "../../reading/quantities/cells";
 import { openStation, Trial } from "../selection/trial";
@@ -20,7 +20,7 @@ export const USUAL_DURATION = 1;
 export function readTrial(input: SelectionInput): Trial {
   const units = readUnits(input.units);
   const range = readSpeedRange(input.minSpeed, input.maxSpeed);
-  const stated = SELECT_OPTIONS.read(input.options, units);
+  const stated = shareColumns(SELECT_OPTIONS.read(input.options, units));
   const { ratedSpeed = range.max, startSpeed, stiffnessTolerance, transient, duration, fromRest, ...others } = stated;
   const { application, rank = "simplest", couplingInertia, driverShaft, drivenShaft, columns, ...options } = others;
   if (ratedSpeed < range.min || ratedSpeed > range.max)

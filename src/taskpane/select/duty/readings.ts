@@ -1,4 +1,3 @@
-import { catalogFor } from "../../../core/families/registry";
 import { Terms } from "../../../core/reading/descriptions/terms";
 import { readDrivenMachine } from "../../../core/model/application";
 import { describeDriver } from "../../../core/model/driver";
@@ -12,6 +11,7 @@ import { readPositiveMeasure } from "../../../core/reading/quantities/read";
 import { torqueFromPower, type UnitSystem } from "../../../core/base/units";
 import { PriceList } from "../../../core/reading/prices/price-list";
 import { isStated, LINK_LOST, unitsOf, type Value } from "../../forms/entry";
+import { type CatalogField, catalogOf } from "./form-catalog";
 import { type FieldName, FIELDS, type Form, inPaneWords, type OptionName } from "./fields";
 
 /** How a field was read, or what is wrong with it. Both are absent for an empty field. */
@@ -34,7 +34,7 @@ function describeShaftField(value: Value, name: FieldName, units: UnitSystem, sp
   return describeShaft(shaft) + (isOwnSystem ? "" : ` (${formatQuantity(shaft.diameter, "length", units)})`);
 }
 
-function describeOption(value: Value, name: OptionName, units: UnitSystem): string {
+function describeOption(value: Value, name: Exclude<OptionName, CatalogField>, units: UnitSystem): string {
   const read = DUTY_OPTIONS.readers[name](value, name, units);
   const { kind } = FIELDS[name];
   if (read === undefined) return "Not given";
@@ -42,9 +42,7 @@ function describeOption(value: Value, name: OptionName, units: UnitSystem): stri
   if (typeof read === "string") return name === "flywheel" ? `SAE ${read}` : read;
   if (read instanceof PriceList) return `${read.listings.length} prices`;
   if (read instanceof Terms) return `${read.terms.length} terms`;
-  if (!Array.isArray(read)) return describeDriver(read);
-  const { searched = [] } = catalogFor({ family: read });
-  return searched.map(({ id }) => id).join(", ");
+  return describeDriver(read);
 }
 
 function describe(value: Value, name: FieldName, units: UnitSystem, form: Form): string {
@@ -65,6 +63,14 @@ function describe(value: Value, name: FieldName, units: UnitSystem, form: Form):
       return describeShaftField(value, name, units, speed);
     case "units":
       return readUnits(value);
+    case "family":
+      return (catalogOf(form).searched ?? []).map(({ id }) => id).join(", ") || "Not given";
+    case "catalog": {
+      const [own] = catalogOf({ ...form, family: undefined }).searched ?? [];
+      return own ? `${own.couplings().length} couplings` : "Not given";
+    }
+    case "columns":
+      return `${DUTY_OPTIONS.readers.columns(value, name)?.length ?? 0} headings`;
     default:
       return describeOption(value, name, units);
   }

@@ -1,13 +1,13 @@
-import { DUTY_OPTIONS } from "../../../core/model/options";
 import { VOCABULARY } from "../../../core/reading/descriptions/vocabulary";
 import { attempt, CouplingError } from "../../../core/base/errors";
 import { NARROWING } from "../../../core/model/family";
-import { BUNDLED, catalogFor } from "../../../core/families/registry";
+import { BUNDLED } from "../../../core/families/registry";
 import { once } from "../../../core/base/once";
 import { listApplications } from "../../../core/reports/lists";
 import type { Suggestion } from "../../controls/combobox";
 import { matches } from "../../controls/search";
 import { type FieldName, FIELDS, type Form } from "./fields";
+import { catalogOf } from "./form-catalog";
 
 /** In the vocabulary's order, which has the most common machines first. */
 const usableEquipment = once(() => {
@@ -26,11 +26,12 @@ function suggestApplications(text: string): Suggestion[] {
 }
 
 function choicesOf(name: FieldName, form: Form): readonly Suggestion[] {
-  if (name === "family") return BUNDLED.families.map(({ id, title }) => ({ value: id, detail: title }));
   const narrowing = NARROWING.find((option) => option === name);
-  if (!narrowing) return FIELDS[name].choices?.map((value) => ({ value })) ?? [];
-  const catalog = attempt(() => catalogFor({ family: DUTY_OPTIONS.readers.family(form.family?.value, "family") }));
-  const families = catalog instanceof CouplingError ? BUNDLED.families : (catalog.searched ?? catalog.families);
+  if (!narrowing && name !== "family") return FIELDS[name].choices?.map((value) => ({ value })) ?? [];
+  const chosen = attempt(() => catalogOf(narrowing ? form : { ...form, family: undefined }));
+  const catalog = chosen instanceof CouplingError ? BUNDLED : chosen;
+  if (!narrowing) return catalog.families.map(({ id, title }) => ({ value: id, detail: title }));
+  const families = catalog.searched ?? catalog.families;
   const values = families.flatMap(({ choices }) => Object.keys(choices[narrowing] ?? {}));
   return [...new Set(values)].map((value) => ({ value }));
 }

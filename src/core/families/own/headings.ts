@@ -1,0 +1,190 @@
+/** What makers' headings mean. A wrong reading can break a machine, so a heading in doubt is given none. */
+import type { Kind, Unit } from "../../base/units";
+import { UNITS } from "../../base/units";
+import { type Concern, type Heading, takePowerOfTen, takeUnit } from "../../reading/tables/headed-range";
+
+export const MEASURES = {
+  "Rated torque": "torque",
+  "Power per 100 rpm": "power",
+  "Max torque": "torque",
+  "Max speed": "speed",
+  "Min bore": "length",
+  "Max bore": "length",
+  Stiffness: "stiffness",
+  "Vibratory torque": "torque",
+  "Relative damping": undefined,
+  "Power loss": "power",
+  Angular: "angle",
+  Parallel: "length",
+  Axial: "length",
+  "Min temperature": "temperature",
+  "Max temperature": "temperature",
+  "Outside diameter": "length",
+  Length: "length",
+  Weight: "mass",
+  Inertia: "inertia",
+} as const satisfies Record<string, Kind | undefined>;
+
+export type Measure = keyof typeof MEASURES;
+export type ColumnName = Measure | "Coupling" | "Element" | "Item number" | "Maker" | "Source" | "Factors";
+
+export const isMeasure = (name: string): name is Measure => name in MEASURES;
+
+export const FOOTNOTES = /\s*(?:[*†‡#]|[⁽(][\d¹²³⁴-⁹][)⁾]|[¹²³⁴-⁹][)⁾]|\s\d\))/g;
+/** Such as "at 10 Hz" or "/100 rpm". */
+const CONDITION = /\/?\s*\b\d[\d.,]*\s*(rpm|r\/min|rev\/min|hz|[°º] ?[cf]\b|m\/s|%)/gi;
+const ELEMENT =
+  /\b(\d\d ?°? ?(sh(ore)?[ -]?[ad]?|[ad])|sh(ore)? ?[ad] ?\d\d|(synthetic |natural )?rubber|(poly)?urethane|hytrel|bronze|neoprene|nitrile|buna(-n)?|silicone|nylon|viton|epdm|nbr|sox|nr|t?pur?|yellow|red|green|blue|black|white|orange|purple|soft|medium|hard)\b/i;
+
+export const TORQUE =
+  /torque|drehmoment|coppia|\bcouple\b|\bpar\b|\bt(k(n|w|ol|max\d?)?|n|max)\b|\b(k|da)?n\W?m\b|\b(in|ft)\W*lb|\blb[fs]?\W*(in|ft)\b/;
+const RATED = /rated|nom|\bnorm|basic|contin|nenn|dauer|\bt(kn?|n)\b/;
+const SCREW = /screw|(^|\D\W)bolt|tighten|wrench|\bta\d?\b|\bnut|schraub|anz(ug|ieh)|serrag|apriete/;
+const NO_LIMIT =
+  /wind.?up|twist|(torsion(al)?|verdreh) ?(angle|deflect|winkel)|factor on|resonance|lube|grease|tolerance|force\b|thrust|gd2|critical/;
+const PLAIN_TORQUE =
+  /\b(torque|ratings?|capacity|allow\w*|perm\w*|coupling|spider|element|sleeve|technical|data|in|t|drehmoment|coppia|couple|par|[kc]?n|da|m|k?nm|danm|kgf?m?|ft|lb[fs]?|x)\b|[^a-z]/g;
+const STIFFNESS = /stiff|rigidity|spring (rate|const)|steif|\bc(t|t?dyn|t?stat)\b/;
+const SIZE = /\bsize|gro(e?ss|ß)e|taille|grandezza|tamano/;
+const OTHER_PART = /bush|screw|bolt|sae|flange|flywheel|key|hub|drill|motor|iec|nema|spacer|\bmm\b/;
+
+/** A heading is the first of these that it matches, with no word of `never`. Without a name it is passed over. */
+// prettier-ignore
+const WORDINGS: readonly (readonly [words: RegExp, name?: ColumnName | undefined, never?: RegExp | undefined, vagueness?: number])[] = [
+  [NO_LIMIT],
+  [STIFFNESS, "Stiffness", /radial|axial|angular|lateral|bending|spacer|\bc?t?stat/],
+  [STIFFNESS, "Stiffness", /radial|axial|angular|lateral|bending|spacer/, 1],
+  [STIFFNESS],
+  [/power loss|damping power|dissipat|verlust|\bpk[vw]/, "Power loss"],
+  [/ψ|relative damping/, "Relative damping"],
+  [/inertia|tragheit|\bw[rk]2|^j\b/, "Inertia"],
+  [/weight|\bmass\b|gewicht|\bwt\b/, "Weight"],
+  [/^(?=.*\b100(?![\d.,]| ?[%°])).*(\b(kw|hp|ps|cv)\b|power)/, "Power per 100 rpm", /max|peak|torque$|\bn\W?m\b|lb/],
+  [/\b(kw|hp)\b|horsepower/, undefined, /angular/],
+];
+
+/** The same, for the headings that are about no torque. */
+// prettier-ignore
+const OTHER_WORDINGS: typeof WORDINGS = [
+  [/power|factor on/],
+  [/temp/, "Min temperature", /^(?!.*\b(min|low))|max|factor/],
+  [/temp/, "Max temperature", /factor/],
+  [/angular|winkel|\bdkw/, "Angular"],
+  [/axial|end ?float|\bdka/, "Axial"],
+  [/parallel|radial|offset|lateral|\bdkr/, "Parallel"],
+  [/speed|rpm|drehzahl|vitesse|veloci|\bnk?max/, "Max speed", /min(imum)?\.? (speed|rpm)|speed min\.?$|peripher/],
+  [/thr(u|ough)|bush(ing)? (size|no)|bore (length|depth)/],
+  [/(pilot|rough|stock|pre).?(bore|drill)|\brsb\b|vorbohr/, "Min bore"],
+  [/\bbore|bohrung|\bforo|alesage|shaft (dia|size)/, "Min bore", /^(?!.*min)|max/],
+  [/\bbore|bohrung|\bforo|alesage|shaft (dia|size)/, "Max bore"],
+  [/(outside|outer|overall) (dia|ø)|\bo\.?d\b/, "Outside diameter", /hub|flange|spacer/],
+  [/(overall|total) length|\boal\b|^length\W*(mm|in|inch(es)?)?\W*$/, "Length", /less|spacer/],
+  [/\b(item|part|article|product|order|stock|cat\w*)\W*(n[or]\b|number|code|#)|^(item|sku)$/, "Item number", /hub|spider|element|sleeve|cover|kit|grid/],
+  [/^(maker?|manufacturer|brand)$/, "Maker"],
+  [/^source$/, "Source"],
+  [/^factors?$/, "Factors"],
+  [/^(element|spider|insert)$/, "Element"],
+  [/^(coupling|(coupling )?size)$/, "Coupling"],
+  [/shore|hardness|\b(element|spider|insert|elastomer|rubber|sleeve)( (type|material|grade|quality))?$/, "Element", /\bmm\b|size/, 1],
+  [SIZE, "Coupling", OTHER_PART, 1],
+  [/^(coupling )?(model|designation|name|ref|no\b|number|code)/, "Coupling", OTHER_PART, 2],
+  [/\b(type|coupling|series|frame)\b/, "Coupling", OTHER_PART, 3],
+];
+
+/** In lower case, with the symbols of DIN 740 in one piece: T KN, TK max, ∆ Ka. */
+export function plainHeading(heading: string): string {
+  return heading
+    .replace(FOOTNOTES, " ")
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/r\.p\.m\.?/g, "rpm")
+    .replace(/[∆δ] ?/g, " d")
+    .replace(/\b(t|n|p|c)[ _](?=k|n\b|max|t?dyn|t\b)/g, "$1")
+    .replace(/\b(tk|ct|nk)[ _](?=max|[nw]\b|dyn)/g, "$1")
+    .replace(/[\s_]+/g, " ")
+    .trim();
+}
+
+type Meaning = Pick<Heading<ColumnName>, "name" | "vagueness">;
+
+function torqueMeaning(text: string): Meaning | undefined {
+  if (SCREW.test(text) || /static|break|fail|ultimate|revers|slip|friction|clamp|start|intermit/.test(text)) return;
+  if (/vibrat|fatigue|alternat|oscill|wechsel|tkw/.test(text)) return { name: "Vibratory torque", vagueness: 0 };
+  const isPeak = /peak|overload|shock|momentary|transient|tkol|tk?max|spitze|sto(ss|ß)/.test(text);
+  if (isPeak || (/max|massim/.test(text) && !/contin/.test(text))) return { name: "Max torque", vagueness: 0 };
+  if (RATED.test(text)) return { name: "Rated torque", vagueness: 0 };
+  const isPlain = text.replace(CONDITION, "").replace(ELEMENT, "").replace(PLAIN_TORQUE, "") === "";
+  return isPlain ? { name: "Rated torque", vagueness: /rating/.test(text) || ELEMENT.test(text) ? 0 : 1 } : undefined;
+}
+
+function meaningOf(text: string): Meaning | undefined {
+  const fits = ([words, , never]: (typeof WORDINGS)[number]): boolean => words.test(text) && !never?.test(text);
+  const first = WORDINGS.find(fits);
+  if (!first && TORQUE.test(text)) return torqueMeaning(text);
+  const [, name, , vagueness = 0] = first ?? OTHER_WORDINGS.find(fits) ?? [];
+  return name && { name, vagueness };
+}
+
+const EVERY_KIND = [...new Set(UNITS.map(({ kind }) => kind))];
+
+/** The units of a text, as they are written. A lone letter is a dimension's, and the Nm of kNm/deg is only part of a unit. */
+export function unitsIn(heading: string, kinds: readonly Kind[] = EVERY_KIND): { unit: Unit; unitText: string }[] {
+  const text = heading.replace(CONDITION, " ").replace(/(N.?m) ?[°º]/, "$1/deg");
+  const { unit, unitText, label } = takeUnit(text.replace(/^\W*(in|ins)\W*$/i, "(in)"), kinds);
+  if (!unit || !unitText) return [];
+  const [before = "", after = ""] = text.split(unitText);
+  const isPart = /^\w/.test(unitText) && (/[a-z]$/i.test(before) || /^\s*\/\s*(rad|deg|arc|°|m\b)/i.test(after));
+  const isLetter = /^[\s([]*[a-z]\W*$/i.test(unitText) && (kinds.length > 1 || !/[CFW]/.test(unitText));
+  return [...(isPart || isLetter ? [] : [{ unit, unitText }]), ...unitsIn(label.trim(), kinds)];
+}
+
+/** A heading of these kinds may go without a unit only where it has no word that could be one. */
+const SCALED_KINDS: readonly Kind[] = ["torque", "power", "stiffness", "inertia"];
+const PLAIN_WORDS =
+  /\b(rated|nominal|max\w*|torque|rating|vibratory|power|per|at|rpm|loss|torsional|dynamic|stiffness|inertia|tk\w*|ct?dyn)\b|[^a-z]/g;
+
+function measureOf(parts: readonly string[], kind: Kind): Partial<Heading<ColumnName>> {
+  const heading = parts.join(" ").replace(FOOTNOTES, " ");
+  const { rest, powerOfTen } = takePowerOfTen(heading);
+  // Whether a figure has been multiplied or is to be, only the sign that suits its kind tells.
+  const isOddScale = powerOfTen && powerOfTen < 0 !== (kind === "inertia");
+  if (isOddScale || (kind !== "power" && /[x×] ?10\d|000\b/i.test(rest.replace(CONDITION, ""))))
+    return { unknownUnit: heading };
+  for (const part of [...parts].reverse()) {
+    const text = takePowerOfTen(part.replace(FOOTNOTES, " ")).rest;
+    const [first, ...others] = unitsIn(text, [kind]);
+    if (first) return others.some(({ unit }) => unit !== first.unit) ? { unknownUnit: part } : { ...first, powerOfTen };
+    if (unitsIn(text.replace(/\bmin\b|\bps\b/gi, "")).length > 0) return { unknownUnit: part };
+  }
+  const strangers = plainHeading(rest).replace(ELEMENT, "").replace(PLAIN_WORDS, "");
+  return SCALED_KINDS.includes(kind) && strangers ? { unknownUnit: parts.at(-1) } : { powerOfTen };
+}
+
+export function readHeading(parts: readonly string[]): Heading<ColumnName> | undefined {
+  const meaning = meaningOf(plainHeading(parts.join(" ")));
+  const kind = meaning && isMeasure(meaning.name) ? MEASURES[meaning.name] : undefined;
+  return meaning && { ...meaning, looseness: 0, ...(kind && measureOf(parts, kind)) };
+}
+
+/** The element that a column is about, as in "Hytrel torque", or "92 ShA" under "Rated torque". */
+export function elementIn(parts: readonly string[]): string | undefined {
+  for (const part of [...parts].reverse()) {
+    const element = ELEMENT.exec(part)?.[0];
+    if (element) return readHeading([part]) || /\(|\[/.test(part) ? element : part.replace(FOOTNOTES, "");
+  }
+  return undefined;
+}
+
+/** Of the columns that are passed over, those that could change a size. */
+export const CONCERNS: readonly Concern<ColumnName>[] = [
+  { named: ["Rated torque", "Power per 100 rpm", "Max torque", "Max speed", "Min bore", "Max bore"], stakes: ["size"] },
+  {
+    pattern: new RegExp(
+      `^(?!.*(${RATED.source}|transmi)).*(${SCREW.source})|${NO_LIMIT.source}|${STIFFNESS.source}|inertia|power`,
+      "i",
+    ),
+    stakes: [],
+  },
+  { pattern: new RegExp(TORQUE.source, "i"), stakes: ["size"] },
+];
