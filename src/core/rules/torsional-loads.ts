@@ -40,17 +40,6 @@ export function loadRules<Subject>(duty: Duty, dynamicsOf: (coupling: Subject) =
   return rules;
 }
 
-/**
- * Behind an engine, rubber is meant to put the critical speed below idle. A size so large that the main order
- * lies above the running range brings the higher orders into it, and so ranks after a softer element.
- */
-export function doubtStiffTuning(critical: Check, { driver, topSpeed }: Duty): Check {
-  const isAbove = typeof critical.required === "number" && critical.required > topSpeed;
-  if (driver.kind !== "engine" || !isAbove) return critical;
-  const note = "Rubber is meant to run above its critical speed: here higher orders may fall in the running range.";
-  return withDoubt(critical, note, "unsuited");
-}
-
 export const TORSIONAL_ANALYSIS: Check = toVerify(
   TORSIONAL_VIBRATION,
   "The selection is preliminary until a torsional analysis confirms the critical speeds and the peak and vibratory torques.",

@@ -1,4 +1,4 @@
-import type { Note } from "../catalog/notes";
+import { later, type Note } from "../catalog/notes";
 import type { Figure } from "../catalog/table";
 import { hasTrait } from "../model/application";
 import { firingOrder } from "../model/driver";
@@ -20,7 +20,7 @@ import { ceilingRules } from "./limits";
 
 const SOURCE = "Lovejoy Torsional Couplings, engine selection, step 4";
 /** Steady speeds should be at least this many times the critical speed. Below it, the same ratio is asked. */
-export const SEPARATION = 1.5;
+const SEPARATION = 1.5;
 /** A stiffness this near to the one asked for passes without a new analysis. */
 const STIFFNESS_MATCH = 0.1;
 const NO_MATCH = `Over ${STIFFNESS_MATCH * 100} % from the stiffness asked for: repeat the torsional analysis.`;
@@ -35,14 +35,27 @@ export function twoMassCriticalSpeed(
   return (30 / (Math.PI * order)) * Math.sqrt(stiffness * (1 / driverInertia + 1 / drivenInertia));
 }
 
-export function hasReciprocatingMachine({ driver, application }: Duty): boolean {
-  return driver.kind === "engine" || hasTrait(application, "reciprocating");
+/** Why the drive has, or may have, critical speeds. Empty for a smooth one. */
+function reciprocation({ driver, application }: Duty): string {
+  if (driver.kind === "engine" || hasTrait(application, "reciprocating"))
+    return "A reciprocating machine has critical speeds";
+  if (hasTrait(application, "may reciprocate")) return "Such a machine may reciprocate, and then has critical speeds";
+  const mayHaveEngine = driver.basis === "assumed" && hasTrait(application, "may have an engine");
+  return mayHaveEngine ? "No driver is given, and an engine would have critical speeds" : "";
 }
 
-/** For a family whose catalog has no procedure for engines and other reciprocating machines. */
-export function reciprocatingRule<Subject>(duty: Duty, source: string): Rule<Subject> {
-  const note = "A reciprocating machine has critical speeds: ask the maker, or run a torsional analysis.";
-  const check = hasReciprocatingMachine(duty) ? toVerify(TORSIONAL_VIBRATION, note, source) : undefined;
+export function hasReciprocatingMachine(duty: Duty): boolean {
+  return reciprocation(duty) !== "";
+}
+
+/** Asks for a torsional analysis where the driver or the driven machine reciprocates, or may. */
+export function reciprocatingRule<Subject>(
+  duty: Duty,
+  source: string,
+  remedy = "ask the maker, or run a torsional analysis",
+): Rule<Subject> {
+  const cause = reciprocation(duty);
+  const check = cause ? toVerify(TORSIONAL_VIBRATION, `${cause}: ${remedy}.`, source) : undefined;
   return () => check;
 }
 
@@ -54,24 +67,21 @@ export function excitationOrder({ options, driver }: Duty): number | undefined {
 const ABOVE = `It must be ${SEPARATION} × the top speed or more.`;
 const BELOW = `The lowest speed must be ${SEPARATION} × it or more.`;
 
-/** Held against the end of the running range that it comes nearer to clearing. */
-function separationCheck(duty: Duty, critical: number, tolerance: number, note: Note): Check {
-  const lowestSpeed = duty.options.minSpeed ?? duty.speed;
-  const [lowest, highest] = [critical * Math.sqrt(1 - tolerance), critical * Math.sqrt(1 + tolerance)];
-  const [ceiling, floor] = [lowestSpeed / SEPARATION, duty.topSpeed * SEPARATION];
-  const limit = (value: number): Figure => ({ value, source: SOURCE, note: "" });
-  if (floor / lowest < highest / ceiling) return atLeast(CRITICAL_SPEED, lowest, limit(floor), joinNotes(note, ABOVE));
-  const check = atMost(CRITICAL_SPEED, highest, limit(ceiling), joinNotes(note, BELOW));
-  const idleUnknown = duty.driver.kind === "engine" && duty.options.minSpeed === undefined;
-  return idleUnknown ? withDoubt(check, "Give the idle speed as minSpeed.") : check;
+/** The highest order that must stay below the resonance. An engine excites strongly at twice its firing order too. */
+function highestOrder({ driver }: Duty, order: number): number {
+  return driver.kind === "engine" ? Math.max(order, 2 * (firingOrder(driver) ?? order)) : order;
 }
 
-/** The two-mass critical speed must lie well below or well above the running range, at both ends of the tolerance. */
+/**
+ * The two-mass critical speed must lie well below or well above the running range, at both ends of the tolerance.
+ * It is held against the end that it comes nearer to clearing, unless the coupling `isOnlyStiff`.
+ */
 export function criticalSpeedRule<Subject>(
   duty: Duty,
   dynamicsOf: (coupling: Subject) => Dynamics,
+  isOnlyStiff = false,
 ): (coupling: Subject) => Check | undefined {
-  const { driverInertia, drivenInertia } = duty.options;
+  const { driverInertia, drivenInertia, minSpeed } = duty.options;
   const order = excitationOrder(duty);
   if (driverInertia === undefined || drivenInertia === undefined || order === undefined) {
     const isPartlyStated = (driverInertia ?? drivenInertia ?? duty.options.order) !== undefined;
@@ -80,13 +90,26 @@ export function criticalSpeedRule<Subject>(
     const check = toVerify(CRITICAL_SPEED, note, SOURCE, isPartlyStated ? "unjudged" : "advice");
     return () => check;
   }
-  const note = `Two masses, order ${formatNumber(order)}.`;
+  const highOrder = highestOrder(duty, order);
+  const [ceiling, floor] = [(minSpeed ?? duty.speed) / SEPARATION, duty.topSpeed * SEPARATION];
+  const limit = (value: number): Figure => ({ value, source: SOURCE, note: "" });
+  const isIdleUnknown = duty.driver.kind === "engine" && minSpeed === undefined;
   return (coupling) => {
-    const dynamics = dynamicsOf(coupling);
-    const stiffness = dynamics.stiffness(duty.torque);
+    const { stiffness: stiffnessAt, tolerance, inertia } = dynamicsOf(coupling);
+    const stiffness = stiffnessAt(duty.torque);
     if (stiffness.value === undefined) return toVerify(CRITICAL_SPEED, stiffness.note, stiffness.source, "unjudged");
-    const critical = twoMassCriticalSpeed(stiffness.value, driverInertia, drivenInertia, order);
-    return separationCheck(duty, critical, dynamics.tolerance, joinNotes(note, stiffness.note));
+    const masses = [driverInertia + (inertia?.driver ?? 0), drivenInertia + (inertia?.driven ?? 0)] as const;
+    const lowest = twoMassCriticalSpeed(stiffness.value * (1 - tolerance), ...masses, highOrder);
+    const highest = twoMassCriticalSpeed(stiffness.value * (1 + tolerance), ...masses, order);
+    const noteOn = (checked: number, demand: string): Note => {
+      const own = inertia ? " with the coupling's own inertia" : "";
+      const basis = later(() => `Two masses${own}, order ${formatNumber(checked)}.`);
+      return [stiffness.note, demand].reduce(joinNotes, basis);
+    };
+    if (isOnlyStiff || floor / lowest < highest / ceiling)
+      return atLeast(CRITICAL_SPEED, lowest, limit(floor), noteOn(highOrder, ABOVE));
+    const check = atMost(CRITICAL_SPEED, highest, limit(ceiling), noteOn(order, BELOW));
+    return isIdleUnknown ? withDoubt(check, "Give the idle speed as minSpeed.") : check;
   };
 }
 

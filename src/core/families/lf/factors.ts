@@ -1,3 +1,5 @@
+import { type Curve, interpolate } from "../../base/curves";
+import { attempt, CouplingError } from "../../base/errors";
 import { termsOf } from "../../model/factor";
 import { TEMPERATURE_FACTOR } from "../../model/topics";
 import { engineLimits, performance, serviceFactors } from "./tables";
@@ -5,10 +7,11 @@ import type { Application } from "../../model/application";
 import type { Setting } from "../../model/duty";
 import type { Options } from "../../model/options";
 import { formatNumber } from "../../base/format";
-import { type Check, joinNotes, toVerify } from "../../model/check";
+import { type Check, isWithin, joinNotes, toVerify } from "../../model/check";
 import type { Factor } from "../../model/family";
-import { UnsuitableTemperatureFactor } from "../../rules/refusals";
+import { NoServiceFactor, UnsuitableTemperatureFactor } from "../../rules/refusals";
 import { tableFactor } from "../../rules/service-factor";
+import { temperatureFactor as lmTemperatureFactor } from "../lm/tables";
 import type { LfCoupling } from "./couplings";
 
 /** Fig. 1 is not available. Up to this temperature in °C its factor is taken as 1. */
@@ -23,21 +26,42 @@ export function temperatureFactor({ temperatureFactor: factor = 1 }: Options): n
   );
 }
 
-export function temperatureFactorCheck({ material }: LfCoupling, options: Options): Check | undefined {
-  // Zytel needs no derating within its range.
-  if (options.temperatureFactor !== undefined || material === "Zytel") return undefined;
-  if ((options.temperature ?? 0) <= FULL_RATING_TEMPERATURE + 1e-9) return undefined;
-  const note = `Fig. 1 is not available, so 1 is used above ${FULL_RATING_TEMPERATURE} °C too: get the factor from the maker and give it as temperatureFactor.`;
-  return toVerify(TEMPERATURE_FACTOR, note, performance.source);
+export function isFactorUnknown({ temperature = 0, temperatureFactor: given }: Options): boolean {
+  return given === undefined && !isWithin(temperature, FULL_RATING_TEMPERATURE);
 }
 
-/** The engine procedure has no service factor, but an engine must not get a smaller coupling than a motor. */
+/**
+ * Whether warm rubber is likely to carry the torque, by the factor that the same catalog gives LM's rubber in a hot
+ * housing. It decides the rank alone, and no verdict.
+ */
+export function hasHeatReserve({ ratedTorque }: LfCoupling, torque: number, { temperature = 0 }: Options): boolean {
+  const hot = lmTemperatureFactor.row("St1");
+  const curve: Curve = [
+    [FULL_RATING_TEMPERATURE, 1],
+    [hot.number("highTemperature"), hot.number("lowFactor")],
+  ];
+  return isWithin(torque, (ratedTorque.value ?? 0) * (interpolate(curve, temperature) ?? 0));
+}
+
+export function temperatureFactorCheck(coupling: LfCoupling, torque: number, options: Options): Check | undefined {
+  // Zytel needs no derating within its range.
+  if (!isFactorUnknown(options) || coupling.material === "Zytel") return undefined;
+  const note = `Fig. 1 is not available, so 1 is used above ${FULL_RATING_TEMPERATURE} °C too: get the factor from the maker and give it as temperatureFactor.`;
+  const isAtRisk = coupling.material === "HTR" && !hasHeatReserve(coupling, torque, options);
+  return toVerify(TEMPERATURE_FACTOR, note, performance.source, isAtRisk ? "unjudged" : "advice");
+}
+
+/**
+ * The engine procedure has no service factor. An engine must not get a smaller coupling than a motor, so the guide's
+ * factor is applied where it has one.
+ */
 function applicationFactor(application: Application, { driver }: Setting): Factor {
-  if (driver.kind === "engine" && typeof application !== "number" && !application.rows.lf?.length) {
-    const note = `The guide has no row for "${application.phrase}", and the engine procedure asks for no service factor.`;
-    return { value: 1, source: engineLimits.source, note };
-  }
-  return tableFactor("lf", application, serviceFactors, "factor");
+  const factor = attempt(() => tableFactor("lf", application, serviceFactors, "factor"));
+  if (!(factor instanceof CouplingError)) return factor;
+  if (driver.kind !== "engine" || typeof application === "number" || !(factor instanceof NoServiceFactor)) throw factor;
+  const printed = application.rows.lf?.flatMap((id) => serviceFactors.row(id).optional("factor") ?? []) ?? [];
+  const note = `The guide has no factor for "${application.phrase}", and the engine procedure asks for none.`;
+  return { value: Math.max(1, ...printed), source: engineLimits.source, note };
 }
 
 /** The application's factor × St. */

@@ -9,12 +9,12 @@ import { noFigure } from "../../rules/figures";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { hubShaft } from "../../rules/flywheel";
 import { speedRule, temperatureRule, torqueRule } from "../../rules/limits";
-import { isHydraulicPump, pilotedPumpCheck } from "../../rules/piloted-pump";
-import { doubtStiffTuning, loadRules, TORSIONAL_ANALYSIS } from "../../rules/torsional-loads";
+import { loadRules, TORSIONAL_ANALYSIS } from "../../rules/torsional-loads";
+import { callsForStiffCoupling, doubtStiffTuning, pilotedPumpCheck } from "../../rules/tuning";
 import { criticalSpeedRule, hasReciprocatingMachine, stiffnessRules } from "../../rules/vibration";
 import { chemicalRule } from "./chemicals";
 import type { LfCoupling } from "./couplings";
-import { ratedStiffness, springDynamics } from "./dynamics";
+import { lfDynamics, ratedStiffness, springDynamics } from "./dynamics";
 import { envelopeRules } from "./envelope";
 import { lfServiceFactor, temperatureFactorCheck } from "./factors";
 import { floatingFigure, spanCheck } from "./floating-shaft";
@@ -33,12 +33,12 @@ const JUDGES: readonly ConditionName[] = [
 
 /** Hytrel is for a pump on an engine's flywheel housing, and such a pump calls for a stiff coupling. */
 function mountingRule(duty: Duty, model: Model): Rule<LfCoupling> {
-  const isEnginePump = duty.driver.kind === "engine" && isHydraulicPump(duty.application) && !model.isFloating;
+  const isEnginePump = callsForStiffCoupling(duty) && !model.isFloating;
   const note = "For a light pump that is flange-mounted on the engine, the catalog calls for Hytrel or LK, not rubber.";
   const forHytrel = pilotedPumpCheck(duty, "Hytrel", performance.source);
   return ({ material }) => {
     if (material === "Hytrel") return forHytrel;
-    return material === "HTR" && isEnginePump ? toVerify(MOUNTING, note, performance.source) : undefined;
+    return material === "HTR" && isEnginePump ? toVerify(MOUNTING, note, performance.source, "unsuited") : undefined;
   };
 }
 
@@ -61,14 +61,12 @@ function stiffnessBasedRules(
   stiffnessOf: (coupling: LfCoupling) => Figure,
 ): Rule<LfCoupling>[] {
   const dynamicsOf = (coupling: LfCoupling): Dynamics => ({
-    ...springDynamics(coupling, model, duty.options),
+    ...lfDynamics(coupling, model, duty.options),
     stiffness: () => stiffnessOf(coupling),
   });
   const separation = criticalSpeedRule(duty, dynamicsOf);
-  const criticalSpeed = (coupling: LfCoupling): Check | undefined => {
-    const check = separation(coupling);
-    return check && coupling.material === "HTR" ? doubtStiffTuning(check, duty) : check;
-  };
+  const criticalSpeed = (coupling: LfCoupling): Check | undefined =>
+    doubtStiffTuning(separation(coupling), duty, coupling.material === "HTR");
   return [criticalSpeed, ...stiffnessRules(duty, stiffnessOf)].map((rule) => (coupling) => {
     const check = rule(coupling);
     return check && coupling.material === "Hytrel" ? withDoubt(check, "") : check;
@@ -101,7 +99,7 @@ export function lfProcedure(duty: Duty, choice: Choice): Procedure<LfCoupling> {
   }
   rules.push(
     temperatureRule(duty, (coupling) => coupling),
-    (coupling) => temperatureFactorCheck(coupling, options),
+    (coupling) => temperatureFactorCheck(coupling, requiredTorque, options),
     ...loadRules<LfCoupling>(duty, (coupling) => springDynamics(coupling, model, options)),
     ...stiffnessBasedRules(duty, model, stiffnessOf),
     ...misalignmentRules(duty, model),

@@ -54,7 +54,7 @@ export function flywheelCheck(coupling: LkCoupling, flywheel: string | undefined
   const note = later(
     () => `${offered} On SAE ${flywheel} it needs universal element ${elements} with a steel adapter: ask the maker.`,
   );
-  return { ...check, verdict: "verify", note, reason: "unjudged" };
+  return { ...check, verdict: "verify", note, reason: "advice" };
 }
 
 /** A size without printed bores takes no larger shaft than the next size does. */

@@ -4,6 +4,7 @@ import type { Family } from "../../model/family";
 import { rankByDriver } from "../../rules/ranks";
 import { hubShaft } from "../../rules/flywheel";
 import { factorWithoutTable } from "../../rules/service-factor";
+import { callsForStiffCoupling } from "../../rules/tuning";
 import { type LkCoupling, lkCouplings } from "./couplings";
 import { lkDataSheet } from "./data-sheet";
 import { saeFlangeFor } from "./fit";
@@ -12,6 +13,8 @@ import { lkProcedure } from "./procedure";
 import { lkShape } from "./shape";
 import * as tables from "./tables";
 
+const usualRank = rankByDriver({ engine: 40 });
+
 export const lk: Family<LkCoupling, "lk"> = {
   id: "lk",
   names: [],
@@ -19,7 +22,7 @@ export const lk: Family<LkCoupling, "lk"> = {
   catalog: TORSIONAL_CATALOG,
   chapter: 6,
   tables,
-  rank: rankByDriver({ engine: 40 }),
+  rank: (duty) => (callsForStiffCoupling(duty) ? 5 : usualRank(duty)),
   choices: {},
   couplings: lkCouplings,
   series(duty) {

@@ -1,26 +1,18 @@
 import type { Figure } from "../../catalog/table";
-import { CHEMICAL, CRITICAL_SPEED } from "../../model/topics";
+import { CHEMICAL } from "../../model/topics";
 import { materials, performance } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
-import { formatNumber } from "../../base/format";
-import { atLeast, type Check, isWithin, makeCheck, type Rule, withDoubt } from "../../model/check";
+import { type Check, isWithin, makeCheck, type Rule, withDoubt } from "../../model/check";
 import type { Dynamics, Procedure } from "../../model/family";
-import { noFigure } from "../../rules/figures";
+import { noFigure, withNote } from "../../rules/figures";
 import { isOil } from "../../rules/chemicals";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { flangeRules } from "../../rules/flanges";
 import { limitRules, speedRule, temperatureRule, torqueRule } from "../../rules/limits";
-import { pilotedPumpCheck } from "../../rules/piloted-pump";
+import { pilotedPumpCheck } from "../../rules/tuning";
 import { loadRules, TORSIONAL_ANALYSIS } from "../../rules/torsional-loads";
-import {
-  criticalSpeedRule,
-  excitationOrder,
-  hasReciprocatingMachine,
-  SEPARATION,
-  stiffnessRules,
-  twoMassCriticalSpeed,
-} from "../../rules/vibration";
+import { criticalSpeedRule, hasReciprocatingMachine, stiffnessRules } from "../../rules/vibration";
 import { factorWithoutTable } from "../../rules/service-factor";
 import type { LkCoupling } from "./couplings";
 import { boreChecks, flangesOf, flywheelCheck } from "./fit";
@@ -42,17 +34,15 @@ const dynamicsOf = ({ dynamics }: LkCoupling): Dynamics => dynamics;
 
 /** LK must run below its critical speed, which is lowest when the pump is unloaded and the element softest. */
 function belowCriticalRule(duty: Duty): Rule<LkCoupling> {
-  const { driverInertia, drivenInertia } = duty.options;
-  const order = excitationOrder(duty);
-  if (driverInertia === undefined || drivenInertia === undefined || order === undefined)
-    return criticalSpeedRule(duty, dynamicsOf);
-  const floor = { value: SEPARATION * duty.topSpeed, source: performance.source, note: "" };
-  const note = `Two masses, order ${formatNumber(order)}, with the lowest printed stiffness, at 25 % load. It must be ${SEPARATION} × the top speed or more.`;
-  return ({ rating, ratedTorque }) => {
-    const critical = twoMassCriticalSpeed(rating.number("stiffness25"), driverInertia, drivenInertia, order);
-    const check = atLeast(CRITICAL_SPEED, critical, floor, note);
-    const isOffCurve = !isWithin(ratedTorque.value ?? 0, 4 * duty.torque);
-    return isOffCurve ? withDoubt(check, "The load is lighter still, so it may lie lower: ask the maker.") : check;
+  const unloaded = ({ dynamics, rating }: LkCoupling): Dynamics => ({
+    ...dynamics,
+    stiffness: () => withNote(rating.figure("stiffness25"), "With the lowest printed stiffness, at 25 % load."),
+  });
+  const separation = criticalSpeedRule(duty, unloaded, true);
+  return (coupling) => {
+    const check = separation(coupling);
+    if (!check || isWithin(coupling.ratedTorque.value ?? 0, 4 * duty.torque)) return check;
+    return withDoubt(check, "The load is lighter still, so it may lie lower: ask the maker.");
   };
 }
 

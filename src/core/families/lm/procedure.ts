@@ -12,18 +12,13 @@ import type { Choice, Dynamics, Factor, Procedure } from "../../model/family";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { acrossFlanges, flangeRules } from "../../rules/flanges";
 import { temperatureRule, torqueRule } from "../../rules/limits";
-import {
-  doubtStiffTuning,
-  excitationFrequency,
-  loadRules,
-  powerLoss,
-  TORSIONAL_ANALYSIS,
-} from "../../rules/torsional-loads";
+import { excitationFrequency, loadRules, powerLoss, TORSIONAL_ANALYSIS } from "../../rules/torsional-loads";
+import { doubtStiffTuning } from "../../rules/tuning";
 import { criticalSpeedRule, stiffnessRules } from "../../rules/vibration";
 import { factorWithoutTable } from "../../rules/service-factor";
 import type { LmCoupling } from "./couplings";
 import { designOf, flangesOf, type LmFlange } from "./designs";
-import { springDynamics } from "./dynamics";
+import { lmDynamics, springDynamics } from "./dynamics";
 import { doubtSiliconeSpeed, fitChecks, flangeSpeedRule } from "./fit";
 import { derated, temperatureFactor, temperatureFactorCheck } from "./temperature";
 
@@ -90,8 +85,7 @@ export function lmProcedure(duty: Duty, choice: Choice): Procedure<LmCoupling> {
   const flanges = (coupling: LmCoupling): readonly LmFlange[] =>
     flangesOf(designOf(coupling, choice), options.flywheel);
   const speed = acrossFlanges(flanges, flangeSpeedRule(duty));
-  const separation = criticalSpeedRule(duty, dynamicsOf);
-  const factorCheck = temperatureFactorCheck(options);
+  const separation = criticalSpeedRule<LmCoupling>(duty, (coupling) => lmDynamics(coupling, options, choice));
   const rules: Rule<LmCoupling>[] = [
     torqueRule(load, (coupling) => derated(coupling.ratedTorque, derating)),
     (coupling) => fitChecks(coupling, duty, choice),
@@ -100,13 +94,10 @@ export function lmProcedure(duty: Duty, choice: Choice): Procedure<LmCoupling> {
       return check && doubtSiliconeSpeed(coupling, check);
     },
     temperatureRule(duty, (coupling) => coupling),
-    () => factorCheck,
+    (coupling) => temperatureFactorCheck(coupling, options),
     ...loadRules(duty, dynamicsOf),
     powerLossRule(duty),
-    (coupling) => {
-      const check = separation(coupling);
-      return check && doubtStiffTuning(check, duty);
-    },
+    (coupling) => doubtStiffTuning(separation(coupling), duty, true),
     ...stiffnessRules(duty, stiffnessOf),
     ...misalignmentRules(duty),
     ...flangeRules(duty, flanges),

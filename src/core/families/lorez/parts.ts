@@ -6,7 +6,9 @@ import { formatQuantity } from "../../base/format";
 import { boredFor, type CouplingPart, makePart } from "../../model/part";
 import { isWithin } from "../../model/check";
 import { NO_SPLINED_BORE } from "../../rules/bores";
+import { doubtOrRefuse } from "../../rules/refusals";
 import type { LorezCoupling } from "./couplings";
+import { flywheelCheck } from "./flywheel";
 
 function hub(
   coupling: LorezCoupling,
@@ -30,6 +32,7 @@ function hub(
 export function lorezParts(coupling: LorezCoupling, setting: Setting): CouplingPart[] {
   const { designation, arrangement, rating } = coupling;
   const { flywheel } = setting.options;
+  const flangeDoubt = doubtOrRefuse(designation, flywheelCheck(coupling, flywheel), setting);
   const hubs = (["driverShaft", "drivenShaft"] as const).flatMap((name) => {
     const shaft = setting[name];
     return shaft ? [hub(coupling, name, shaft, setting)] : [];
@@ -38,7 +41,7 @@ export function lorezParts(coupling: LorezCoupling, setting: Setting): CouplingP
   const openEnds = 2 - hubs.length - (flywheel === undefined ? 0 : 1);
   const notes = [
     arrangement ? "" : "Specify the mounting arrangement, such as SF, HF or HH.",
-    flywheel === undefined ? "" : "The maker makes the flange to suit: confirm it.",
+    flangeDoubt,
     openEnds > 0 ? "Specify the flange, or the hub's bore and keyway, at each end not listed." : "",
     String(rating.note("rating")),
   ];

@@ -1,35 +1,38 @@
 import type { Figure } from "../../catalog/table";
-import { topicOf, TORSIONAL_VIBRATION, VIBRATORY_TORQUE } from "../../model/topics";
+import { topicOf, VIBRATORY_TORQUE } from "../../model/topics";
 import { limits, serviceFactors } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
-import { atMost, type Check, joinNotes, type Rule, toVerify, withDoubt } from "../../model/check";
+import { atMost, type Check, isWithin, type Rule, withDoubt } from "../../model/check";
 import type { Procedure } from "../../model/family";
 import { boresRule } from "../../rules/bores";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { ceilingRules, limitRules, speedRule, torqueRule } from "../../rules/limits";
-import { criticalSpeedRule, hasReciprocatingMachine, stiffnessRules } from "../../rules/vibration";
+import { doubtStiffTuning } from "../../rules/tuning";
+import { criticalSpeedRule, reciprocatingRule, stiffnessRules } from "../../rules/vibration";
 import { bodyWidth, type LorezCoupling, SERIES } from "./couplings";
 import { lorezDynamics } from "./dynamics";
+import { flywheelCheck } from "./flywheel";
 import { misalignmentRules } from "./misalignment";
 import { lorezServiceFactor } from "./service-factor";
 
-const JUDGES: readonly ConditionName[] = [...COMMON_CONDITIONS, ...SPRING_CONDITIONS, "starts", "shock"];
+const JUDGES: readonly ConditionName[] = [...COMMON_CONDITIONS, ...SPRING_CONDITIONS, "starts", "shock", "flywheel"];
 
 const stiffnessOf = ({ stiffness }: LorezCoupling): Figure => stiffness;
 
 function vibratoryRule(duty: Duty): Rule<LorezCoupling> {
   const { vibratoryTorque } = duty.options;
-  if (vibratoryTorque === undefined && !hasReciprocatingMachine(duty)) return () => undefined;
   const percent = limits.row(SERIES).number("vibratoryRating");
   if (vibratoryTorque === undefined) {
-    const note = `The ratings allow ±${percent} % and assume a torsional analysis: run one, and give vibratoryTorque.`;
-    const check = toVerify(TORSIONAL_VIBRATION, note, serviceFactors.source);
-    return () => check;
+    const remedy = `the ratings allow ±${percent} % and assume a torsional analysis. Run one, and give vibratoryTorque`;
+    return reciprocatingRule(duty, serviceFactors.source, remedy);
   }
-  const isHigh = vibratoryTorque > (duty.torque * percent) / 100;
-  const note = isHigh ? `Over ±${percent} % of the mean torque: the maker can advise on springs rated for more.` : "";
-  return (coupling) => atMost(VIBRATORY_TORQUE, vibratoryTorque, coupling.vibratoryTorque, note);
+  const isHigh = !isWithin(vibratoryTorque, (duty.torque * percent) / 100);
+  const doubt = `The catalog refers any drive with over ±${percent} % of its mean torque to the maker.`;
+  return (coupling) => {
+    const check = atMost(VIBRATORY_TORQUE, vibratoryTorque, coupling.vibratoryTorque);
+    return isHigh ? withDoubt(check, doubt, "advice") : check;
+  };
 }
 
 /** The coupling is longer than its body, by an amount that only the missing arrangement drawings would give. */
@@ -39,33 +42,16 @@ function lengthCheck(maxLength: number, coupling: LorezCoupling): Check {
   return withDoubt(check, "Hubs and flanges add to it: ask the maker.", "unjudged");
 }
 
-/**
- * These couplings can outweigh the machines that they join, and so pull a critical speed down into the running range.
- * The separation must hold with the inertias as given, and with the coupling's own added.
- */
-function separationRule(duty: Duty): Rule<LorezCoupling> {
-  const asGiven = criticalSpeedRule(duty, lorezDynamics);
-  const { driverInertia, drivenInertia } = duty.options;
-  if (driverInertia === undefined || drivenInertia === undefined) return asGiven;
-  return (coupling) => {
-    const check = asGiven(coupling);
-    const own = lorezDynamics(coupling).inertia;
-    if (!own || check?.verdict === "fail") return check;
-    const inertias = { driverInertia: driverInertia + own.driver, drivenInertia: drivenInertia + own.driven };
-    const loaded = criticalSpeedRule({ ...duty, options: { ...duty.options, ...inertias } }, lorezDynamics)(coupling);
-    if (loaded?.verdict !== "fail") return check;
-    return { ...loaded, note: joinNotes("With the coupling's own inertia added.", loaded.note) };
-  };
-}
-
 export function lorezProcedure(duty: Duty): Procedure<LorezCoupling> {
   const factor = lorezServiceFactor(duty.application, duty);
   const requiredTorque = duty.torque * factor.value;
-  const { maxLength } = duty.options;
+  const { maxLength, flywheel } = duty.options;
+  const separation = criticalSpeedRule(duty, lorezDynamics);
   const rules: Rule<LorezCoupling>[] = [
     torqueRule(requiredTorque, (coupling) => coupling.ratedTorque),
     speedRule(duty, (coupling) => coupling.maxSpeed),
     boresRule(duty, (coupling) => coupling.ends),
+    (coupling) => flywheelCheck(coupling, flywheel),
     ...ceilingRules<LorezCoupling>(duty, { maxDiameter: (coupling) => coupling.outsideDiameter }),
     (coupling) => (maxLength === undefined ? undefined : lengthCheck(maxLength, coupling)),
     ...limitRules<LorezCoupling>(duty, {
@@ -75,7 +61,7 @@ export function lorezProcedure(duty: Duty): Procedure<LorezCoupling> {
     vibratoryRule(duty),
     ...misalignmentRules(duty.options),
     ...stiffnessRules(duty, stiffnessOf),
-    separationRule(duty),
+    (coupling) => doubtStiffTuning(separation(coupling), duty, true),
   ];
   return { factor, requiredTorque, rules, judges: JUDGES, stiffnessOf };
 }

@@ -1,7 +1,7 @@
 import { remember } from "../../base/remember";
 import type { Meaning } from "./lexicon";
 import { isTypeOf } from "./suggestions";
-import { type Equipment, equipmentNamed, joinRows, VOCABULARY } from "./vocabulary";
+import { type Equipment, equipmentNamed, joinRows, joinTraits, VOCABULARY } from "./vocabulary";
 
 /** Several phrases that fit the same words, as one. */
 export interface Combination {
@@ -25,7 +25,7 @@ function combination(meanings: readonly Meaning[]): Combination {
   const equipment = {
     phrase: members.map(({ phrase }) => phrase).join(" or "),
     also: [],
-    traits: [...new Set(members.flatMap(({ traits }) => traits))],
+    traits: joinTraits(members),
     rows: Object.keys(shared).length > 0 ? shared : joinRows(members, []),
     takesLargest: true,
   };

@@ -3,8 +3,21 @@ import machines from "../../../../catalog/descriptions/machines.json";
 import { once } from "../../base/once";
 import { bareEquipment, phraseWords } from "./phrase-words";
 
-/** reciprocating: excites torsional vibration. cyclic: reverses, or starts and stops. precision: needs zero backlash. */
-export type Trait = "reciprocating" | "cyclic" | "precision";
+/**
+ * - reciprocating: excites torsional vibration
+ * - cyclic: reverses, or starts and stops
+ * - precision: needs zero backlash
+ * - hydraulic: a pump of low inertia, which an engine carries on its flywheel housing
+ * - may have an engine: is seldom driven by the electric motor that is assumed
+ */
+export type Trait =
+  | "reciprocating"
+  | "may reciprocate"
+  | "cyclic"
+  | "precision"
+  | "hydraulic"
+  | "may be hydraulic"
+  | "may have an engine";
 
 /** Row labels, by the id of the family. */
 type Rows = Readonly<Partial<Record<string, readonly string[]>>>;
@@ -38,12 +51,19 @@ export function joinRows(members: readonly Equipment[], needed = members): Rows 
   return joined;
 }
 
+/** The traits of a machine that may be any of the members. It is hydraulic only where they all are. */
+export function joinTraits(members: readonly Equipment[]): Trait[] {
+  const isHydraulic = members.every(({ traits }) => traits.includes("hydraulic"));
+  const traits = members.flatMap((member) => member.traits);
+  return [...new Set(traits.map((trait) => (trait === "hydraulic" && !isHydraulic ? "may be hydraulic" : trait)))];
+}
+
 /** A table's own label means that row there, and elsewhere whatever the phrases that lead to it mean. */
 function equipmentOfRow(family: string, label: string): Equipment {
   const members = VOCABULARY.filter(({ rows }) => rows[family]?.length === 1 && rows[family][0] === label);
   // A spindle shares the row of a machine tool's main drive, which needs no precision for that.
   const isPrecise = members.every(({ traits }) => traits.includes("precision"));
-  const traits = members.flatMap((member) => member.traits).filter((trait) => trait !== "precision" || isPrecise);
+  const traits = joinTraits(members).filter((trait) => trait !== "precision" || isPrecise);
   return { phrase: label, also: [], traits, rows: { ...joinRows(members), [family]: [label] } };
 }
 

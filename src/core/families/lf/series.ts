@@ -1,0 +1,39 @@
+import { preferring } from "../../base/lists";
+import type { Duty } from "../../model/duty";
+import type { Choice } from "../../model/family";
+import { callsForStiffCoupling } from "../../rules/tuning";
+import { type LfCoupling, lfCouplings } from "./couplings";
+import { hasHeatReserve, isFactorUnknown, lfServiceFactor } from "./factors";
+import { pairing } from "./flywheel";
+import { type Model, modelOf, whyNotOffered } from "./models";
+
+/** Behind an engine, LM's rubber leads where LF's temperature factor is unknown, since LM's is printed. */
+export function lfRank(duty: Duty): number {
+  if (duty.driver.kind !== "engine") return 40;
+  return isFactorUnknown(duty.options) && !callsForStiffCoupling(duty) ? 25 : 10;
+}
+
+/** The engine procedure demands the temperature factor, so where it is unknown, sizes with a reserve for it lead. */
+function rubberOrder(sizes: LfCoupling[], duty: Duty): LfCoupling[] {
+  if (duty.driver.kind !== "engine" || !isFactorUnknown(duty.options)) return sizes;
+  const torque = duty.torque * lfServiceFactor(duty.application, duty).value;
+  return preferring(sizes, (size) => hasHeatReserve(size, torque, duty.options));
+}
+
+function byElement(duty: Duty, model: Model, { element }: Choice): LfCoupling[][] {
+  const { HTR60, HTR50, Zytel, Hytrel } = lfCouplings();
+  const rubber = [HTR60, HTR50].map((sizes) => rubberOrder(sizes, duty));
+  if (callsForStiffCoupling(duty) && !model.isFloating) return [Hytrel, Zytel, ...rubber];
+  // The catalog recommends Hytrel only for a pump on an engine's flywheel.
+  const triesHytrel = duty.driver.kind === "engine" || model.fitsFlywheel || element === "Hytrel";
+  return triesHytrel ? [...rubber, Zytel, Hytrel] : [...rubber, Zytel];
+}
+
+export function lfSeries(duty: Duty, choice: Choice): LfCoupling[][] {
+  const { flywheel } = duty.options;
+  const model = modelOf(choice, duty.options);
+  const all = byElement(duty, model, choice);
+  const offered = choice.type ? all.map((sizes) => sizes.filter((size) => !whyNotOffered(size, model))) : all;
+  if (flywheel === undefined || !model.fitsFlywheel) return offered;
+  return offered.map((sizes) => preferring(sizes, (size) => pairing(size, model, flywheel) !== undefined));
+}

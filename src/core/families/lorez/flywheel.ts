@@ -1,0 +1,22 @@
+import { MILLIMETER } from "../../base/units";
+import { flywheels } from "../../catalog/tables/reference";
+import { type Check, makeCheck, toVerify } from "../../model/check";
+import { FLYWHEEL } from "../../model/topics";
+import type { LorezCoupling } from "./couplings";
+import { dimensions } from "./tables";
+
+/** The catalog names no flywheels, though the flanges of frames D to F have the diameters of SAE 14 to 21. */
+export function flywheelCheck({ dimensions: frame }: LorezCoupling, flywheel: string | undefined): Check | undefined {
+  if (flywheel === undefined) return undefined;
+  const [{ source }, required, row] = [dimensions, `SAE ${flywheel}`, flywheels.row(flywheel)];
+  if (frame.number("bodyDiameter") >= row.number("boltCircle")) {
+    const note = "The coupling's body covers the flywheel's bolt circle.";
+    return makeCheck(FLYWHEEL, { required, verdict: "fail", note, source });
+  }
+  const excess = frame.number("outsideDiameter") - row.number("pilot");
+  const note =
+    Math.abs(excess) < MILLIMETER
+      ? "The standard flange has this flywheel's pilot and bolt circle: confirm the holes with the maker."
+      : "It needs a special flange, which is made on request: ask the maker.";
+  return { ...toVerify(FLYWHEEL, note, source, excess < MILLIMETER ? "advice" : "unjudged"), required };
+}
