@@ -2,8 +2,10 @@ import { later } from "../catalog/notes";
 import type { Figure, Property } from "../catalog/table";
 import type { Duty } from "../model/duty";
 import { type Check, joinNotes, type Rule, withDoubt } from "../model/check";
-import { noFigure } from "./figures";
+import { GAP } from "../model/topics";
+import { noFigure, withNote } from "./figures";
 import { ceilingRules, limitRules } from "./limits";
+import { unratedFitCheck } from "./mounting";
 
 /** One of the ways in which a coupling bolts to a flywheel, with the figures that depend on it. */
 export interface Flange {
@@ -75,4 +77,13 @@ export function flangeProperties<F extends Flange>(
     (lists[index] ?? []).filter((each) => !isShared(each)).map((each) => ({ ...each, name: `${name}: ${each.name}` })),
   );
   return [...(lists[0] ?? []).filter(isShared), ...own];
+}
+
+/** Judges `gap` for a close-coupled family that has no figure for one. It fails above the length that `longest` gives. */
+export function closeGapRule<Subject>(
+  { options: { gap } }: Duty,
+  longest: (coupling: Subject) => Figure,
+): Rule<Subject> {
+  if (gap === undefined) return () => undefined;
+  return (coupling) => unratedFitCheck(GAP, gap, withNote(longest(coupling), "This coupling has no spacer."));
 }

@@ -98,17 +98,19 @@ describe("engine procedure", () => {
     expect(call("COUPLING.SERVICEFACTOR", "lf", "crusher", "engine")).toBe(3);
     expect(call("COUPLING.SERVICEFACTOR", "lf", "propeller pump", "engine")).toBe(1);
     expect(cell("COUPLING.SERVICEFACTOR", "lf", "propeller pump")).toMatch(/^#N\/A/);
-    expect(cell("COUPLING.SERVICEFACTOR", "lf", "reciprocating compressor", "engine")).toMatch(/^#N\/A/);
+    expect(cell("COUPLING.SERVICEFACTOR", "lf", "reciprocating compressor", "engine")).toBe(1);
     expect(verdict("LF30", "Torsional vibration", { driver: "engine" })).toBe("verify");
   });
 
-  test("idle must be 1.5 times the critical speed of 860.76 rpm", () => {
-    expect(verdict("LF30", "Critical speed", { ...engine, minSpeed: 1292 })).toBe("pass");
-    expect(verdict("LF30", "Critical speed", { ...engine, minSpeed: 1291 })).toBe("fail");
+  test("idle must be 1.5 times the critical speed", () => {
+    // Model 2 adds 0.03965 and 0.0149 kg·m², which bring it from 860.76 down to 841.5 rpm.
+    expect(verdict("LF30", "Critical speed", { ...engine, minSpeed: 1263 })).toBe("pass");
+    expect(verdict("LF30", "Critical speed", { ...engine, minSpeed: 1262 })).toBe("fail");
     expect(select(load(450, { ...engine, minSpeed: 1100 }))).toBe("LF30 HTR50");
-    expect(verdict("LF250", "Critical speed", engine)).toBe("verify");
-    expect(verdict("LF30 Zytel", "Critical speed", engine)).toBe("pass");
-    expect(verdict("LF30 Hytrel", "Critical speed", engine)).toBe("verify");
+    const light = { ...engine, drivenInertia: 0.03, speed: 900 };
+    expect(verdict("LF250", "Critical speed", light)).toBe("verify");
+    expect(verdict("LF30 Zytel", "Critical speed", light)).toBe("pass");
+    expect(verdict("LF30 Hytrel", "Critical speed", light)).toBe("verify");
   });
 
   test("peak and vibratory torque take the temperature and frequency factors", () => {

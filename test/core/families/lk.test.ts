@@ -75,8 +75,8 @@ describe("selection", () => {
 });
 
 describe("critical speed", () => {
-  // √(55,000 × (1 / 0.5 + 1 / 0.125)) = 741.62 rad/s, and order 2 meets it at 3541 rpm.
-  const engine = { cylinders: 4, driverInertia: 0.5, drivenInertia: 0.125 };
+  // √(55,000 × (1 / 0.5 + 38)) = 1483.2 rad/s, and twice the firing order of 2 meets it at 3541 rpm.
+  const engine = { cylinders: 4, driverInertia: 0.5, drivenInertia: 1 / 38 };
   const critical = (torque, rest) => checks("LK100", pump(torque, { ...engine, ...rest }))["Critical speed"];
 
   test("must be 1.5 times the top speed, at the lightest printed load", () => {

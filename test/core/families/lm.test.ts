@@ -123,10 +123,10 @@ describe("vibration", () => {
   });
 
   test("idle must be 1.5 times the critical speed", () => {
-    // √(4200 × (1 / 1.2 + 1 / 0.3)) = 132.29 rad/s, and order 3 meets it at 421.08 rpm.
-    const engine = { cylinders: 6, driverInertia: 1.2, drivenInertia: 0.3 };
-    expect(select(400, { ...engine, minSpeed: 632 })).toBe("LM800 NR60");
-    expect(select(400, { ...engine, minSpeed: 631 })).toBe("LM800 NR50");
+    // With J1 and J2, √(4200 × (1 / 1.2732 + 1 / 0.3296)) = 126.65 rad/s, and order 3 meets it at 403.15 rpm.
+    const engine = { cylinders: 6, driverInertia: 1.2, drivenInertia: 0.3, flywheel: 11.5 };
+    expect(select(400, { ...engine, minSpeed: 605 })).toBe("LM800 NR60");
+    expect(select(400, { ...engine, minSpeed: 604 })).toBe("LM800 NR50");
   });
 
   test("the formulas", () => {

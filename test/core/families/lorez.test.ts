@@ -109,7 +109,7 @@ describe("checks", () => {
 
   test("what the catalog lacks is never a pass", () => {
     expect(verdict("Temperature", { temperature: 40 })).toBe("verify");
-    expect(verdict("Flywheel", { flywheel: 14 })).toBe("verify");
+    expect(verdict("Flywheel", { flywheel: 18 })).toBe("verify");
     expect(verdict("Overall length", { maxLength: 162 })).toBe("verify");
     expect(verdict("Overall length", { maxLength: 161 })).toBe("fail");
     expect(verdict("Overall length", { maxLength: 247 }, "E2 119/3.28")).toBe("fail");
@@ -127,11 +127,11 @@ describe("checks", () => {
     expect(verdict("Combined misalignment", { axial: 3.9, parallel: 5.2, angular: 0.01 }, "J 265/3.84")).toBe("fail");
   });
 
-  test("the critical speed must be clear with and without the coupling's own inertia", () => {
+  test("the critical speed counts the coupling's own inertia", () => {
     const masses = (inertia, speed) => ({ driverInertia: inertia, drivenInertia: inertia, order: 3, speed });
-    // 185,000 N·m/rad between two of 20 kg·m² resonates at 433 rpm, and at 450 rpm when 8 % stiffer.
-    expect(verdict("Critical speed", masses(20, 680))).toBe("pass");
-    expect(verdict("Critical speed", masses(20, 670))).toBe("fail");
+    // 185,000 N·m/rad between 20 + 2.26 and 20 + 1.48 kg·m² resonates at 414 rpm, and at 430.3 rpm when 8 % stiffer.
+    expect(verdict("Critical speed", masses(20, 646))).toBe("pass");
+    expect(verdict("Critical speed", masses(20, 645))).toBe("fail");
     // Two of 0.1 kg·m² resonate at 6123 rpm, but at 1407 rpm with the halves and the hub.
     expect(verdict("Critical speed", masses(0.1, 1400))).toBe("fail");
     expect(verdict("Critical speed", masses(0.1, 800))).toBe("pass");
@@ -216,7 +216,7 @@ describe("data", () => {
       { name: "Lo-Rez E hub, 110 mm bore, 28 x 6.4 mm keyway" },
       { name: "Lo-Rez E hub, 3 in bore, 3/4 x 3/8 in keyway" },
     ]);
-    expect(parts("E 59.5/1.64", { options: ["flywheel", 14] })[0].name).toContain("SAE 14");
+    expect(parts("E 59.5/1.64", { options: ["flywheel", 18] })[0].name).toContain("SAE 18");
     expect(() => parts("E 59.5/1.64", { drivenShaft: 111 })).toThrow(/drivenShaft 111 mm .* 110 mm/);
   });
 });

@@ -7,11 +7,11 @@ import { isWithin, joinNotes, type Rule } from "../../model/check";
 import { higher, noFigure, withNote } from "../../rules/figures";
 import { ceilingRules } from "../../rules/limits";
 import type { LfCoupling } from "./couplings";
-import type { Model } from "./models";
+import { hasPlate, type Model } from "./models";
 
 export function outsideDiameter(coupling: LfCoupling, model: Model, { flywheel }: Options): Figure {
   const element = coupling.elementDimensions.figure("outsideDiameter");
-  if (!model.fitsFlywheel) return element;
+  if (!hasPlate(model, { flywheel })) return element;
   if (flywheel === undefined) return noFigure(element.source, "It is that of the flywheel plate: give flywheel.");
   const plate = withNote(flywheels.row(flywheel).figure("pilot"), "The flywheel plate.");
   return higher(element, plate);

@@ -6,7 +6,7 @@ import { type Check, type Topic, toVerify } from "../../model/check";
 import { checksOf, type End, fitShaft, fitShafts } from "../../rules/bores";
 import { hubShaft, singleHubChecks } from "../../rules/flywheel";
 import type { LfCoupling, LfHub } from "./couplings";
-import type { Model } from "./models";
+import { hasPlate, type Model } from "./models";
 
 const BORES: Topic = { id: "bores", name: "Bores" };
 
@@ -22,7 +22,7 @@ export function fitHubs({ cylindricalHub, flangedHub }: LfCoupling, model: Model
     const check = toVerify(BORES, "Model 0 has no hubs: check the bores of your own.", models.source, "unjudged");
     return { fitted: [], checks: hubShaft(setting) ? [check] : [] };
   }
-  if (model.base === "2" || model.isFloating) {
+  if (model.base === "2" || (model.isFloating && !hasPlate(model, setting.options))) {
     const flanged: End<LfHub> = [flangedHub];
     const [driver, driven] = fitShafts(setting, flanged, model.isFloating ? flanged : [cylindricalHub]);
     return {
@@ -35,8 +35,6 @@ export function fitHubs({ cylindricalHub, flangedHub }: LfCoupling, model: Model
   }
   // Model 1 may as well have its hub on the driver, and bolt to the driven machine.
   const onDriver = model.base === "1" && !drivenShaft && fitShaft(DRIVER_BORE, driverShaft, [cylindricalHub]).check;
-  return {
-    fitted: [[cylindricalHub, hubShaft(setting)]],
-    checks: onDriver ? [onDriver] : singleHubChecks(setting, cylindricalHub),
-  };
+  const hub = model.isFloating ? flangedHub : cylindricalHub;
+  return { fitted: [[hub, hubShaft(setting)]], checks: onDriver ? [onDriver] : singleHubChecks(setting, hub) };
 }

@@ -7,7 +7,7 @@ import { lfServiceFactor } from "./factors";
 import { MODEL_NAMES, modelOf } from "./models";
 import { lfParts } from "./parts";
 import { lfProcedure } from "./procedure";
-import { lfRank, lfSeries } from "./series";
+import { floatingSeries, lfRank, lfSeries, lfVariant } from "./series";
 import { lfShape } from "./shape";
 import * as tables from "./tables";
 
@@ -21,7 +21,9 @@ export const lf: Family<LfCoupling, "lf"> = {
   rank: lfRank,
   choices: { element: ELEMENTS, type: MODEL_NAMES },
   couplings: () => Object.values(lfCouplings()).flat(),
+  variant: lfVariant,
   series: lfSeries,
+  fallbacks: floatingSeries,
   serviceFactor: lfServiceFactor,
   procedure: lfProcedure,
   dataSheet: (coupling, { options }, choice) => lfDataSheet(coupling, modelOf(choice, options), options),

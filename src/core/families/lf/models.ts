@@ -45,6 +45,11 @@ export function modelOf({ type }: Choice, { flywheel }: Options = {}): Model {
   return modelsByName().get(type ?? (flywheel === undefined ? "2" : "3")) as Model;
 }
 
+/** A floating shaft that leaves a flywheel has the plate of Model 3 in place of its first hub. */
+export function hasPlate({ fitsFlywheel, isFloating }: Model, { flywheel }: Options): boolean {
+  return fitsFlywheel || (isFloating && flywheel !== undefined);
+}
+
 /** Why the catalog does not offer the coupling in this model, if it does not. */
 export function whyNotOffered({ size, material }: LfCoupling, model: Model): string | undefined {
   if (model.base === "4" && !weights.find(`${size} ${material} 4`))

@@ -2,12 +2,12 @@ import { screws } from "./tables";
 import type { Setting } from "../../model/duty";
 import { MILLIMETER } from "../../base/units";
 import { boredFor, type CouplingPart, makePart, withDetails } from "../../model/part";
-import { refuseFailures } from "../../rules/refusals";
+import { doubtOrRefuse, refuseFailures } from "../../rules/refusals";
 import type { LfCoupling, LfHub } from "./couplings";
 import { minSpanCheck, spanCheck } from "./floating-shaft";
 import { flywheelCheck } from "./flywheel";
 import { fitHubs } from "./hubs";
-import { type Model, requireOffered } from "./models";
+import { hasPlate, type Model, requireOffered } from "./models";
 
 function screwSet({ size, material }: LfCoupling, { isSStyle }: Model, quantity: number): CouplingPart {
   const contents = screws.rows
@@ -35,9 +35,7 @@ function flywheelPlate(coupling: LfCoupling, model: Model, setting: Setting): Co
     model.base === "4" ? "Model 4 cast flywheel adapter" : "flywheel adapter plate",
   );
   if (flywheel === undefined) return { ...plate, note: "Specify the SAE flywheel size." };
-  const check = flywheelCheck(coupling, model, flywheel);
-  refuseFailures(coupling.designation, [check], setting);
-  const note = check.verdict === "pass" ? "" : String(check.note);
+  const note = doubtOrRefuse(coupling.designation, flywheelCheck(coupling, model, setting), setting);
   return withDetails({ ...plate, note, fitsFlywheel: true }, `SAE ${flywheel}`);
 }
 
@@ -66,7 +64,7 @@ export function lfParts(coupling: LfCoupling, model: Model, setting: Setting): C
     makePart("element", coupling.size, `${coupling.element} element${style}`, { quantity: elements }),
     screwSet(coupling, model, elements),
   );
-  if (model.fitsFlywheel) parts.push(flywheelPlate(coupling, model, setting));
+  if (hasPlate(model, setting.options)) parts.push(flywheelPlate(coupling, model, setting));
   if (model.isFloating) parts.push(floatingShaft(coupling, model, setting));
   return parts;
 }

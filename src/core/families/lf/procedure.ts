@@ -1,11 +1,10 @@
 import type { Figure } from "../../catalog/table";
-import { GAP, MOUNTING } from "../../model/topics";
+import { MOUNTING } from "../../model/topics";
 import { performance } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
-import { atMost, type Check, isWithin, type Rule, toVerify, withDoubt } from "../../model/check";
+import { type Check, type Rule, toVerify, withDoubt } from "../../model/check";
 import type { Choice, Dynamics, Procedure } from "../../model/family";
-import { noFigure } from "../../rules/figures";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { hubShaft } from "../../rules/flywheel";
 import { speedRule, temperatureRule, torqueRule } from "../../rules/limits";
@@ -17,15 +16,18 @@ import type { LfCoupling } from "./couplings";
 import { lfDynamics, ratedStiffness, springDynamics } from "./dynamics";
 import { envelopeRules } from "./envelope";
 import { lfServiceFactor, temperatureFactorCheck } from "./factors";
-import { floatingFigure, spanCheck } from "./floating-shaft";
+import { floatingFigure } from "./floating-shaft";
 import { flywheelCheck } from "./flywheel";
+import { gapCheck } from "./gap";
 import { fitHubs } from "./hubs";
-import { axialLimit, misalignmentRules } from "./misalignment";
+import { misalignmentRules } from "./misalignment";
 import { type Model, modelCheck, modelOf } from "./models";
 
 const JUDGES: readonly ConditionName[] = [
   ...COMMON_CONDITIONS,
   ...SPRING_CONDITIONS,
+  "flywheel",
+  "gap",
   "temperature",
   "temperatureFactor",
   "chemical",
@@ -40,18 +42,6 @@ function mountingRule(duty: Duty, model: Model): Rule<LfCoupling> {
     if (material === "Hytrel") return forHytrel;
     return material === "HTR" && isEnginePump ? toVerify(MOUNTING, note, performance.source, "unsuited") : undefined;
   };
-}
-
-/** In Model 2 the shaft ends lie flush with the hubs, BE apart. */
-function hubGapCheck(coupling: LfCoupling, model: Model, gap: number): Check {
-  const between = coupling.dimensions.figure("be");
-  const [nominal, play] = [between.value ?? 0, axialLimit(coupling, model).value ?? 0];
-  const widest = { ...between, value: nominal + play };
-  const check = atMost(GAP, gap, widest, "BE plus the axial limit; for a longer gap use type 6.");
-  if (check.verdict === "fail") return check;
-  if (coupling.material !== "HTR")
-    return atMost(GAP, gap, noFigure(between.source, "BE is given for rubber only: ask the maker."));
-  return isWithin(nominal - play, gap) ? check : withDoubt(check, "The shafts will stand out of the hubs.");
 }
 
 /** Judged on the stiffness at the rated torque, which for Hytrel is the only one known. */
@@ -75,29 +65,19 @@ function stiffnessBasedRules(
 
 export function lfProcedure(duty: Duty, choice: Choice): Procedure<LfCoupling> {
   const { options } = duty;
-  const { gap, flywheel } = options;
   const model = modelOf(choice, options);
   const factor = lfServiceFactor(duty.application, duty);
   const requiredTorque = duty.torque * factor.value;
-  const judges = [...JUDGES];
   const stiffnessOf = (coupling: LfCoupling): Figure => ratedStiffness(coupling, model);
   const rules: Rule<LfCoupling>[] = [
     torqueRule(requiredTorque, (coupling) => coupling.ratedTorque),
     speedRule(duty, (coupling) => (model.isFloating ? floatingFigure(coupling, model, "maxSpeed") : coupling.maxSpeed)),
   ];
   if (hubShaft(duty)) rules.push((coupling) => fitHubs(coupling, model, duty).checks);
-  rules.push((coupling) => modelCheck(coupling, model));
-  if (model.fitsFlywheel) {
-    judges.push("flywheel");
-    rules.push((coupling) => flywheelCheck(coupling, model, flywheel));
-  } else if (model.isFloating) {
-    judges.push("gap");
-    rules.push((coupling) => spanCheck(coupling, model, duty.topSpeed, gap));
-  } else if (model.base === "2" && gap !== undefined) {
-    judges.push("gap");
-    rules.push((coupling) => hubGapCheck(coupling, model, gap));
-  }
   rules.push(
+    (coupling) => modelCheck(coupling, model),
+    (coupling) => flywheelCheck(coupling, model, duty),
+    (coupling) => gapCheck(coupling, model, duty),
     temperatureRule(duty, (coupling) => coupling),
     (coupling) => temperatureFactorCheck(coupling, requiredTorque, options),
     ...loadRules<LfCoupling>(duty, (coupling) => springDynamics(coupling, model, options)),
@@ -108,5 +88,5 @@ export function lfProcedure(duty: Duty, choice: Choice): Procedure<LfCoupling> {
     mountingRule(duty, model),
   );
   if (hasReciprocatingMachine(duty)) rules.push(() => TORSIONAL_ANALYSIS);
-  return { factor, requiredTorque, rules, judges, stiffnessOf };
+  return { factor, requiredTorque, rules, judges: JUDGES, stiffnessOf };
 }

@@ -1,11 +1,12 @@
 import { preferring } from "../../base/lists";
 import type { Duty } from "../../model/duty";
-import type { Choice } from "../../model/family";
+import type { Choice, Variant } from "../../model/family";
 import { callsForStiffCoupling } from "../../rules/tuning";
+import { variantMaker } from "../../rules/variants";
 import { type LfCoupling, lfCouplings } from "./couplings";
 import { hasHeatReserve, isFactorUnknown, lfServiceFactor } from "./factors";
 import { pairing } from "./flywheel";
-import { type Model, modelOf, whyNotOffered } from "./models";
+import { hasPlate, type Model, modelOf, whyNotOffered } from "./models";
 
 /** Behind an engine, LM's rubber leads where LF's temperature factor is unknown, since LM's is printed. */
 export function lfRank(duty: Duty): number {
@@ -34,6 +35,22 @@ export function lfSeries(duty: Duty, choice: Choice): LfCoupling[][] {
   const model = modelOf(choice, duty.options);
   const all = byElement(duty, model, choice);
   const offered = choice.type ? all.map((sizes) => sizes.filter((size) => !whyNotOffered(size, model))) : all;
-  if (flywheel === undefined || !model.fitsFlywheel) return offered;
+  if (flywheel === undefined || !hasPlate(model, duty.options)) return offered;
   return offered.map((sizes) => preferring(sizes, (size) => pairing(size, model, flywheel) !== undefined));
+}
+
+const named = variantMaker<LfCoupling>((name, { type }) => `${name} Model ${type}`);
+
+export function lfVariant(coupling: LfCoupling, variant: Variant): LfCoupling | undefined {
+  return whyNotOffered(coupling, modelOf(variant)) ? undefined : named(coupling, variant);
+}
+
+const FLOATING_SHAFTS: readonly Variant[] = [{ type: "6" }, { type: "6B" }];
+
+/** For a gap that no close-coupled size takes. A size is tried as Model 6, and then as 6B, before the next one. */
+export function floatingSeries(duty: Duty, choice: Choice): LfCoupling[][] {
+  if (choice.type || duty.options.gap === undefined) return [];
+  return lfSeries(duty, { ...choice, type: "6" }).map((sizes) =>
+    sizes.flatMap((size) => FLOATING_SHAFTS.flatMap((variant) => lfVariant(size, variant) ?? [])),
+  );
 }

@@ -1,10 +1,12 @@
+import { once } from "../../base/once";
 import { later } from "../../catalog/notes";
+import type { Figure } from "../../catalog/table";
 import { DRIVEN_BORE, FLYWHEEL } from "../../model/topics";
 import { dimensions, universalElements } from "./tables";
 import { flywheels } from "../lm/tables";
 import type { Setting } from "../../model/duty";
 import { atMost, type Check, joinNotes, makeCheck, toVerify } from "../../model/check";
-import { noFigure, withNote } from "../../rules/figures";
+import { higher, noFigure, withNote } from "../../rules/figures";
 import { type Flange, listFlanges } from "../../rules/flanges";
 import { hubShaft, singleHubChecks } from "../../rules/flywheel";
 import { type LkCoupling, lkCouplings, type SaeFlange } from "./couplings";
@@ -68,3 +70,8 @@ export function boreChecks(coupling: LkCoupling, setting: Setting): Check[] {
   }
   return singleHubChecks(setting, coupling.hubstar);
 }
+
+/** Of any size, since LK80 and the universal elements have no printed length. */
+export const longestLength = once((): Figure =>
+  dimensions.rows.map((row) => row.figure("overallLength")).reduce(higher),
+);

@@ -8,19 +8,20 @@ import type { Dynamics, Procedure } from "../../model/family";
 import { noFigure, withNote } from "../../rules/figures";
 import { isOil } from "../../rules/chemicals";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
-import { flangeRules } from "../../rules/flanges";
+import { closeGapRule, flangeRules } from "../../rules/flanges";
 import { limitRules, speedRule, temperatureRule, torqueRule } from "../../rules/limits";
 import { pilotedPumpCheck } from "../../rules/tuning";
 import { loadRules, TORSIONAL_ANALYSIS } from "../../rules/torsional-loads";
 import { criticalSpeedRule, hasReciprocatingMachine, stiffnessRules } from "../../rules/vibration";
 import { factorWithoutTable } from "../../rules/service-factor";
 import type { LkCoupling } from "./couplings";
-import { boreChecks, flangesOf, flywheelCheck } from "./fit";
+import { boreChecks, flangesOf, flywheelCheck, longestLength } from "./fit";
 
 const JUDGES: readonly ConditionName[] = [
   ...COMMON_CONDITIONS,
   ...SPRING_CONDITIONS,
   "flywheel",
+  "gap",
   "temperature",
   "chemical",
 ];
@@ -64,6 +65,7 @@ export function lkProcedure(duty: Duty): Procedure<LkCoupling> {
     speedRule(duty, (coupling) => coupling.maxSpeed),
     (coupling) => boreChecks(coupling, duty),
     (coupling) => flywheelCheck(coupling, flywheel),
+    closeGapRule(duty, longestLength),
     temperatureRule(duty, (coupling) => coupling),
     ...loadRules(duty, dynamicsOf),
     belowCriticalRule(duty),

@@ -10,7 +10,8 @@ import { formatNumber, formatQuantity } from "../../base/format";
 import { atMost, isWithin, joinNotes, type Rule, toVerify, withDoubt } from "../../model/check";
 import type { Choice, Dynamics, Factor, Procedure } from "../../model/family";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
-import { acrossFlanges, flangeRules } from "../../rules/flanges";
+import { higher } from "../../rules/figures";
+import { acrossFlanges, closeGapRule, flangeRules } from "../../rules/flanges";
 import { temperatureRule, torqueRule } from "../../rules/limits";
 import { excitationFrequency, loadRules, powerLoss, TORSIONAL_ANALYSIS } from "../../rules/torsional-loads";
 import { doubtStiffTuning } from "../../rules/tuning";
@@ -26,6 +27,7 @@ const JUDGES: readonly ConditionName[] = [
   ...COMMON_CONDITIONS,
   ...SPRING_CONDITIONS,
   "flywheel",
+  "gap",
   "temperature",
   "temperatureFactor",
 ];
@@ -93,6 +95,11 @@ export function lmProcedure(duty: Duty, choice: Choice): Procedure<LmCoupling> {
       const check = speed(coupling);
       return check && doubtSiliconeSpeed(coupling, check);
     },
+    closeGapRule(duty, (coupling) =>
+      designOf(coupling, choice)
+        .flanges.map((flange) => flange.overallLength)
+        .reduce(higher),
+    ),
     temperatureRule(duty, (coupling) => coupling),
     (coupling) => temperatureFactorCheck(coupling, options),
     ...loadRules(duty, dynamicsOf),

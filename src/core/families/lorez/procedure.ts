@@ -7,6 +7,8 @@ import { atMost, type Check, isWithin, type Rule, withDoubt } from "../../model/
 import type { Procedure } from "../../model/family";
 import { boresRule } from "../../rules/bores";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
+import { scaled } from "../../rules/figures";
+import { closeGapRule } from "../../rules/flanges";
 import { ceilingRules, limitRules, speedRule, torqueRule } from "../../rules/limits";
 import { doubtStiffTuning } from "../../rules/tuning";
 import { criticalSpeedRule, reciprocatingRule, stiffnessRules } from "../../rules/vibration";
@@ -16,7 +18,14 @@ import { flywheelCheck } from "./flywheel";
 import { misalignmentRules } from "./misalignment";
 import { lorezServiceFactor } from "./service-factor";
 
-const JUDGES: readonly ConditionName[] = [...COMMON_CONDITIONS, ...SPRING_CONDITIONS, "starts", "shock", "flywheel"];
+const JUDGES: readonly ConditionName[] = [
+  ...COMMON_CONDITIONS,
+  ...SPRING_CONDITIONS,
+  "starts",
+  "shock",
+  "flywheel",
+  "gap",
+];
 
 const stiffnessOf = ({ stiffness }: LorezCoupling): Figure => stiffness;
 
@@ -52,6 +61,8 @@ export function lorezProcedure(duty: Duty): Procedure<LorezCoupling> {
     speedRule(duty, (coupling) => coupling.maxSpeed),
     boresRule(duty, (coupling) => coupling.ends),
     (coupling) => flywheelCheck(coupling, flywheel),
+    // The hubs and flanges have no printed length, and are taken to add no more than the body has.
+    closeGapRule(duty, (coupling) => scaled(bodyWidth(coupling), 2, "Twice the body's width.")),
     ...ceilingRules<LorezCoupling>(duty, { maxDiameter: (coupling) => coupling.outsideDiameter }),
     (coupling) => (maxLength === undefined ? undefined : lengthCheck(maxLength, coupling)),
     ...limitRules<LorezCoupling>(duty, {
