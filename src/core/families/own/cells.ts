@@ -1,6 +1,7 @@
 /** The figures in the cells of the user's table. */
 import { invalid, quote } from "../../base/errors";
-import { defaultUnit, toCore, torqueFromPower, type Unit, type UnitSystem } from "../../base/units";
+import { remember } from "../../base/remember";
+import { defaultUnit, type Kind, toCore, torqueFromPower, type Unit, type UnitSystem } from "../../base/units";
 import { scalar } from "../../reading/quantities/cells";
 import { type Numeral, readNumeral } from "../../reading/quantities/numerals";
 import { findUnit } from "../../reading/quantities/unit-names";
@@ -17,6 +18,8 @@ export interface Printed {
 
 /** No coupling is as large, in m, but a fraction that Excel has turned into a date is. */
 const LONGEST = 15;
+/** No coupling's limit is as low, in rpm. */
+const SLOWEST = 100;
 const SECOND = /^(\D*?)\s*([-(/])\s*([-+±]?\s*\.?\d.*?)\)?$/;
 
 /** The one or two numbers of a cell, as in "4500*", "10...42" or "38/42". None where it is anything else. */
@@ -38,12 +41,17 @@ function numeralsIn(cell: unknown): { numerals: Numeral[]; isRange: boolean } {
 function decimalMarkOf({ blocks }: HeadedRange<ColumnName>): string | undefined {
   const marks = new Set<string>();
   for (const { rows, columns } of blocks) {
-    for (const { name, index } of columns.filter(({ name }) => isMeasure(name))) {
-      for (const cell of rows.map(({ cells }) => cells[index])) {
-        const [, digits = "", mark] = (typeof cell === "string" && /^\W*(\d[\d.,' ]*([.,])\d+)/.exec(cell)) || [];
+    for (const column of columns.filter(({ name }) => isMeasure(name))) {
+      const isSpeed = column.name === "Max speed";
+      for (const cell of rows.map(({ cells }) => cells[column.index])) {
+        if (isSpeed && typeof cell === "number" && cell < SLOWEST && cell % 1 !== 0 && !column.powerOfTen) {
+          const cause = `: ${labelOf(column)} has ${cell}, as if Excel took a thousands mark for a decimal one.`;
+          throw invalid("catalog", cause, "Paste the table again into cells that are formatted as text.");
+        }
+        const [, digits = "", mark] = (typeof cell === "string" && /^\W*(\d+(?:([.,])\d+)+)/.exec(cell)) || [];
         const { value = 0, grouping } = readNumeral(digits) ?? {};
-        if (!mark || (grouping && !/speed|bore/.test(name))) continue;
-        const isGrouping = grouping ? name === "Max speed" : value >= 1e6 && Number.isInteger(value);
+        if (!mark || (grouping && !isSpeed && !column.name.endsWith("bore"))) continue;
+        const isGrouping = grouping ? isSpeed : value >= 1e6 && Number.isInteger(value);
         marks.add(isGrouping === (mark === ",") ? "." : ",");
       }
     }
@@ -51,10 +59,19 @@ function decimalMarkOf({ blocks }: HeadedRange<ColumnName>): string | undefined 
   return marks.size === 1 ? [...marks][0] : undefined;
 }
 
+const unitsAmong = (texts: readonly string[]): Unit[] => texts.flatMap((text) => unitsIn(text)).map(({ unit }) => unit);
+
 export class CellReader {
   private readonly decimalMark: string | undefined;
-  /** Those that the headings and the remarks show. */
+  /** The units of length and torque that the headings and the remarks show. */
   private readonly shown: Unit[];
+  /** As in the title "Dimensions in inches". */
+  private readonly statedLength: Unit | undefined;
+  /** Two, under a heading such as "Torque, Nm (lb-in)". */
+  private readonly unitsOf = remember(({ parts, unit }: Column<ColumnName>) => {
+    const named = parts.map((part) => [...new Set(unitsAmong([part]).filter(({ kind }) => kind === unit?.kind))]);
+    return named.find((units) => units.length > 1 && units.some((each) => each === unit)) ?? [];
+  });
 
   constructor(
     table: HeadedRange<ColumnName>,
@@ -63,23 +80,19 @@ export class CellReader {
   ) {
     this.decimalMark = decimalMarkOf(table);
     const headings = [...table.columns, ...table.passed].flatMap(({ parts }) => parts);
-    this.shown = [...headings, ...remarks].flatMap((text) =>
-      [...unitsIn(text, ["length"]), ...unitsIn(text, ["torque"])].map(({ unit }) => unit),
-    );
-    // The inch of "lb-in" is no length.
-    const hasOwn = (unit: Unit): boolean => unit.kind === "torque" || !/^(ft|m)$/.test(unit.symbol);
-    this.shown = this.shown.filter(hasOwn);
+    this.shown = unitsAmong([...headings, ...remarks]).filter(({ kind }) => kind === "length" || kind === "torque");
+    const stated = unitsAmong(remarks.filter((text) => /dimension/i.test(text)));
+    this.statedLength = stated.length === 1 && stated[0]?.kind === "length" ? stated[0] : undefined;
   }
 
   /** A bare figure is in the call's system of units, unless the rest of the table speaks against that. */
-  private bareUnit(column: Column<ColumnName>, kind: Unit["kind"]): Unit {
-    const usual = defaultUnit(kind, this.units);
-    const ofKind = new Set(this.shown.filter((unit) => unit.kind === kind));
-    const [only = usual] = ofKind;
-    if (kind === "length" && ofKind.size === 1) return only;
-    const isDoubtful = kind === "length" ? this.shown.some(({ system }) => system !== this.units) : only !== usual;
-    if (!isDoubtful) return usual;
-    const remedy = `Give it in the option columns, as "${column.name.toLowerCase()} (${only.symbol})".`;
+  private bareUnit(column: Column<ColumnName>, kind: Kind): Unit {
+    if (kind === "length" && this.statedLength) return this.statedLength;
+    const [usual, torque] = [defaultUnit(kind, this.units), defaultUnit("torque", this.units)];
+    const isOdd = (unit: Unit): boolean =>
+      unit.system !== this.units || (unit.kind === "torque" && unit !== torque && /torque|stiffness/.test(kind));
+    if (kind === "speed" || kind === "angle" || !this.shown.some(isOdd)) return usual;
+    const remedy = `Give one in the option columns, such as "${column.name.toLowerCase()} (${usual.symbol})".`;
     throw invalid({ cause: `${labelOf(column)} has no unit.`, remedy });
   }
 
@@ -107,10 +120,16 @@ export class CellReader {
         remedy: "Write one figure.",
       });
     if (numerals.length === 0 && /\d/.test(String(cell))) throw unreadable();
-    const figures = numerals.map((numeral): Printed => {
+    const twins = this.unitsOf(column);
+    const isPair = numerals.length === 2 && !isRange;
+    if (twins.length > 1 && !isPair && column.namedBy !== "choice" && numerals.some(({ rest }) => !rest)) {
+      throw invalid({ cause: `${labelOf(column)} has two units.`, remedy: "Give one in the option columns." });
+    }
+    const figures = numerals.map((numeral, index): Printed => {
       const rest = numeral.rest.replace(kind === "temperature" ? /^[°º]$/ : /\s*(\/|per|at) ?100 ?rpm$/i, "");
       const written = numeral.isFraction && kind === "length" && !rest ? "in" : rest;
-      const unit = kind && (written ? findUnit(written, [kind]) : (column.unit ?? this.bareUnit(column, kind)));
+      const headed = (isPair ? twins[index] : undefined) ?? column.unit;
+      const unit = kind && (written ? findUnit(written, [kind]) : (headed ?? this.bareUnit(column, kind)));
       if (written && !unit) throw unreadable();
       const number = this.settle(numeral, unit, cell);
       const scale =

@@ -13,7 +13,7 @@ import {
 } from "../../reading/tables/headed-range";
 import { CellReader } from "./cells";
 import { type OwnCoupling, type Reading, settle } from "./figures";
-import { type ColumnName, elementIn, FOOTNOTES, isMeasure, type Measure } from "./headings";
+import { type ColumnName, couldMatter, elementIn, FOOTNOTES, isMeasure, type Measure } from "./headings";
 import { checkHeaders, type OwnTable, RATINGS } from "./table";
 
 export interface OwnCouplings {
@@ -27,8 +27,6 @@ export interface OwnCouplings {
 
 /** What changes with the element, and so does not carry down from the row that names the size. */
 const OF_ELEMENT = /torque|100|stiffness|damping|temperature|element|item/i;
-/** A heading under which 10-42 is two alternatives, and not a least and a greatest figure. */
-const ONLY_MAX = /^(?!.*min).*max/i;
 
 /** 92 ShA and 92A are one element. */
 export const shortElement = (element: string): string => element.replace(/\s*°?\s*sh(ore)?[\s-]*/i, "");
@@ -52,10 +50,10 @@ function readingsOf(row: Row, column: Column<ColumnName>, reader: CellReader, pl
     if (name === "Rated torque") throw invalid("catalog", `${place}: ${cell.cause}`, cell.remedy ?? "");
     return [{ name, column, place, problem: cell.message }];
   }
-  const isSpan = cell.isRange && /bore|temperature/.test(name) && !ONLY_MAX.test(column.heading);
+  const isSpan = cell.isRange && (name === "Max bore" || name === "Max temperature");
   return cell.figures
     .map((printed, index) => {
-      const end = isSpan ? (name.replace(/^M../, index === 0 ? "Min" : "Max") as Measure) : name;
+      const end = isSpan && index === 0 ? (name.replace("Max", "Min") as Measure) : name;
       return { name: end, column, place, printed };
     })
     .filter(({ printed }) => printed.value !== 0 || name.endsWith("temperature"));
@@ -72,9 +70,7 @@ export function readCouplings({ range, line }: OwnTable, units: UnitSystem): Own
   ];
   const doubts = [
     ...range.passed.flatMap((column) =>
-      column.stakes.length > 0
-        ? `The column ${labelOf(column)} is not used: say what it is in the option columns.`
-        : [],
+      couldMatter(column) ? `The column ${labelOf(column)} is not used: say what it is in the option columns.` : [],
     ),
     ...remarks
       .map(textOf)

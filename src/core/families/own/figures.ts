@@ -142,8 +142,8 @@ export function settle(
   // Of several hubs, one may begin where another ends.
   const [widest, narrowest] = [safest(read("Max bore")), safest(read("Min bore"))];
   const pilots = read("Min bore").filter((reading) => !widest || valueOf(reading) <= valueOf(widest));
-  const isCrossed =
-    widest && narrowest && pilots.length === 0 && (read("Max bore").length === 1 || read("Min bore").length > 1);
+  const isAbove = (pilot: Reading): boolean => read("Max bore").every((bore) => valueOf(pilot) > valueOf(bore));
+  const isCrossed = widest && narrowest && read("Min bore").every(isAbove);
   if (isCrossed) doubts.push(`Its least bore, ${show(narrowest)}, is above its greatest, ${show(widest)}.`);
   figures["Min bore"] = figureOf("Min bore", isCrossed ? undefined : pilots);
   const boresOf = (name: Measure, all: Reading[]): BoreLimit => {

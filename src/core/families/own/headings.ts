@@ -1,7 +1,6 @@
 /** What makers' headings mean. A wrong reading can break a machine, so a heading in doubt is given none. */
-import type { Kind, Unit } from "../../base/units";
-import { UNITS } from "../../base/units";
-import { type Concern, type Heading, takePowerOfTen, takeUnit } from "../../reading/tables/headed-range";
+import { type Kind, type Unit, UNITS } from "../../base/units";
+import { type Heading, type PassedColumn, takePowerOfTen, takeUnit } from "../../reading/tables/headed-range";
 
 export const MEASURES = {
   "Rated torque": "torque",
@@ -30,11 +29,11 @@ export type ColumnName = Measure | "Coupling" | "Element" | "Item number" | "Mak
 
 export const isMeasure = (name: string): name is Measure => name in MEASURES;
 
-export const FOOTNOTES = /\s*(?:[*†‡#]|[⁽(][\d¹²³⁴-⁹][)⁾]|[¹²³⁴-⁹][)⁾]|\s\d\))/g;
+export const FOOTNOTES = /\s*(?:[*†‡#①-⑳❶-❿]|\(\d\)|⁽?[¹²³⁴-⁹]⁾|\s\d\))/g;
 /** Such as "at 10 Hz" or "/100 rpm". */
 const CONDITION = /\/?\s*\b\d[\d.,]*\s*(rpm|r\/min|rev\/min|hz|[°º] ?[cf]\b|m\/s|%)/gi;
 const ELEMENT =
-  /\b(\d\d ?°? ?(sh(ore)?[ -]?[ad]?|[ad])|sh(ore)? ?[ad] ?\d\d|(synthetic |natural )?rubber|(poly)?urethane|hytrel|bronze|neoprene|nitrile|buna(-n)?|silicone|nylon|viton|epdm|nbr|sox|nr|t?pur?|yellow|red|green|blue|black|white|orange|purple|soft|medium|hard)\b/i;
+  /\b(\d\d ?°? ?(sh(ore)?[ -]?[ad]?|[ad])|sh(ore)? ?[ad] ?\d\d|(synthetic |natural )?rubber|(poly)?urethane|hytrel|bronze|neoprene|nitrile|buna(-n)?|silicone|nylon|viton|epdm|nbr|sox|nr|t?pur?|yellow|red|green|blue|black|white|orange|purple)\b/i;
 
 export const TORQUE =
   /torque|drehmoment|coppia|\bcouple\b|\bpar\b|\bt(k(n|w|ol|max\d?)?|n|max)\b|\b(k|da)?n\W?m\b|\b(in|ft)\W*lb|\blb[fs]?\W*(in|ft)\b/;
@@ -45,6 +44,7 @@ const NO_LIMIT =
 const PLAIN_TORQUE =
   /\b(torque|ratings?|capacity|allow\w*|perm\w*|coupling|spider|element|sleeve|technical|data|in|t|drehmoment|coppia|couple|par|[kc]?n|da|m|k?nm|danm|kgf?m?|ft|lb[fs]?|x)\b|[^a-z]/g;
 const STIFFNESS = /stiff|rigidity|spring (rate|const)|steif|\bc(t|t?dyn|t?stat)\b/;
+const BORE = /\bbore|bohrung|\bforo|alesage|shaft (dia|size)|inside diameter range/;
 const SIZE = /\bsize|gro(e?ss|ß)e|taille|grandezza|tamano/;
 const OTHER_PART = /bush|screw|bolt|sae|flange|flywheel|key|hub|drill|motor|iec|nema|spacer|\bmm\b/;
 
@@ -70,13 +70,13 @@ const OTHER_WORDINGS: typeof WORDINGS = [
   [/temp/, "Min temperature", /^(?!.*\b(min|low))|max|factor/],
   [/temp/, "Max temperature", /factor/],
   [/angular|winkel|\bdkw/, "Angular"],
-  [/axial|end ?float|\bdka/, "Axial"],
-  [/parallel|radial|offset|lateral|\bdkr/, "Parallel"],
+  [/axial|end ?float|\bdka/, "Axial", /total/],
+  [/parallel|radial|offset|lateral|\bdkr/, "Parallel", /axial|\btir\b/],
   [/speed|rpm|drehzahl|vitesse|veloci|\bnk?max/, "Max speed", /min(imum)?\.? (speed|rpm)|speed min\.?$|peripher/],
   [/thr(u|ough)|bush(ing)? (size|no)|bore (length|depth)/],
-  [/(pilot|rough|stock|pre).?(bore|drill)|\brsb\b|vorbohr/, "Min bore"],
-  [/\bbore|bohrung|\bforo|alesage|shaft (dia|size)/, "Min bore", /^(?!.*min)|max/],
-  [/\bbore|bohrung|\bforo|alesage|shaft (dia|size)/, "Max bore"],
+  [/(pilot|rough|stock|pre).?(bore|drill)|bore.*(pilot|rough|stock)|\brsb\b|vorbohr/, "Min bore"],
+  [BORE, "Min bore", /^(?!.*min)|max/],
+  [BORE, "Max bore"],
   [/(outside|outer|overall) (dia|ø)|\bo\.?d\b/, "Outside diameter", /hub|flange|spacer/],
   [/(overall|total) length|\boal\b|^length\W*(mm|in|inch(es)?)?\W*$/, "Length", /less|spacer/],
   [/\b(item|part|article|product|order|stock|cat\w*)\W*(n[or]\b|number|code|#)|^(item|sku)$/, "Item number", /hub|spider|element|sleeve|cover|kit|grid/],
@@ -85,7 +85,7 @@ const OTHER_WORDINGS: typeof WORDINGS = [
   [/^factors?$/, "Factors"],
   [/^(element|spider|insert)$/, "Element"],
   [/^(coupling|(coupling )?size)$/, "Coupling"],
-  [/shore|hardness|\b(element|spider|insert|elastomer|rubber|sleeve)( (type|material|grade|quality))?$/, "Element", /\bmm\b|size/, 1],
+  [/shore|hardness|\b(element|spider|insert|elastomer|rubber|sleeve)( (type|material|grade|quality|construction))?\W*$/, "Element", /\bmm\b|size/, 1],
   [SIZE, "Coupling", OTHER_PART, 1],
   [/^(coupling )?(model|designation|name|ref|no\b|number|code)/, "Coupling", OTHER_PART, 2],
   [/\b(type|coupling|series|frame)\b/, "Coupling", OTHER_PART, 3],
@@ -106,15 +106,18 @@ export function plainHeading(heading: string): string {
     .trim();
 }
 
+const withoutQualifiers = (text: string): string =>
+  takePowerOfTen(text).rest.replace(CONDITION, "").replace(new RegExp(ELEMENT, "g"), "");
+
 type Meaning = Pick<Heading<ColumnName>, "name" | "vagueness">;
 
 function torqueMeaning(text: string): Meaning | undefined {
-  if (SCREW.test(text) || /static|break|fail|ultimate|revers|slip|friction|clamp|start|intermit/.test(text)) return;
+  if (SCREW.test(text) || /static|break|fail|ultimate|revers|slip|friction|clamp|start/.test(text)) return;
   if (/vibrat|fatigue|alternat|oscill|wechsel|tkw/.test(text)) return { name: "Vibratory torque", vagueness: 0 };
-  const isPeak = /peak|overload|shock|momentary|transient|tkol|tk?max|spitze|sto(ss|ß)/.test(text);
+  const isPeak = /peak|overload|intermit|shock|momentary|transient|tkol|tk?max|spitze|sto(ss|ß)/.test(text);
   if (isPeak || (/max|massim/.test(text) && !/contin/.test(text))) return { name: "Max torque", vagueness: 0 };
   if (RATED.test(text)) return { name: "Rated torque", vagueness: 0 };
-  const isPlain = text.replace(CONDITION, "").replace(ELEMENT, "").replace(PLAIN_TORQUE, "") === "";
+  const isPlain = withoutQualifiers(text).replace(PLAIN_TORQUE, "") === "";
   return isPlain ? { name: "Rated torque", vagueness: /rating/.test(text) || ELEMENT.test(text) ? 0 : 1 } : undefined;
 }
 
@@ -136,7 +139,8 @@ export function unitsIn(heading: string, kinds: readonly Kind[] = EVERY_KIND): {
   const [before = "", after = ""] = text.split(unitText);
   const isPart = /^\w/.test(unitText) && (/[a-z]$/i.test(before) || /^\s*\/\s*(rad|deg|arc|°|m\b)/i.test(after));
   const isLetter = /^[\s([]*[a-z]\W*$/i.test(unitText) && (kinds.length > 1 || !/[CFW]/.test(unitText));
-  return [...(isPart || isLetter ? [] : [{ unit, unitText }]), ...unitsIn(label.trim(), kinds)];
+  const found = [...(isPart || isLetter ? [] : [{ unit, unitText }]), ...unitsIn(label.trim(), kinds)];
+  return found.sort((a, b) => text.indexOf(a.unitText) - text.indexOf(b.unitText));
 }
 
 /** A heading of these kinds may go without a unit only where it has no word that could be one. */
@@ -144,21 +148,23 @@ const SCALED_KINDS: readonly Kind[] = ["torque", "power", "stiffness", "inertia"
 const PLAIN_WORDS =
   /\b(rated|nominal|max\w*|torque|rating|vibratory|power|per|at|rpm|loss|torsional|dynamic|stiffness|inertia|tk\w*|ct?dyn)\b|[^a-z]/g;
 
+/** The lowest header row that has a unit decides. Of two units the first is taken, and the cells must then have two figures. */
 function measureOf(parts: readonly string[], kind: Kind): Partial<Heading<ColumnName>> {
-  const heading = parts.join(" ").replace(FOOTNOTES, " ");
-  const { rest, powerOfTen } = takePowerOfTen(heading);
+  const texts = parts.map((part) => part.replace(FOOTNOTES, " "));
+  const { rest, powerOfTen } = takePowerOfTen(texts.join(" "));
+  const unclear = (text = ""): Partial<Heading<ColumnName>> => ({ unknownUnit: /[([].+/.exec(text)?.[0] ?? text });
   // Whether a figure has been multiplied or is to be, only the sign that suits its kind tells.
   const isOddScale = powerOfTen && powerOfTen < 0 !== (kind === "inertia");
-  if (isOddScale || (kind !== "power" && /[x×] ?10\d|000\b/i.test(rest.replace(CONDITION, ""))))
-    return { unknownUnit: heading };
-  for (const part of [...parts].reverse()) {
-    const text = takePowerOfTen(part.replace(FOOTNOTES, " ")).rest;
-    const [first, ...others] = unitsIn(text, [kind]);
-    if (first) return others.some(({ unit }) => unit !== first.unit) ? { unknownUnit: part } : { ...first, powerOfTen };
-    if (unitsIn(text.replace(/\bmin\b|\bps\b/gi, "")).length > 0) return { unknownUnit: part };
+  const hasLostScale = kind !== "power" && /[x×] ?10|000\b/i.test(rest.replace(CONDITION, ""));
+  if (isOddScale || hasLostScale) return unclear(texts.filter((text) => text.includes("0")).at(-1));
+  for (const part of texts.reverse()) {
+    const text = takePowerOfTen(part).rest;
+    const [first] = unitsIn(text, [kind]);
+    if (first) return { ...first, powerOfTen };
+    if (unitsIn(kind === "angle" ? text : text.replace(/\bmin\b/gi, "")).length > 0) return unclear(part);
   }
-  const strangers = plainHeading(rest).replace(ELEMENT, "").replace(PLAIN_WORDS, "");
-  return SCALED_KINDS.includes(kind) && strangers ? { unknownUnit: parts.at(-1) } : { powerOfTen };
+  const strangers = withoutQualifiers(plainHeading(rest)).replace(PLAIN_WORDS, "");
+  return SCALED_KINDS.includes(kind) && strangers ? unclear(parts.at(-1)) : { powerOfTen };
 }
 
 export function readHeading(parts: readonly string[]): Heading<ColumnName> | undefined {
@@ -176,15 +182,11 @@ export function elementIn(parts: readonly string[]): string | undefined {
   return undefined;
 }
 
-/** Of the columns that are passed over, those that could change a size. */
-export const CONCERNS: readonly Concern<ColumnName>[] = [
-  { named: ["Rated torque", "Power per 100 rpm", "Max torque", "Max speed", "Min bore", "Max bore"], stakes: ["size"] },
-  {
-    pattern: new RegExp(
-      `^(?!.*(${RATED.source}|transmi)).*(${SCREW.source})|${NO_LIMIT.source}|${STIFFNESS.source}|inertia|power`,
-      "i",
-    ),
-    stakes: [],
-  },
-  { pattern: new RegExp(TORQUE.source, "i"), stakes: ["size"] },
-];
+/** Whether a column that is not used could change a size: a limit that every duty meets, or a torque that is no screw's. */
+export function couldMatter({ heading, reading, reason }: PassedColumn<ColumnName>): boolean {
+  if (reason === "ignored") return false;
+  if (reading) return /torque|100|speed|bore/.test(reading.name);
+  const text = plainHeading(heading);
+  const isOfScrew = SCREW.test(text) && !RATED.test(text) && !/transmi/.test(text);
+  return TORQUE.test(text) && !isOfScrew && !WORDINGS.some(([words]) => words.test(text));
+}

@@ -13,7 +13,7 @@ import {
   RangeLayout,
   TOP_ROWS,
 } from "../../reading/tables/headed-range";
-import { type ColumnName, CONCERNS, MEASURES, plainHeading, readHeading, TORQUE } from "./headings";
+import { type ColumnName, MEASURES, plainHeading, readHeading, TORQUE } from "./headings";
 
 export const MAX_ROWS = 5000;
 export const RATINGS: readonly ColumnName[] = ["Rated torque", "Power per 100 rpm"];
@@ -36,7 +36,7 @@ const LAYOUT = new RangeLayout<ColumnName>(
     Factors: {},
   },
   MAX_ROWS,
-  { readWhole: readHeading, concerns: CONCERNS, isLenient: true },
+  { readWhole: readHeading, isLenient: true },
 );
 
 export interface OwnTable {
@@ -76,11 +76,14 @@ export function layOut(cells: MarkedRange, choices: readonly ColumnChoice[], sha
 }
 
 /** Refuses a header that leaves the size or the rating open, by the headings that may be meant. */
-export function checkHeaders({ blocks }: HeadedRange<ColumnName>): void {
+export function checkHeaders({ blocks, skipped }: HeadedRange<ColumnName>): void {
+  // Under such a title, a plain "Torque" is no rating.
+  const isOfOthers = skipped.some(
+    ({ reason, cells }) => reason === "title" && /(max|peak|tighten|screw|vibrat)\S* torque/i.test(cells.join()),
+  );
   for (const { columns, passed } of blocks) {
-    const has = (...names: ColumnName[]): boolean => columns.some(({ name }) => names.includes(name));
     const all = [...columns, ...passed].sort((a, b) => a.index - b.index);
-    if (!has(...RATINGS)) {
+    if (!columns.some(({ name, vagueness }) => RATINGS.includes(name) && !(isOfOthers && vagueness > 0))) {
       const near = all.filter(({ heading }) => TORQUE.test(plainHeading(heading)) || /kw|hp|power|rat/i.test(heading));
       throw invalid(
         "catalog",
@@ -88,7 +91,7 @@ export function checkHeaders({ blocks }: HeadedRange<ColumnName>): void {
         'Name the continuous rating in the option columns, as "rated torque (Nm)" or "power per 100 rpm (hp)".',
       );
     }
-    if (!has("Coupling", "Item number"))
+    if (!columns.some(({ name }) => name === "Coupling" || name === "Item number"))
       throw invalid(
         "catalog",
         "has no Coupling or Size column.",
