@@ -200,6 +200,6 @@ test("renaming or moving a column never gives a smaller coupling with a pass, or
         expect(after.row["Rated torque"]).toBeGreaterThanOrEqual(before.row["Rated torque"]);
       if (after?.amount && before.amount) expect(after.amount).toBeGreaterThanOrEqual(before.amount);
     }),
-    { numRuns: Number(process.env.RUNS ?? 100) },
+    { numRuns: 100 },
   );
 });
