@@ -87,7 +87,8 @@ describe("a column that is not used", () => {
     pairs(`Voltage|415; FLC (A)|14; cos φ|0.85; Efficiency|91; IP|55; Area|100; Flow|120; Q (m³/h)|120; Head|32; Supplier|Acme
       Install date|45500; Serial no|4455; Weight|120; Impeller dia (mm)|250; Belt speed (m/s)|2; No. of stages|3; Fluid|Diesel
       Location|Ball mill; Remarks|see note 3; Starter|DOL; Absorbed kW|6; Heater kW|12; Capacity (kW)|350; Sync speed|1500
-      Fluid temp|20; Temp rise|80; Poles|4; Hz|50; Duty|Continuous; Duty/Standby|Standby; Shaft height|132; Whatever|blue; |blue`),
+      Fluid temp|20; Temp rise|80; Poles|4; Hz|50; Duty|Continuous; Duty/Standby|Standby; Shaft height|132; Description|Diesel transfer pump; Description|Gearbox oil pump; Remarks|in the engine room
+      Whatever|blue; |blue`),
   )("%j with %j is harmless", (heading, value) => {
     expect(schedule(withColumn(heading, value))).toMatchObject([{ Coupling: "L110 NBR", Verdict: "pass" }]);
     expect(total(withColumn(heading, value))).toEqual(["Total", 72]);
@@ -96,7 +97,7 @@ describe("a column that is not used", () => {
   test.each(
     pairs(`Ø|55; |55; Column A|55; Output shaft|55; Far end|55 mm; Extra|256T; Drum rpm|58; Gearbox|Yes; Drive|Geared; Fuel|Diesel
       Engine make|Acme; Remarks|diesel driven; Notes|pump shaft 60 mm; Room temp|110; Starting torque (Nm)|400; No. of starts|300
-      Future power|30; Absorbed kW|12; Load class|Heavy`),
+      Future power|7.5/30; Drum speed|1455/60; BHP|40; Description|Diesel fire pump; Absorbed kW|12; Load class|Heavy`),
   )("%j with %j could change the size, until it is ignored", (heading, value) => {
     const table = withColumn(heading, value);
     expect(schedule(table)).toMatchObject([

@@ -120,6 +120,7 @@ describe("quantities", () => {
     ["No. of units", "3"],
     ["num_pumps", "3"],
     ["Nos", "3"],
+    ["Description", "Sump pumps (2W+1S)"],
     ["Duty|Standby", "2|1"],
     ["No. working|No. standby", "2|1"],
     ["Duty/Standby", "2W + 1S"],

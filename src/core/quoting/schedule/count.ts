@@ -4,6 +4,7 @@ import { readCount } from "../../reading/quantities/read";
 import { labelOf } from "../../reading/tables/headed-range";
 import type { ListColumn } from "./list-columns";
 import type { ListRow } from "./list-row";
+import { countDescribed } from "./machine";
 import { severalPowers } from "./rating";
 import { countInTag } from "./tag-count";
 
@@ -69,7 +70,7 @@ function drivesInPower(row: ListRow): number {
 }
 
 /** The Quantity column; or else the most that the duty and standby columns, the tag or the description speak of. */
-export function readQuantity(row: ListRow, tag: string | number, described = 1): Count {
+export function readQuantity(row: ListRow, tag: string | number): Count {
   const column = row.filled("Quantity");
   const [onDuty, drives] = [dutyAndStandby(row), drivesInPower(row)];
   const inTag = row.columns.tag && row.row.sharedBy?.has(row.columns.tag.index) ? 1 : countInTag(tag);
@@ -93,6 +94,7 @@ export function readQuantity(row: ListRow, tag: string | number, described = 1):
     if (quantity > 0 && inTag > quantity) row.note(`${counted}, though the tag names ${inTag}.`);
     return { quantity };
   }
+  const described = countDescribed(row);
   const machines = Math.max(onDuty ?? 1, inTag, described);
   if (machines === 1 && drives === 1) return { quantity: onDuty };
   if (machines > 1 && drives > 1) {

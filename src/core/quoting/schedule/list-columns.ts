@@ -49,7 +49,7 @@ export interface ListColumns {
 const MOST_UNITS_ON_DUTY = 50;
 const COMMON_HEADINGS = ["type", "order", "key", "rank", "family", "drivenby", "element"];
 const TEXT_ONLY: ListConcern = { stakes: [], reads: "words" };
-const ALL_UNITS: ListConcern = { stakes: [], meaning: "Power" };
+const OTHER_POWER: ListConcern = { stakes: [], meaning: "Power" };
 const MORE_UNITS: ListConcern = { ...QUANTITY, adds: true };
 const SECOND_SPEED: ListConcern = { stakes: [], meaning: "Speed" };
 
@@ -71,11 +71,13 @@ function refuseTwins(columns: readonly ListColumn[]): void {
   });
 }
 
+const isAbsorbed = ({ heading }: Pick<HeadedColumn, "heading">): boolean => /bhp/i.test(heading);
+
 /** Beside a plainer heading, W is a width, MW a molecular weight, CV a valve's figure, and BHP what the machine absorbs. */
 function isDoubtfulPower({ heading, namedBy }: ListColumn): boolean {
   if (namedBy === "choice") return false;
   const isUnitAlone = unitOfHeading(heading, ["power", "torque"]) !== undefined;
-  return /bhp/i.test(heading) || (isUnitAlone && !/^(kw|hp)$/i.test(heading.replace(/\W/g, "")));
+  return isAbsorbed({ heading }) || (isUnitAlone && !/^(kw|hp)$/i.test(heading.replace(/\W/g, "")));
 }
 
 function isForeign({ rows }: Block<ColumnName>, { heading, index, name, namedBy }: ListColumn): boolean {
@@ -142,7 +144,7 @@ export function settleColumns(block: Block<ColumnName>, hasApplicationOption: bo
     tag: tagColumn(block),
     power: plainPower.length > 0 ? plainPower : used("Power"),
     lesserPower: [...otherPower.sort((a, b) => a.vagueness - b.vagueness), ...used("Total power")].filter(
-      (column) => !isDoubtfulPower(column) || /bhp/i.test(column.heading),
+      (column) => !isDoubtfulPower(column) || isAbsorbed(column),
     ),
     namesDriver: block.columns.some(driverOf),
     descriptions,
@@ -152,7 +154,7 @@ export function settleColumns(block: Block<ColumnName>, hasApplicationOption: bo
     foreign,
     suspects: [
       ...block.passed.flatMap(suspectOf),
-      ...suspecting(used("Total power"), ALL_UNITS),
+      ...suspecting([...used("Total power"), ...used("Power").filter(isAbsorbed)], OTHER_POWER),
       ...suspecting([...used("Speed").slice(1), ...used("Driven speed").slice(1)], SECOND_SPEED),
       ...suspecting([...foreign, ...jobs], TEXT_ONLY),
       ...suspecting(mayCount, QUANTITY),

@@ -54,6 +54,17 @@ function withKind(row: ListRow, other: Words, main: Words): Words {
   return rankOf(joined) < rankOf(other) ? joined : other;
 }
 
+/** The most machines that any of the row's descriptions speaks of. */
+export function countDescribed(row: ListRow): number {
+  let most = 1;
+  for (const { index } of row.columns.descriptions) {
+    const cell = row.row.cells[index];
+    const { reading } = wordsOf(row, typeof cell === "string" ? cell : null);
+    if (reading?.found === "machine") most = Math.max(most, reading.count ?? 1);
+  }
+  return most;
+}
+
 /** Chooses among the row's descriptions, types and names the words that say most about its machine. */
 export function readMachine(row: ListRow): Machine {
   const { descriptions, isDescriptionPlain, named } = row.columns;

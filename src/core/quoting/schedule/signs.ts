@@ -21,7 +21,8 @@ export interface Signs {
   readonly value: boolean;
 }
 
-const ENGINE = /\b(engine|(steam|gas) turbine|(diesel|turbine)[ -]driven?|by diesel)\b|^(diesel|gasoline|petrol)\b/i;
+const ENGINE =
+  /\b(engine(?! room)|(steam|gas) turbine|(diesel|turbine)[ -]driven?|by diesel)\b|^(diesel|gasoline|petrol)$/i;
 const GEARBOX = /\b(gear ?(box|motor|unit)|geared|reducer)\b|\b\d+(\.\d+)? ?: ?1\b/i;
 const CONDITIONS = [
   /\d ?(°\s?[CF]|deg ?[CF]|k?N[·.-]?m|starts|rpm)\b/i,

@@ -69,7 +69,7 @@ export function sizeRow(source: Row, columns: ListColumns, defaults: Defaults): 
     const machine = readMachine(row);
     const { cell, reading } = machine;
     description = cell;
-    count = readQuantity(row, tag, reading?.found === "machine" ? reading.count : undefined);
+    count = readQuantity(row, tag);
     // That a heater is no drive says more than that it has no speed.
     if (reading?.found === "no rotating machine") readDrivenMachine(cell, { inList: true });
     const rating = readRating(row);

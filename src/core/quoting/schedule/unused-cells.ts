@@ -2,8 +2,10 @@ import { attempt, CouplingError, quote } from "../../base/errors";
 import { formatNumber } from "../../base/format";
 import type { Kind } from "../../base/units";
 import { readDrivenMachine } from "../../model/application";
+import { contradicts } from "../../model/driver";
 import type { Duty } from "../../model/duty";
 import { readShaft } from "../../model/shaft";
+import { describe } from "../../reading/descriptions/describe";
 import { MAX_TEXT_LENGTH, type Scalar } from "../../reading/quantities/cells";
 import { readNumeral } from "../../reading/quantities/numerals";
 import { readNumber, readTemperature } from "../../reading/quantities/read";
@@ -35,12 +37,17 @@ const NO = /^(no?|none|nil|n\/?a|n\.a\.|false|direct( \w+)?|tb[acd]|\?+)$/i;
 /** A motor draws more than its rating, by as much as its losses. */
 const LOWEST_EFFICIENCY = 0.65;
 const MOST_UNITS = 200;
+const MAY_NAME_DRIVER = /engine|diesel|turbine|petrol|gasoline|genset/i;
 
 function numberIn(cell: Scalar): number {
   if (typeof cell !== "string") return typeof cell === "number" ? cell : 0;
   const numeral = readNumeral(cell.replace(/^[ø⌀~]\s*/i, ""));
   return numeral?.grouping?.value ?? numeral?.value ?? 0;
 }
+
+/** Each of the figures in 30/37 or 300-1450. A fraction of a horsepower is one figure. */
+const partsOf = (cell: Scalar): Scalar[] =>
+  typeof cell === "string" && !/^(\d[ -])?[13]\/[2348]\b/.test(cell) ? cell.split(/\s*(?:[/~-]|to)\s*(?=\d)/) : [cell];
 
 const measured = (cell: Scalar, { heading }: Suspect, kinds: readonly Kind[]): Scalar =>
   withUnit(cell, takeUnit(heading, kinds).unit);
@@ -79,14 +86,10 @@ function judgeShaft(sized: SizedRow, column: Suspect, cell: Scalar): void {
 
 function judgeSpeed(sized: SizedRow, column: Suspect, speed: number): void {
   const { row, rating, gearing, duty } = sized;
+  if (speed <= 0 || column.index === rating.speedColumn?.index) return;
   const isLower = speed < SAME_SPEED * Math.min(rating.speed, duty.speed);
-  if (
-    speed <= 0 ||
-    column.index === rating.speedColumn?.index ||
-    (!isLower && SAME_SPEED * speed <= Math.max(rating.topSpeed, duty.topSpeed))
-  )
-    return;
-  if (isLower && gearing.side === "input") return;
+  const isHigher = SAME_SPEED * speed > Math.max(rating.topSpeed, duty.topSpeed);
+  if (isLower ? gearing.side === "input" : !isHigher) return;
   const other = `${isLower ? "lower" : "higher"} ${labelOf(column)}`;
   const note = `Sized at ${formatNumber(duty.speed)} rpm, not at the ${other}. Say what it is in the option columns.`;
   row.doubt("size", `the column ${labelOf(column)} is not read`, note, column);
@@ -113,8 +116,7 @@ function judgeTemperature(sized: SizedRow, column: Suspect, cell: Scalar): void 
     const temperature = readTemperature(measured(cell, column, ["temperature"]), column.heading, duty.units);
     return { ...duty, options: { ...duty.options, ...(temperature !== undefined && { temperature }) } };
   };
-  if (duty.options.temperature !== undefined)
-    row.note(`${labelOf(column)} is not checked, since the temperature is given.`);
+  if (row.filled("temperature")) row.note(`${labelOf(column)} is not checked, since the temperature is given.`);
   else if (!holdsFor(sized, withIt)) doubtColumn(sized, column, "size", "name it Temperature if the coupling has it");
 }
 
@@ -138,13 +140,22 @@ function judgeWords(sized: SizedRow, column: Suspect, text: string): void {
     doubt("total", "several units", `the row counts as ${quantity}. Give a Quantity.`);
 }
 
+/** In a description, an engine or a gearbox may as well be what a pump serves. */
+function judgeDescription({ row, duty }: SizedRow, column: Suspect, text: string): void {
+  const reading = duty.driver.basis === "assumed" && MAY_NAME_DRIVER.test(text) && describe(text, { inList: true });
+  if (!reading || reading.found !== "machine" || !contradicts(duty.driver, reading.driver)) return;
+  const note = `${labelOf(column)} says ${quote(text)}, but the row is sized for an electric motor. Give a Driver column.`;
+  row.doubt("size", `the column ${labelOf(column)} speaks of another driver`, note, column);
+}
+
 function judgeCell(sized: SizedRow, column: Suspect, cell: Scalar): void {
   const { meaning, reads } = column.concern;
   if (meaning === "Quantity") judgeQuantity(sized, column, numberIn(cell));
-  else if (meaning === "Power") judgePower(sized, column, cell);
-  else if (meaning === "Speed") judgeSpeed(sized, column, numberIn(cell));
+  else if (meaning === "Power") for (const part of partsOf(cell)) judgePower(sized, column, part);
+  else if (meaning === "Speed") for (const part of partsOf(cell)) judgeSpeed(sized, column, numberIn(part));
   else if (meaning === "temperature") judgeTemperature(sized, column, cell);
   else if (meaning === "Driven shaft") judgeShaft(sized, column, cell);
+  else if (column.reading?.name === "Application" && reads === "words") judgeDescription(sized, column, String(cell));
   else if (reads !== "words" || typeof cell === "string") judgeWords(sized, column, String(cell));
 }
 

@@ -87,6 +87,13 @@ export class HeaderFinder<Name extends string> {
     return cells.some(isBareNumber) || named.some(({ name, index }) => this.isFigure(textOf(cells[index]), name));
   }
 
+  /** A quick test, so that a long run of text is not read heading by heading: two cells are in known words. */
+  resemblesHeader({ cells }: Row, { headings }: Header<Name>): boolean {
+    const isKnown = (text: string): boolean =>
+      text !== "" && (this.reader.knowsWords(text) || headings.some((parts) => parts.includes(text)));
+    return cells.map(textOf).filter(isKnown).length > 1;
+  }
+
   /** Whether the row gives a unit or a multiplier to a column that takes one. */
   holdsUnits({ cells }: Row, { named }: Pick<Header<Name>, "named">): boolean {
     return named.some(({ name, index }) => {
@@ -142,7 +149,7 @@ export class HeaderFinder<Name extends string> {
     const isTitle = filled.length === 1 && (filled[0] ?? 0) <= this.firstIndex(header);
     if (isTitle) return filled.some((index) => headsAlone(index) && this.reader.read(textOf(row.cells[index])));
     if (this.reader.readWhole || filled.some(headsAlone) || clearNames(joined) > clearNames(header)) return true;
-    return filled.every((index) => this.reader.knowsWords(textOf(row.cells[index]).replace(/[([].*/s, "")));
+    return filled.every((index) => this.reader.knowsWords(textOf(row.cells[index])));
   }
 
   private read(top: number, bottom: number): Header<Name> {

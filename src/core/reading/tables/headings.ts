@@ -1,5 +1,6 @@
 import { remember } from "../../base/remember";
 import { nameKey } from "../quantities/cells";
+import { unitsNamed } from "../quantities/unit-names";
 import { BRACKETS, FOREIGN_UNIT, type MeasuredHeading, takePowerOfTen, takeUnit } from "./heading-units";
 import { strangersIn, UNIT, wordSet, wordsOf } from "./heading-words";
 import type { ColumnRule, Heading, LayoutSettings } from "./rules";
@@ -38,6 +39,7 @@ function isClearer(lower: Heading<string>, whole: Heading<string> | undefined): 
 export class HeadingReader<Name extends string> {
   readonly read = remember((text: string): Heading<Name> | undefined => this.judge(text));
   private readonly names: readonly Name[];
+  private readonly vocabulary = new Set<string>();
   private readonly spellings = new Map<string, readonly [name: Name, vagueness: number]>();
 
   constructor(
@@ -47,7 +49,9 @@ export class HeadingReader<Name extends string> {
   ) {
     this.names = Object.keys(rules) as Name[];
     for (const name of this.names) {
-      const { also = [], fallbacks = [] } = rules[name];
+      const { also = [], fallbacks = [], words = [] } = rules[name];
+      const lists = words.flatMap(({ all, may = "", never = "" }) => [...all, may, never]);
+      for (const word of wordsOf([name, ...also, ...fallbacks, ...lists, fillers].join(" "))) this.vocabulary.add(word);
       for (const text of [name, ...also]) this.spellings.set(headingKey(text), [name, 0]);
       fallbacks.forEach((text, index) => this.spellings.set(headingKey(text), [name, index + 1]));
     }
@@ -72,13 +76,10 @@ export class HeadingReader<Name extends string> {
     return this.mayDrop(bottom, upper) ? loosened(upper, 1) : undefined;
   }
 
-  /** Whether each word of the text has a part in some column's heading. */
+  /** Whether each word outside brackets is a unit, or has a part in some column's heading. */
   knowsWords(text: string): boolean {
-    const lists = this.names
-      .flatMap((name) => this.rules[name].words ?? [])
-      .flatMap(({ all, may = "", never = "" }) => [...all, may, never]);
-    const words = wordsOf(text);
-    return words.length > 0 && words.every((word) => [...lists, this.fillers].some((list) => wordSet(list).has(word)));
+    const words = text.length > MAX_HEADING_LENGTH ? [] : wordsOf(text.replace(BRACKETS, " "));
+    return words.length > 0 && words.every((word) => this.vocabulary.has(word) || unitsNamed(word).length > 0);
   }
 
   private isUnitOf(text: string, name: Name): boolean {

@@ -1,19 +1,18 @@
 import { attempt, CouplingError, invalid, quote } from "../../base/errors";
 import { nearest } from "../quantities/suggest";
 import { type ColumnChoice, isIgnored } from "./column-choices";
-import { type Block, type Column, HeadedRange, type SkippedRow } from "./table";
+import { type Block, type Column, HeadedRange } from "./table";
 import { type Header, HeaderFinder } from "./header-finder";
-import { takePowerOfTen, takeUnit } from "./heading-units";
 import { HeadingReader } from "./headings";
 import { isHarmlessHeading, type Layout, placeColumns } from "./placing";
-import { filledRows, isFilled, type MarkedRange, type Row, sampleOf, textOf, withMarks } from "./rows";
+import { filledRows, type MarkedRange, type Row, sampleOf, withMarks } from "./rows";
 import type { ColumnRule, LayoutSettings } from "./rules";
+import { splitAtHeaders } from "./sections";
 
 /** How many filled rows may stand above the header. */
 export const MAX_TITLE_ROWS = 50;
 /** Enough filled rows to hold the titles, the header and some data. */
 export const TOP_ROWS = MAX_TITLE_ROWS + 20;
-const MAX_BLOCKS = 200;
 const VAGUENESS_BY_VALUES = 2000;
 
 export interface ReadOptions<Name extends string> {
@@ -25,11 +24,6 @@ export interface ReadOptions<Name extends string> {
   readonly supplied?: readonly Name[];
   /** Takes the likeliest header though it lacks a required column, in order to show how it is read. */
   readonly mayLack?: boolean;
-}
-
-interface Section<Name extends string> {
-  readonly header: Header<Name>;
-  readonly rows: Row[];
 }
 
 /** One kind of range with a header: an equipment list, a price list, a model. Its columns come in any order. */
@@ -57,8 +51,7 @@ export class RangeLayout<Name extends string> {
     if (all.length > 2 * this.maxRows + TOP_ROWS) throw this.tooLong();
     const finder = this.finder(all, options);
     const first = this.firstHeader(all, finder, options);
-    const skipped: SkippedRow[] = [];
-    const sections = this.sections(all, first, finder, skipped);
+    const { sections, skipped } = splitAtHeaders(this.layout, all, first, finder);
 
     const { marks } = range as MarkedRange;
     const blocks = sections.map(({ header, rows }) => {
@@ -171,70 +164,6 @@ export class RangeLayout<Name extends string> {
     return { ...header, named };
   }
 
-  /** Parts the rows at each further header or row of units. A header that merely repeats starts nothing. */
-  private sections(
-    all: readonly Row[],
-    first: Header<Name>,
-    finder: HeaderFinder<Name>,
-    skipped: SkippedRow[],
-  ): Section<Name>[] {
-    const skip = (rows: readonly Row[], reason: SkippedRow["reason"]): void => {
-      for (const row of rows) skipped.push({ ...row, reason });
-    };
-    let section: Section<Name> = { header: first, rows: [] };
-    const sections = [section];
-    skip(all.slice(0, all.indexOf(first.rows[0] as Row)), "title");
-    skip(first.rows, "header");
-    for (let position = all.indexOf(first.rows.at(-1) as Row) + 1; position < all.length; position++) {
-      const row = all[position] as Row;
-      const floor = position - Math.min(section.rows.length, 2);
-      const header = finder.holdsData(row, section.header)
-        ? undefined
-        : (this.laterHeader(finder.at(position, floor), finder) ?? this.withUnitsOf(row, section.header, finder));
-      if (!header) {
-        section.rows.push(row);
-        continue;
-      }
-      const above = header.rows.indexOf(row);
-      section.rows.length -= above;
-      position += header.rows.length - above - 1;
-      skip(header.rows, "header");
-      if (repeats(header, section.header)) continue;
-      if (sections.push((section = { header, rows: [] })) > MAX_BLOCKS)
-        throw invalid(this.layout.argument, `has over ${MAX_BLOCKS} different headers.`, "Split it.");
-    }
-    return sections;
-  }
-
-  /** A later header may lack a column, but most of it must be plain headings, a required one among them. */
-  private laterHeader(header: Header<Name> | undefined, finder: HeaderFinder<Name>): Header<Name> | undefined {
-    if (!header || header.named.length < 2) return undefined;
-    const clear = header.named.filter(({ looseness, namedBy }) => !looseness && namedBy === "heading");
-    const width = header.headings.filter((parts) => parts.length > 0).length;
-    const missing = finder.missing(header).length;
-    if (missing === 0 && (clear.length > 0 || header.choices.size > 1)) return header;
-    const isUnitsAlone = clear.every(({ heading, unitText }) => heading === unitText);
-    const isPlain = clear.length > 1 && 2 * clear.length >= width && !isUnitsAlone;
-    return isPlain && missing < finder.missing({ named: [] }).length ? header : undefined;
-  }
-
-  private withUnitsOf(row: Row, header: Header<Name>, finder: HeaderFinder<Name>): Header<Name> | undefined {
-    const { rules } = this.layout;
-    const measure = ({ name, index }: Column<Name>): Pick<Column<Name>, "unit" | "unitText" | "powerOfTen"> => {
-      const { rest, powerOfTen } = takePowerOfTen(textOf(row.cells[index]));
-      const { unit, unitText } = takeUnit(rest, rules[name].kinds, rules[name].ownUnit);
-      return { ...(unitText && { unit, unitText }), ...((unitText ?? powerOfTen) !== undefined && { powerOfTen }) };
-    };
-    const hasName = header.named.some(({ name, index }) => !rules[name].kinds && isFilled(row.cells[index]));
-    if (hasName || !finder.holdsUnits(row, header)) return undefined;
-    return {
-      ...header,
-      rows: [row],
-      namingRow: row,
-      named: header.named.map((column) => ({ ...column, ...measure(column) })),
-    };
-  }
-
   private checkMeanings(choices: readonly ColumnChoice[]): void {
     const unknown = choices.find((choice) => !isIgnored(choice) && !this.reader.read(choice.meaning));
     if (!unknown) return;
@@ -256,16 +185,4 @@ export class RangeLayout<Name extends string> {
       `Did you mean ${quote(nearest(unused.heading, headings)[0])}?`,
     );
   }
-}
-
-/** A page's header may leave out the row of units that the first one has. */
-function repeats(later: Header<string>, earlier: Header<string>): boolean {
-  const isSameText = later.headings.every((parts, index) =>
-    parts.every((part) => earlier.headings[index]?.includes(part)),
-  );
-  const isSameUnit = later.named.every(({ index, unit, powerOfTen }) => {
-    const before = earlier.named.find((column) => column.index === index);
-    return (!unit || unit === before?.unit) && (!powerOfTen || powerOfTen === before?.powerOfTen);
-  });
-  return isSameText && isSameUnit;
 }
