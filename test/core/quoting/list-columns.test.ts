@@ -60,6 +60,14 @@ describe("headings", () => {
     expect(cell("COUPLING.SCHEDULE", table)).toMatch(/no Application column/);
   });
 
+  test("service factors come before a Name, unless that names a harsher machine", () => {
+    const table = range("Name|Service|kW|RPM\nSump pump|1.5|4|1450\nBall mill|1|4|1450");
+    expect(drives(table)).toMatchObject([
+      { "Service factor": 1.5, Verdict: "pass" },
+      { "Service factor": 1, Verdict: "verify" },
+    ]);
+  });
+
   test("a second header has its own units", () => {
     const table = range(
       "Service|Power (kW)|RPM\ncentrifugal pump|11|1460\nImported||\nService|Power (hp)|RPM\ncentrifugal pump|11|1460",

@@ -4,6 +4,10 @@ import { type ColumnName, namesMachine } from "./list-layout";
 
 /** As vague as Equipment, and less so than Description. */
 const VAGUENESS_OF_DUTY = 8.5;
+const VAGUENESS_OF_DESCRIPTION = 10;
+const LARGEST_USUAL_FACTOR = 5;
+
+const isServiceFactor = (cell: unknown): boolean => Number(cell) >= 1 && Number(cell) <= LARGEST_USUAL_FACTOR;
 
 /**
  * The columns that describe the machine, the likeliest first. Of several vague headings that is the one over the most
@@ -30,5 +34,10 @@ export function descriptionColumns(block: Block<ColumnName>, duty: readonly Colu
     .map((column) => ({ column, count: column.vagueness <= 0 ? Infinity : machines(column) }))
     .sort((a, b) => b.count - a.count || a.column.vagueness - b.column.vagueness);
   const columns = ranked.map(({ column }) => column);
+  // Service factors under a heading such as Service come before a mere Name.
+  const plain = ranked.filter(({ column }) => column.vagueness <= VAGUENESS_OF_DESCRIPTION);
+  const factors = plain.find(({ column }) => sampleOf(block.rows, column.index).every(isServiceFactor))?.column;
+  if (factors && plain.every(({ count }) => count === 0))
+    return [factors, ...columns.filter((column) => column !== factors), ...others];
   return ranked[0]?.count ? [...columns, ...others] : [...unknown, ...columns, ...others.slice(unknown.length)];
 }

@@ -99,12 +99,12 @@ const DRIVE_COLUMNS = {
     words: [
       { all: ["application"], may: "type description name driven", vagueness: 1 },
       { all: ["description name service designation title function detail particular", `${MACHINE} load motor drive item asset consumer unit`],
-        may: "duty type", vagueness: 9 },
+        may: "duty type", vagueness: 10.5 },
       { all: ["description service application designation function detail particular consumer purpose"],
         never: `number id code factor life hour date area location site project system supplier vendor manufacturer cable starter
           fluid material make model coupling status class voltage interval last next`, vagueness: 11 },
-      { all: ["description name", "tag"], vagueness: 9 },
-      { all: ["plant", "item"], vagueness: 10 },
+      { all: ["description name", "tag"], vagueness: 10.5 },
+      { all: ["plant", "item"], vagueness: 10.5 },
       { all: ["type kind class category", `${MACHINE} asset`], vagueness: 12 },
       { all: ["name driven load"], may: "unit", vagueness: 13 },
     ],

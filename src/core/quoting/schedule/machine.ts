@@ -70,8 +70,10 @@ export function readMachine(row: ListRow): Machine {
   const { descriptions, isDescriptionPlain, named } = row.columns;
   const [first] = descriptions;
   const main: Words = first ? wordsUnder(row, first) : { cell: null };
-  const isSettled = main.cell !== null && (!main.reading || (isDescriptionPlain && rankOf(main) <= RANKS.row));
-  const others = isSettled ? [] : descriptions.slice(1).map((column) => wordsUnder(row, column));
+  const isFactor = main.cell !== null && !main.reading;
+  const isSettled = isDescriptionPlain && (isFactor || rankOf(main) <= RANKS.row);
+  const hasText = ({ index }: HeadedColumn): boolean => typeof row.row.cells[index] === "string";
+  const others = (isSettled ? [] : descriptions.slice(1)).filter(hasText).map((column) => wordsUnder(row, column));
   const refused = [main, ...others].find(({ reading }) => reading?.found === "carries people");
   if (refused) return { ...refused, rivals: [] };
   if (main.reading?.found === "no rotating machine" && !others.some((other) => rankOf(other) <= RANKS.row))
@@ -79,7 +81,7 @@ export function readMachine(row: ListRow): Machine {
 
   const readings = others.map((other) => withKind(row, other, main));
   let best = main;
-  for (const words of readings) {
+  for (const words of isFactor ? [] : readings) {
     // Beside "Lube pump", a "Ball mill" is what the pump serves.
     const isSameKind = rankOf(best) === NO_MACHINE || headOf(words) === headOf(best) || rankOf(words) === RANKS.term;
     if (isSameKind && rankOf(words) < rankOf(best)) best = words;
