@@ -12,6 +12,8 @@ interface Section<Name extends string> {
 }
 
 const MAX_SECTIONS = 200;
+/** Past this many rows without a figure, only one that resembles a header is read as one, which takes time. */
+const TEXT_ROWS_READ = 500;
 /** How many rows above its first known heading a later header may begin. */
 const MOST_ROWS_ABOVE = 2;
 
@@ -71,10 +73,12 @@ export function splitAtHeaders<Name extends string>(
   };
   let section: Section<Name> = { header: first, rows: [] };
   const sections = [section];
+  let textRows = 0;
   const headerAt = (row: Row, position: number): Header<Name> | undefined => {
     if (finder.holdsData(row, section.header)) return undefined;
     const floor = position - Math.min(section.rows.length, MOST_ROWS_ABOVE);
-    const header = finder.resemblesHeader(row, first) ? finder.at(position, floor) : undefined;
+    const isWorthReading = ++textRows <= TEXT_ROWS_READ || finder.resemblesHeader(row, first);
+    const header = isWorthReading ? finder.at(position, floor) : undefined;
     return header && isHeader(header, finder) ? header : withUnitsOf(layout, row, section.header, finder);
   };
   skip(all.slice(0, all.indexOf(first.rows[0] as Row)), "title");
