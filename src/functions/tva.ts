@@ -59,7 +59,7 @@ export function tvaHolzer(model: any[][], frequency: any, units?: any, options?:
  * @customfunction TVA.CRITICALS TVA.CRITICALS
  * @param model A range with a header row: Name, Inertia, Stiffness (a number, a designation or ?), and optionally Damping, Ground damping, Ratio and From.
  * @param orders Cycles per revolution of the first station: one number or a range.
- * @param minSpeed The lowest steady speed of the first station, in rpm.
+ * @param minSpeed The lowest steady speed of the first station, in rpm; 0 for a range from rest.
  * @param maxSpeed The highest speed of the first station, in rpm.
  * @param units "SI" (the default) or "US", for bare numbers and results.
  * @param options Name, value pairs or two-column ranges, such as "modes", 3.
@@ -122,10 +122,10 @@ export function tvaEnergyBalance(
  * @param model A range with a header row: Name, Inertia, Stiffness (a number, a designation or ?), and optionally Damping, Ground damping, Ratio and From.
  * @param excitation A range with a header row: Station, Order, Torque, and optionally Phase, Exponent and At speed.
  * @param power The power through the coupling at maxSpeed (or at the option ratedSpeed), or the first station's torque written with its unit.
- * @param minSpeed The lowest steady speed of the first station, in rpm.
+ * @param minSpeed The lowest steady speed of the first station, in rpm; 0 for a range from rest.
  * @param maxSpeed The highest speed of the first station, in rpm.
  * @param units "SI" (the default) or "US", for bare numbers and results.
- * @param options Name, value pairs or two-column ranges, such as "ratedSpeed", 1500 or "family", "lm".
+ * @param options Name, value pairs or two-column ranges, such as "ratedSpeed", 1500 or "family", "lm". "transient" with a range of loads adds a start or a fault.
  * @example =TVA.SELECT({"Name","Inertia","Stiffness";"engine",2,0;"generator",3,"?"},{"Station","Order","Torque";"engine",3,400},80,900,1500) → a table with LF140 HTR60
  */
 export function tvaSelect(
@@ -147,10 +147,10 @@ export function tvaSelect(
  * @param model A range with a header row: Name, Inertia, Stiffness (a number, a designation or ?), and optionally Damping, Ground damping, Ratio and From.
  * @param excitation A range with a header row: Station, Order, Torque, and optionally Phase, Exponent and At speed.
  * @param power The power through the coupling at maxSpeed (or at the option ratedSpeed), or the first station's torque written with its unit.
- * @param minSpeed The lowest steady speed of the first station, in rpm.
+ * @param minSpeed The lowest steady speed of the first station, in rpm; 0 for a range from rest.
  * @param maxSpeed The highest speed of the first station, in rpm.
  * @param units "SI" (the default) or "US", for bare numbers and results.
- * @param options Name, value pairs or two-column ranges, such as "ratedSpeed", 1500.
+ * @param options Name, value pairs or two-column ranges, such as "ratedSpeed", 1500. "transient" with a range of loads adds a start or a fault.
  * @example =TVA.CHECK("LF140 HTR60",{"Name","Inertia","Stiffness";"engine",2,0;"generator",3,"?"},{"Station","Order","Torque";"engine",3,400},80,900,1500) → a table with Resonance passage
  */
 export function tvaCheck(
@@ -226,7 +226,7 @@ export function tvaPhases(firingOrder: any[][], strokes: any, orders: any[][], i
  * @param strokes 2 or 4.
  * @param harmonics One cylinder's torques, with a header row: Order, Torque, and optionally Phase, Exponent, At speed, Misfire torque and Misfire phase.
  * @param units "SI" (the default) or "US", for bare numbers and results.
- * @param options Name, value pairs or two-column ranges, such as "misfire", 3.
+ * @param options Name, value pairs or two-column ranges, such as "misfire", 3, or "misfire", "any" for normal firing and each cylinder in turn.
  * @example =TVA.ENGINE({"front","rear"},"1-2",4,{"Order","Torque";0.5,100}) → a table with 180
  */
 export function tvaEngine(
