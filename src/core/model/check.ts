@@ -134,6 +134,10 @@ export function lowersRank({ verdict, reason }: Check): boolean {
   return verdict === "verify" && (reason === "unjudged" || reason === "unsuited" || reason === "concession");
 }
 
+export function isConceded(checks: readonly Check[]): boolean {
+  return checks.some(({ reason }) => reason === "concession");
+}
+
 export function findCheck<C extends Check>(checks: readonly C[], topic: Topic): C | undefined {
   return checks.find(({ id }) => id === topic.id);
 }

@@ -18,6 +18,7 @@ export const RANKS = {
   simplest: ["simplest first", "default"],
   oversize: ["least oversize", "utilization"],
   price: ["cheapest", "lowest price", "cost"],
+  verified: ["passing", "pass"],
 };
 
 // prettier-ignore
@@ -28,7 +29,7 @@ const NARROWING = {
   type: { ...TEXT, label: "Type", help: "A jaw series, gear code, LF model, or CJ or LM variant: see the family's page" },
   hub: { ...TEXT, label: "Hub", help: "A hub style or material, or a mill motor frame: see the family's page" },
   rows: { ...choice({ "1": ["single"], "2": ["double"] }), label: "Spring rows", hint: "Lo-Rez", help: "1 or 2, for Lo-Rez" },
-  rank: { ...choice(RANKS), label: "Rank by", help: "`simplest` (the default), `oversize` for the least oversize, or `price`" },
+  rank: { ...choice(RANKS), label: "Rank by", help: "`simplest` (the default), `oversize` for the least oversize, `price`, or `verified` for the first coupling that passes" },
   prices: { takes: "range", read: readPrices, label: "Prices", hint: "To rank by price, link your price range in Excel",
     help: "The price range that `rank` by `price` uses: see [Quoting](quoting.md)" },
 } as const satisfies Group;
@@ -88,6 +89,8 @@ const FIT = {
   maxLength: { ...quantity("length"), label: "Max length", checkName: "Overall length", help: "The greatest length that there is room for" },
   key: { ...choice({ square: ["standard"], reduced: ["shallow", "rectangular", "flat"] }), label: "Key",
     help: "`square` (the default) or `reduced`" },
+  bolts: { ...choice({ exposed: [], shrouded: [] }), label: "Bolts", hint: "Of a flanged gear coupling", help: "`exposed` or `shrouded`, for a flanged gear coupling" },
+  orientation: { ...choice({ horizontal: [], vertical: [] }), label: "Orientation", help: "Of the shafts: `horizontal` (the default) or `vertical`" },
 } as const satisfies Group;
 
 // prettier-ignore
@@ -129,7 +132,10 @@ export type ConditionName = keyof typeof CONDITIONS;
 
 export const isCondition = (name: string): name is ConditionName => name in CONDITIONS;
 
+/** What every catalog takes for granted. */
+const USUAL: Options = { key: "square", orientation: "horizontal" };
+
 export function statedConditions(options: Options): ConditionName[] {
   const stated = Object.keys(options).filter(isCondition);
-  return stated.filter((name) => name !== "key" || options.key !== "square");
+  return stated.filter((name) => options[name] !== USUAL[name]);
 }

@@ -5,6 +5,7 @@ import { describeShaft, type Shaft } from "../model/shaft";
 import type { Grid, Scalar } from "../reading/quantities/cells";
 import { sizingCells, sizingHeadings } from "./selection-tables";
 import { describeAssessment } from "../selection/explain";
+import { passingNote } from "../quoting/schedule/passing-note";
 import type { Line } from "../quoting/schedule/line";
 import type { Schedule } from "../quoting/schedule/schedule";
 
@@ -17,7 +18,7 @@ function resultCells(line: Line, units: UnitSystem): Cells {
   if (line.kind === "sized") {
     const { selection, doubts } = line;
     const aboutTotal = doubts.flatMap(({ stake, note }) => (stake === "total" ? note : []));
-    const notes = sentences(describeAssessment(selection, units), ...aboutTotal, line.notes);
+    const notes = sentences(describeAssessment(selection, units), passingNote(line), ...aboutTotal, line.notes);
     return [line.tag, selection.coupling.designation, ...sizingCells(selection, units), notes];
   }
   const verdict = line.kind === "unsized" ? { invalid: "error", unavailable: "fail" }[line.error.kind] : "";

@@ -53,9 +53,11 @@ export class FamilySearch {
     return sizes.flatMap((size) => (this.fails(size) ? [] : this.assess(size)));
   }
 
-  /** The first size with no failed check; or the nearest to a stiffness, or the cheapest, where that is asked for. */
+  /** The first size within its limits; or the first that passes, the nearest to a stiffness or the cheapest, as asked. */
   bestOf(sizes: Run, prices: Prices | undefined): Candidate | undefined {
-    const { stiffness } = this.duty.options;
+    const { stiffness, rank } = this.duty.options;
+    const verified = rank === "verified" && this.verifiedOf(sizes);
+    if (verified) return verified;
     if (stiffness === undefined || !this.family.dynamics)
       return (prices && this.cheapestOf(sizes, prices)) ?? this.firstOf(sizes);
     const nearest = this.nearestInStiffness(sizes, stiffness);
@@ -86,7 +88,7 @@ export class FamilySearch {
     const best: Partial<Record<"judged" | "unjudged", Candidate>> = {};
     for (const size of hopes) {
       if (prices.floor(size) > (best.judged?.price ?? Infinity)) break;
-      if (this.fails(size)) continue;
+      if (this.assessorOf(size).obstacle(size)) continue;
       const price = prices.of(size);
       if (price === undefined || !isBefore(price, size, best.judged)) continue;
       const candidate = toCandidate(this.assess(size), "Price", price);

@@ -1,5 +1,6 @@
 import type { Duty } from "../model/duty";
 import type { Options } from "../model/options";
+import { isConceded } from "../model/check";
 import { invalid } from "../base/errors";
 import type { PriceList } from "../reading/prices/price-list";
 import { type Candidate, stiffnessGap } from "./candidate";
@@ -15,16 +16,11 @@ export function pricesToRankBy({ rank, prices }: Options): PriceList | undefined
   );
 }
 
-/** Whether the order of the search is the order of rank. */
-function isInCatalogOrder({ options }: Duty): boolean {
-  return (options.rank ?? "simplest") === "simplest" && options.stiffness === undefined;
-}
-
 /** Lower is better; equal scores keep the order of the search. */
 function scorer(candidates: readonly Candidate[], duty: Duty): (candidate: Candidate) => number {
-  if (isInCatalogOrder(duty)) return () => 0;
   if (duty.options.rank === "oversize") return ({ torque }) => -(torque.utilization ?? 0);
   if (pricesToRankBy(duty.options)) return ({ price }) => price ?? Number.MAX_VALUE;
+  if (duty.options.stiffness === undefined) return () => 0;
   // Families compete on the stiffness of their first choice; within one, the standard element or single row leads.
   return ({ coupling, isJudged }) => {
     const first = candidates.find((other) => other.coupling.family === coupling.family && other.isJudged === isJudged);
@@ -32,11 +28,17 @@ function scorer(candidates: readonly Candidate[], duty: Duty): (candidate: Candi
   };
 }
 
-/** `candidates` come in the order of the search. Those that could be judged on every stated condition lead. */
+/** Those that could be judged on every stated condition lead, and those that need a concession come last. */
+function standing({ verdict, isJudged, checks }: Candidate, { options }: Duty): number {
+  if (isJudged) return options.rank === "verified" && verdict === "pass" ? 0 : 1;
+  return isConceded(checks) ? 3 : 2;
+}
+
+/** `candidates` come in the order of the search. */
 export function rank(candidates: Candidate[], duty: Duty): Candidate[] {
   const score = scorer(candidates, duty);
   return candidates
-    .map((candidate) => ({ candidate, score: score(candidate) }))
-    .sort((a, b) => Number(b.candidate.isJudged) - Number(a.candidate.isJudged) || a.score - b.score)
+    .map((candidate) => ({ candidate, group: standing(candidate, duty), score: score(candidate) }))
+    .sort((a, b) => a.group - b.group || a.score - b.score)
     .map(({ candidate }) => candidate);
 }

@@ -1,6 +1,8 @@
 import type { Duty } from "../model/duty";
 import type { Catalog } from "../model/catalog";
 import { attempt, CouplingError, describeProblem, type Problem, unavailable } from "../base/errors";
+import { findCheck, isConceded } from "../model/check";
+import { TORSIONAL_VIBRATION } from "../model/topics";
 import type { Family } from "../model/family";
 import { NoServiceFactor } from "../rules/refusals";
 import { least } from "../base/lists";
@@ -62,7 +64,7 @@ function searchFamilies(duty: Duty, catalog: Catalog, pricer: Pricer, extent: Ex
       isSettled ||= candidate.isJudged;
       if (isSettled && extent === "first") return outcomes;
       // A family without a stiffness cannot be judged on one, so no later series of it ranks higher either.
-      if (extent === "family" && (candidate.isJudged || !family.dynamics)) break;
+      if (extent === "family" && (candidate.isJudged || (!family.dynamics && !isConceded(candidate.checks)))) break;
     }
   }
   return outcomes;
@@ -111,6 +113,23 @@ export function select(duty: Duty, catalog: Catalog, pricer: Pricer): Candidate 
   );
   if (!best) throw nothingFits(outcomes, duty);
   return best;
+}
+
+/** What `rank` `verified` would select, where the selection has something left to verify and another has not. */
+export function firstPassing(selection: Assessment, duty: Duty, catalog: Catalog): Candidate | undefined {
+  // These two doubts hold for every coupling.
+  const isHopeless = duty.description?.doubt ?? findCheck(selection.checks, TORSIONAL_VIBRATION);
+  if (selection.verdict === "pass" || isHopeless) return undefined;
+  const families = familiesFor(duty, catalog);
+  for (const family of families) {
+    const search = attempt(() => searchAmong(families, family, duty, catalog));
+    if (search instanceof CouplingError) continue;
+    for (const sizes of search.runs()) {
+      const candidate = search.verifiedOf(sizes);
+      if (candidate) return candidate;
+    }
+  }
+  return undefined;
 }
 
 export function shortlist(duty: Duty, catalog: Catalog, pricer: Pricer): Shortlist {

@@ -74,7 +74,7 @@ describe("selection", () => {
     expect(select(shafts)).toBe("CJ 28/38 92A");
     expect(select({ ...shafts, hub: "A" })).toBe("CJ 38/45 92A");
     expect(select({ ...shafts, hub: "A cast iron hub" })).toBe("CJ 42/55 92A");
-    expect(select({ ...shafts, hub: "B" })).toMatch(/^#N\/A .*bore/);
+    expect(select({ ...shafts, drivenShaft: 13, hub: "B" })).toMatch(/^#N\/A .*bore/);
     expect(select({ ...light, driverShaft: 61, hub: "aluminium" })).toMatch(/^#N\/A/);
     expect(select({ ...light, driverShaft: "45 mm" })).toBe("CJ 38/45 92A");
     expect(select({ ...light, driverShaft: "1.76 in" })).toBe("CJ 42/55 92A");
@@ -129,15 +129,15 @@ describe("selection", () => {
 
 describe("types", () => {
   test("have their own sizes and bores", () => {
-    expect(select({ ...light, type: "CJDB" })).toBe("CJ 24/32 92A");
+    expect(select({ ...light, type: "CJDB" })).toBe("CJDB 24/32 92A");
     const shafts = { ...light, driverShaft: 38, drivenShaft: 28 };
-    expect(select({ ...shafts, type: "CJDB" })).toBe("CJ 38/45 92A");
-    expect(select({ ...shafts, type: "CJSB" })).toBe("CJ 28/38 92A");
-    expect(select({ ...light, driverShaft: 30, type: "CJSPC" })).toBe("CJ 28/38 92A");
+    expect(select({ ...shafts, type: "CJDB" })).toBe("CJDB 38/45 92A");
+    expect(select({ ...shafts, type: "CJSB" })).toBe("CJSB 28/38 92A");
+    expect(select({ ...light, driverShaft: 30, type: "CJSPC" })).toBe("CJSPC 28/38 92A");
   });
 
   test("a flange does not excuse a small hub", () => {
-    expect(select({ ...light, drivenShaft: 50, type: "CJLFH" })).toBe("CJ 42/55 92A");
+    expect(select({ ...light, drivenShaft: 50, type: "CJLFH" })).toBe("CJLFH 42/55 92A");
     expect(verdict("CJDLF 38", "Driver bore", { driverShaft: 30 })).toBe("verify");
   });
 
@@ -148,7 +148,7 @@ describe("types", () => {
     expect(verdict("CJSPC 38", "Parallel misalignment", { parallel: "0.05 in", angular: 0.5 })).toBe("verify");
     expect(verdict("CJDSPC 38", "Parallel misalignment", { parallel: "0.08 in", gap: 140 })).toBe("pass");
     expect(verdict("CJDSPC 38", "Parallel misalignment", { parallel: "0.08 in" })).toBe("fail");
-    expect(select({ ...light, type: "drop-out", gap: 180 })).toBe("CJ 55/70 92A");
+    expect(select({ ...light, type: "drop-out", gap: 180 })).toBe("CJDSPC 55/70 92A");
     expect(info("CJDSPC 38", "length", "gap", 5.5)[0][0]).toBeCloseTo(9.04, 9);
   });
 
@@ -157,7 +157,7 @@ describe("types", () => {
   });
 
   test("a taper lock takes the bores of its bushing", () => {
-    expect(select({ ...light, type: "taper lock", driverShaft: "1-1/8 in" })).toBe("CJ 42/55 92A");
+    expect(select({ ...light, type: "taper lock", driverShaft: "1-1/8 in" })).toBe("CJ 42/55 92A Taper lock");
     expect(verdict("CJ 42", "Driver bore", { type: "taper lock", driverShaft: 30 })).toBe("verify");
     expect(verdict("CJ 75", "Driver bore", { type: "taper lock", driverShaft: "2-5/8 in" })).toBe("fail");
   });
@@ -250,7 +250,9 @@ describe("properties", () => {
         const options = ["type", rest.type, "hub", rest.hub];
         expect(call("COUPLING.VERDICT", chosen, ...duty(input))).toMatch(/^(pass|verify)/);
         expect(select({ ...input, power: `${torque / 0.1129848290276} in-lb`, units: "US" })).toBe(chosen);
-        expect(parts(chosen, rest.driverShaft, null, ...options).at(-1)!.name).toBe(`${chosen} spider`);
+        expect(parts(chosen, rest.driverShaft, null, ...options).at(-1)!.name).toBe(
+          `CJ ${chosen.split(" ").slice(1, 3).join(" ")} spider`,
+        );
         expect(call("COUPLING.INFO", chosen, "rated torque", "SI", options)[0][0]).toBeGreaterThanOrEqual(torque);
       }),
     );

@@ -15,7 +15,7 @@ test.each([
   [{ ...MILL, driverShaft: 98 }, "C 4", "pass"],
   [at(50400, { speed: 3000 }), "C 3", "pass"],
   [at(50400, { speed: 3001 }), "F 2-1/2", "pass"],
-  [at(378001, { speed: 1001 }), "F 5", "pass"],
+  [at(378200, { speed: 1001 }), "F 5", "pass"],
   [at(1827700, { speed: 1800 }), "F 9", "pass"],
   [at(500000, { type: "FA" }), "FA 5-1/2", "pass"],
   [at(188750, { type: "FLA" }), "FLA 3-1/2", "pass"],
@@ -34,11 +34,11 @@ test.each([
 });
 
 test.each([
-  [at(30000, { driverShaft: 0.5 }), /^#N\/A Nothing fits/],
+  [at(30000, { driverShaft: 0.4 }), /^#N\/A Nothing fits/],
   [at(1000, { driverShaft: 6, drivenShaft: 1 }), /^#N\/A Nothing fits/],
   [at(1000, { driverShaft: 4.9, type: "FHD" }), /^#N\/A .*minimum bore.*F 7/],
   [at(2000000, { type: "FFS" }), /^#N\/A .*FFS 9.*type FHDFS/],
-  [{ ...PUMP, application: "hammer mill", driver: "diesel" }, /^#N\/A .*include the 1\.0 that an engine adds/],
+  [{ ...PUMP, application: "skip hoist", driver: "diesel" }, /^#N\/A .*include the 1\.0 that an engine adds/],
 ])("%j is refused", (input, message) => expect(select(input)).toMatch(message));
 
 test("a factor given as a number behind an engine is to be verified", () => {

@@ -42,14 +42,14 @@ describe("the catalog's selection examples", () => {
 describe("choosing", () => {
   test("C comes first, then F, then FHD", () => {
     expect(select({ power: "2520 in-lb", speed: 100 })).toBe("C 7/8");
-    expect(select({ power: "2521 in-lb", speed: 100 })).toBe("C 1-1/2");
+    expect(select({ power: "2522 in-lb", speed: 100 })).toBe("C 1-1/2");
     expect(select(PUMP)).toBe("F 2-1/2");
     expect(select({ power: "2600000 in-lb", speed: 100 })).toBe("FHD 11");
     expect(select({ power: "48000000 in-lb", speed: 100 })).toMatch(/^#N\/A .*FHD 30.*Torque/);
   });
 
   test("a gap that no close-coupled size spans names the types that do", () => {
-    expect(select({ ...PUMP, gap: 7 })).toMatch(/^#N\/A .*F 2-1\/2.*Shaft gap.*FSPCR.*FHDFS\)\.$/);
+    expect(select({ ...PUMP, gap: 7, type: "F" })).toMatch(/^#N\/A .*F 2-1\/2.*Shaft gap.*FSPCR.*FHDFS\)\.$/);
   });
 
   test("an engine adds 1.0 to the table's factor, but not to a given one", () => {
@@ -195,8 +195,8 @@ describe("misalignment", () => {
 });
 
 describe("ratings", () => {
-  test("speed fails above the unbalanced limit, spacers included", () => {
-    expect(verdicts("C 3", "Speed", "speed", [3000, 3001])).toEqual(["pass", "fail"]);
+  test("speed fails above the unbalanced limit, spacers included, but C may be balanced", () => {
+    expect(verdicts("C 3", "Speed", "speed", [3000, 3001, 9001])).toEqual(["pass", "verify", "fail"]);
     expect(verdicts("FSPCR 3", "Speed", "speed", [4000, 4001])).toEqual(["verify", "fail"]);
   });
 

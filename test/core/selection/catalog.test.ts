@@ -72,9 +72,9 @@ test("its couplings are named, listed and ordered, but only in a catalog that ha
   ]);
 });
 
-test("a condition that it does not judge is verify, and advice names only what the catalog has", () => {
-  const gapCheck = (catalog) => assess(sizes[2] as any, duty({ options: { gap: 0.2 } }), catalog).checks.at(-1)!;
-  expect(gapCheck(alone)).toMatchObject({ id: "gap", verdict: "verify", reason: "unjudged" });
-  expect(`${gapCheck(alone).note}`).not.toMatch(/spacer/);
-  expect(`${gapCheck(beside).note}`).toMatch(/give type CJDSPC, CSPCR or FSPCR\.$/);
+test("a condition that it does not judge is verify, even where the bundled families would fail", () => {
+  for (const [id, value] of Object.entries({ gap: 0.2, flywheel: "14" })) {
+    const { checks } = assess(sizes[2] as any, duty({ options: { [id]: value } }), beside);
+    expect(checks.at(-1)).toMatchObject({ id, verdict: "verify", reason: "unjudged" });
+  }
 });

@@ -50,7 +50,7 @@ function build(coupling: CjCoupling, type: CjType, hub: string | undefined): Ass
   };
 }
 
-const typeOf = (coupling: CjCoupling, choice: Choice): CjType => (coupling.type ?? choice.type ?? "CJ") as CjType;
+const typeOf = ({ type = "CJ" }: Choice): CjType => type as CjType;
 
 /** Bounded by the catalog: couplings × types × hub choices. */
 const assemblies = new Map<string, Map<CjCoupling, Assembly | undefined>>();
@@ -61,13 +61,13 @@ export function assembler(choice: Choice): (coupling: CjCoupling) => Assembly | 
   const built = assemblies.get(key) ?? new Map<CjCoupling, Assembly | undefined>();
   assemblies.set(key, built);
   return (coupling) => {
-    if (!built.has(coupling)) built.set(coupling, build(coupling, typeOf(coupling, choice), choice.hub));
+    if (!built.has(coupling)) built.set(coupling, build(coupling, typeOf(choice), choice.hub));
     return built.get(coupling);
   };
 }
 
 export function whyNotListed(coupling: CjCoupling, choice: Choice): Problem {
-  const type = typeOf(coupling, choice);
+  const type = typeOf(choice);
   const assemble = assembler({ ...choice, type });
   const sizes = cjSeries()[0]?.flatMap((other) => (assemble(other) ? other.size : [])) ?? [];
   const wanted = `${type}${choice.hub ? ` with hub "${choice.hub}"` : ""}`;

@@ -1,7 +1,9 @@
 import { ratings, spiders } from "./tables";
 import { nameKey } from "../../reading/quantities/cells";
-import { bySpider, type CurvedJawCoupling, curvedJawCoupling, sizeNames, SPIDERS } from "../curved-jaw/spiders";
+import { bySpider, type CurvedJawCoupling, curvedJawCoupling, SPIDERS } from "../curved-jaw/spiders";
 import { once } from "../../base/once";
+import type { Variant } from "../../model/family";
+import { variantMaker } from "../../rules/variants";
 
 export const TAPER_LOCK = "Taper lock";
 
@@ -29,14 +31,23 @@ export const cjSeries = once((): readonly (readonly CjCoupling[])[] =>
   ),
 );
 
+/** A type's code stands in place of CJ, as in "CJSPC 38/45 98A". Taper lock has none, and follows the spider. */
+const withType = variantMaker<CjCoupling>((name, { type = "" }) =>
+  type === TAPER_LOCK ? `${name} ${type}` : name.replace("CJ", type),
+);
+
+export function cjVariant(coupling: CjCoupling, { type }: Variant): CjCoupling | undefined {
+  if (type === undefined) return undefined;
+  return type === "CJ" ? coupling : withType(coupling, { type });
+}
+
 const variantsByKey = once((): ReadonlyMap<string, CjCoupling> => {
   const index = new Map<string, CjCoupling>();
   for (const type of Object.keys(TYPES).filter((name) => /^CJ./.test(name))) {
     for (const coupling of cjSeries().flat()) {
-      const { size, element } = coupling;
-      const variant = { ...coupling, type, designation: `${type} ${size} ${element}`, names: sizeNames(type, size) };
+      const variant = withType(coupling, { type });
       const keys = variant.names.flatMap((name) =>
-        ["", element, ...SPIDERS[element]].map((spider) => nameKey(name + spider)),
+        ["", coupling.element, ...SPIDERS[coupling.element]].map((spider) => nameKey(name + spider)),
       );
       for (const key of keys) if (!index.has(key)) index.set(key, variant);
     }
@@ -44,7 +55,7 @@ const variantsByKey = once((): ReadonlyMap<string, CjCoupling> => {
   return index;
 });
 
-/** Reads a designation with a type's code in place of CJ, such as "CJSPC 38/45 98A". */
+/** Reads a designation with a type's code in place of CJ. */
 export function parseVariant(text: string, element = ""): CjCoupling | undefined {
   const key = nameKey(text).replace(/[(),]/g, "");
   if (!/^cj[a-z]/.test(key)) return undefined;

@@ -1,6 +1,9 @@
 import type { Figure, Row } from "../../catalog/table";
 import { aluminumHubs, ironHubs, itemNumbers, steelHubs } from "./tables";
 import { joinNotes } from "../../model/check";
+import type { Setting } from "../../model/duty";
+import type { Shaft } from "../../model/shaft";
+import { MILLIMETER } from "../../base/units";
 import { capitalize } from "../../base/text";
 import { maxBoreLimit } from "../curved-jaw/bores";
 import { ALUMINUM, HubChoices } from "../curved-jaw/hub-choice";
@@ -45,6 +48,17 @@ export type StandardHub = CjHub & Required<Pick<CjHub, "standard">> & { readonly
 export type BoreRow = Pick<Row<"minBoreInch" | "minBoreMetric" | "maxBoreInch" | "maxBoreMetric">, "figure">;
 
 export const SHALLOW_KEYWAY = "The max bore may need a shallow keyway.";
+
+/** Whether a shaft is near enough to the hub's largest bore for the catalog's warning about the keyway. */
+export function isNearMaxBore({ maxBore }: CjHub, { system, diameter }: Shaft): boolean {
+  return diameter > 0.95 * (maxBore[system].value ?? Infinity);
+}
+
+/** The bore in mm, where the item tables could list it. */
+export function stockBore(shaft: Shaft | undefined, { options }: Setting): number | undefined {
+  if (shaft?.system !== "metric" || shaft.spline || options.key === "reduced") return undefined;
+  return Number((shaft.diameter / MILLIMETER).toFixed(3));
+}
 
 /** The hub's item, bored to `bore` mm or else rough. */
 export function findItem(

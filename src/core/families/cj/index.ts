@@ -2,13 +2,13 @@ import { CURVED_JAW_CATALOG } from "../../rules/catalogs";
 import { SPIDERS } from "../curved-jaw/spiders";
 import type { Family } from "../../model/family";
 import { rankByDriver } from "../../rules/ranks";
-import { assembler } from "./assembly";
-import { type CjCoupling, cjSeries, parseVariant, TYPES } from "./couplings";
+import { type CjCoupling, cjSeries, cjVariant, parseVariant, TYPES } from "./couplings";
 import { cjDataSheet } from "./data-sheet";
 import { cjServiceFactor } from "./factors";
 import { CJ_HUBS } from "./hubs";
 import { cjParts } from "./parts";
 import { cjProcedure } from "./procedure";
+import { listedSeries, spacerSeries } from "./series";
 import { cjShape } from "./shape";
 import * as tables from "./tables";
 
@@ -23,11 +23,9 @@ export const cj: Family<CjCoupling, "cj"> = {
   choices: { element: SPIDERS, type: TYPES, hub: CJ_HUBS.vocabulary },
   couplings: () => cjSeries().flat(),
   parse: parseVariant,
-  series(_duty, choice) {
-    if (choice.type === undefined && choice.hub === undefined) return cjSeries();
-    const assemble = assembler(choice);
-    return cjSeries().map((sizes) => sizes.filter(assemble));
-  },
+  variant: cjVariant,
+  series: (_duty, choice) => listedSeries(choice),
+  fallbacks: spacerSeries,
   serviceFactor: cjServiceFactor,
   procedure: cjProcedure,
   dataSheet: cjDataSheet,

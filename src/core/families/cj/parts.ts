@@ -2,28 +2,18 @@ import { boltedDimensions, flangedDimensions, type itemNumbers, keyways, variant
 import type { Setting } from "../../model/duty";
 import type { Shaft } from "../../model/shaft";
 import { formatQuantity } from "../../base/format";
-import { MILLIMETER } from "../../base/units";
-import { boredFor, type CouplingPart, makePart, UPC_PREFIX, withBore, withDetails } from "../../model/part";
+import { boredFor, type CouplingPart, makePart, mergeNotes, UPC_PREFIX, withBore, withDetails } from "../../model/part";
 import { sentences } from "../../base/text";
 import type { Choice } from "../../model/family";
-import { doubtOrRefuse } from "../../rules/refusals";
+import { doubtOrRefuse, refuseFailures } from "../../rules/refusals";
 import type { Fit } from "../../rules/bores";
 import { type Assembly, dropOutFor, listDropOuts, requireAssembly } from "./assembly";
 import type { CjCoupling } from "./couplings";
-import { fitHubs, shaftGapCheck } from "./fit";
-import { type CjHub, findItem, hubsOfSize, type StandardHub } from "./hubs";
-
-/** A bore this near to the hub's largest gets the catalog's warning about the keyway. */
-const NEAR_MAX_BORE = 0.95;
+import { fitHubs, flywheelCheck, shaftGapCheck } from "./fit";
+import { type CjHub, findItem, hubsOfSize, isNearMaxBore, type StandardHub, stockBore } from "./hubs";
 
 function upc(item: (typeof itemNumbers.rows)[number] | undefined): string | undefined {
   return item?.cell("item") ? UPC_PREFIX + item.text("item") : undefined;
-}
-
-/** The bore in mm, where the item tables could list it. */
-function stockBore(shaft: Shaft | undefined, { options }: Setting): number | undefined {
-  if (shaft?.system !== "metric" || shaft.spline || options.key === "reduced") return undefined;
-  return Number((shaft.diameter / MILLIMETER).toFixed(3));
 }
 
 /** For a hub without an item number: the same hub unbored, and other hubs that are stocked with the bore. */
@@ -50,11 +40,10 @@ function standardHubPart(
   const { standard } = hub;
   const bore = stockBore(shaft, setting);
   const item = bore === undefined ? undefined : findItem(size, standard, bore);
-  const largest = shaft && hub.maxBore[shaft.system].value;
   const note = sentences(
     item && String(item.note()),
     !upc(item) && stockNote(size, standard, bore, type),
-    !item && !!largest && shaft.diameter > NEAR_MAX_BORE * largest && "This bore may need a shallow keyway.",
+    !item && !!shaft && isNearMaxBore(hub, shaft) && "This bore may need a shallow keyway.",
     standard.material === "steel" &&
       standard.style !== "BX" &&
       "The catalog lists this hub as powder metal or steel: state the material.",
@@ -93,7 +82,7 @@ function endParts(
   const part = hub.standard
     ? standardHubPart(assembly, hub as StandardHub, shaft, setting)
     : boredFor(blank, shaft, setting);
-  return [{ ...part, note: sentences(part.note, doubt) }];
+  return [{ ...part, note: mergeNotes([part.note, doubt]) }];
 }
 
 function dropOutSpacer(assembly: Assembly, setting: Setting): CouplingPart {
@@ -125,6 +114,9 @@ function middleParts(assembly: Assembly, setting: Setting): CouplingPart[] {
 
 export function cjParts(coupling: CjCoupling, setting: Setting, choice: Choice): CouplingPart[] {
   const assembly = requireAssembly(coupling, choice);
+  const { gap } = setting.options;
+  const spanned = gap === undefined ? undefined : shaftGapCheck(gap, assembly, setting);
+  refuseFailures(coupling.designation, [flywheelCheck(assembly, setting), spanned], setting);
   const [driver, driven] = fitHubs(assembly, setting);
   const spiders = variants.find(assembly.type)?.number("spiders") ?? 1;
   return [

@@ -1,23 +1,35 @@
 import { describeProblem } from "../../base/errors";
-import { later } from "../../catalog/notes";
+import { torqueFromPower } from "../../base/units";
+import { errataIn, later } from "../../catalog/notes";
 import type { Term } from "../../model/factor";
-import { ANGULAR, CHEMICAL, PARALLEL, topicOf, TORQUE } from "../../model/topics";
+import { ANGULAR, AXIAL, CHEMICAL, PARALLEL, topicOf, TORQUE } from "../../model/topics";
 import { checksOf } from "../../rules/bores";
 import { spiders } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
-import { atMost, type Check, leaveUnjudged, makeCheck, type Rule, type Topic, withDoubt } from "../../model/check";
+import {
+  atMost,
+  type Check,
+  isWithin,
+  joinNotes,
+  leaveUnjudged,
+  makeCheck,
+  type Rule,
+  type Topic,
+  withDoubt,
+} from "../../model/check";
 import { CURVED_JAW_CATALOG } from "../../rules/catalogs";
 import { vibratoryRules } from "../curved-jaw/vibration";
 import type { Choice, Procedure } from "../../model/family";
 import { isOil } from "../../rules/chemicals";
 import { COMMON_CONDITIONS } from "../../rules/conditions";
-import { ceilingRules, limitRules, speedRule, statedPeakRules, temperatureRule } from "../../rules/limits";
+import { ceilingRules, speedRule, statedPeakRules, temperatureRule } from "../../rules/limits";
+import { needingOtherType } from "../../rules/mounting";
 import { reciprocatingRule } from "../../rules/vibration";
 import { assembler, type Assembly, overallLength, parallelLimit, whyNotListed } from "./assembly";
 import type { CjCoupling } from "./couplings";
 import { cjServiceFactor } from "./factors";
-import { fitHubs, shaftGapCheck } from "./fit";
+import { fitHubs, flywheelCheck, shaftGapCheck } from "./fit";
 import { SHALLOW_KEYWAY } from "./hubs";
 
 const TYPE_AND_HUB: Topic = { id: "typeAndHub", name: "Type and hub" };
@@ -31,6 +43,7 @@ const JUDGES: readonly ConditionName[] = [
   "chemical",
   "gap",
   "key",
+  "flywheel",
 ];
 
 /** The angles, and the spacer types' offsets, are stated at this speed. */
@@ -38,8 +51,20 @@ const MISALIGNMENT_SPEED = 1500;
 const RESISTS = ["oil", "grease", "dirt", "sand", "moisture", "ozone"];
 const HUMIDITY = /^(high(ly)? )?humid(ity)?$/;
 
-function torqueCheck(requiredTorque: number, { ratedTorque, spacer, ends }: Assembly): Check {
+/** One size is rated for less power at this speed than its torque would carry. */
+const POWER_SPEED = 1200;
+
+function ratingCheck(requiredTorque: number, speed: number, { ratedTorque, coupling }: Assembly): Check {
   const check = atMost(TORQUE, requiredTorque, ratedTorque);
+  const { value = Infinity, note } = coupling.rating.figure("powerAt1200");
+  const isDisputed = errataIn(note).some(({ treatment }) => treatment === "safer");
+  if (!isDisputed || speed >= 1800 || isWithin(requiredTorque, torqueFromPower(value, POWER_SPEED))) return check;
+  return withDoubt(check, joinNotes("It is above the rated power: ask the maker.", note));
+}
+
+function torqueCheck(requiredTorque: number, speed: number, assembly: Assembly): Check {
+  const { spacer, ends } = assembly;
+  const check = ratingCheck(requiredTorque, speed, assembly);
   const { bushing } = ends[0][0];
   if (bushing)
     return withDoubt(
@@ -66,6 +91,10 @@ function misalignmentRules({ options, topSpeed }: Duty): Rule<Assembly>[] {
       if (assembly.type === "CJSPC" && angular !== undefined) {
         return withDoubt(check, "CJSPC is rated for an offset or an angle: ask the maker about both at once.");
       }
+      // A drop-out spacer's offset is about its length × tan 1°, and so takes up the whole angle.
+      const share = (check.utilization ?? 0) + (angular ?? 0) / (assembly.angular.value ?? 1);
+      if (assembly.spacer && !isWithin(share, 1))
+        return withDoubt(check, "The printed offset seems to use the whole angle: ask the maker about both at once.");
       return assembly.spacer ? atSpeed(check) : check;
     });
   }
@@ -101,8 +130,9 @@ function reducedKeyCheck({ ends }: Assembly): Check {
 function assemblyRules(duty: Duty, onPeaks: readonly Term[]): Rule<Assembly>[] {
   const peakFactor = onPeaks.reduce((product, { value }) => product * value, 1);
   const { options } = duty;
-  const { gap, chemical, key } = options;
+  const { axial, gap, chemical, key } = options;
   const rules: Rule<Assembly>[] = [
+    (assembly) => flywheelCheck(assembly, duty),
     speedRule(duty, ({ maxSpeed }) => maxSpeed),
     (assembly) => checksOf(fitHubs(assembly, duty)),
     temperatureRule(duty, ({ coupling }) => coupling),
@@ -112,12 +142,12 @@ function assemblyRules(duty: Duty, onPeaks: readonly Term[]): Rule<Assembly>[] {
     })),
     ...vibratoryRules<Assembly>(duty),
     ...misalignmentRules(duty),
-    ...limitRules<Assembly>(duty, { axial: ({ axial }) => axial }),
     ...ceilingRules<Assembly>(duty, {
       maxDiameter: ({ outsideDiameter }) => outsideDiameter,
       maxLength: (assembly) => overallLength(assembly, options),
     }),
   ];
+  if (axial !== undefined) rules.push((assembly) => needingOtherType(atMost(AXIAL, axial, assembly.axial)));
   if (gap !== undefined) rules.push((assembly) => shaftGapCheck(gap, assembly, duty));
   if (chemical !== undefined) rules.push((assembly) => chemicalCheck(chemical, assembly));
   if (key === "reduced") rules.push(reducedKeyCheck);
@@ -131,7 +161,7 @@ export function cjProcedure(duty: Duty, choice: Choice): Procedure<CjCoupling> {
   const rules: Rule<CjCoupling>[] = [
     (coupling) => {
       const assembly = assemble(coupling);
-      if (assembly) return torqueCheck(requiredTorque, assembly);
+      if (assembly) return torqueCheck(requiredTorque, duty.speed, assembly);
       return [
         atMost(TORQUE, requiredTorque, coupling.ratedTorque),
         makeCheck(TYPE_AND_HUB, {

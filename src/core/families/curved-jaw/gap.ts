@@ -2,6 +2,7 @@ import type { Figure } from "../../catalog/table";
 import { INCH } from "../../base/units";
 import { atLeast, atMost, type Check, isWithin } from "../../model/check";
 import { GAP } from "../../model/topics";
+import { needingOtherType } from "../../rules/mounting";
 
 /** Gaps are whole millimeters, printed to the nearest 0.01 in. */
 const PRINT_ROUNDING = 0.01 * INCH;
@@ -17,7 +18,9 @@ export function gapCheck(gap: number, nominal: Figure, wider: number, closer = P
   if (value === undefined) return atMost(GAP, gap, nominal);
   const bounds = { min: value - closer, max: value + wider };
   const check = isWithin(bounds.min, gap)
-    ? atMost(GAP, gap, { ...nominal, value: bounds.max }, "The limit is the nominal gap plus the axial play.")
+    ? needingOtherType(
+        atMost(GAP, gap, { ...nominal, value: bounds.max }, "The limit is the nominal gap plus the axial play."),
+      )
     : atLeast(GAP, gap, { ...nominal, value: bounds.min }, "The shafts are too close.");
   // A gap that fits is not a limit that is used up.
   return { ...check, bounds, utilization: check.verdict === "fail" ? check.utilization : undefined };

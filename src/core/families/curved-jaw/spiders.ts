@@ -24,7 +24,7 @@ export interface CurvedJawCoupling extends Coupling, TemperatureRange {
 }
 
 /** Half of the catalog's tables call size 38/45 just 38. */
-export function sizeNames(prefix: string, size: string): string[] {
+function sizeNames(prefix: string, size: string): string[] {
   return [...new Set([size, size.replace("/", "-"), size.replace(/\/.*/, "")])].map((name) => `${prefix} ${name}`);
 }
 

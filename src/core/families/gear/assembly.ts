@@ -1,11 +1,22 @@
 import type { Figure, Row } from "../../catalog/table";
-import { GAP } from "../../model/topics";
+import { AXIAL, GAP } from "../../model/topics";
 import { fHubGaps, fslDimensions } from "./tables";
 import type { Options } from "../../model/options";
 import { INCH } from "../../base/units";
-import { atLeast, atMost, type Check, isWithin, joinNotes, type Topic, toVerify, withDoubt } from "../../model/check";
+import {
+  atLeast,
+  atMost,
+  type Check,
+  conceding,
+  isWithin,
+  joinNotes,
+  type Topic,
+  toVerify,
+  withDoubt,
+} from "../../model/check";
 import { GEAR_CATALOG } from "../../rules/catalogs";
 import { derived, noFigure, printed, withLeadingNote } from "../../rules/figures";
+import { needingOtherType, unratedFitCheck } from "../../rules/mounting";
 import { type CenterMember, centerLengthCheck, centerMember } from "./center-member";
 import type { GearCoupling } from "./couplings";
 import { frameRow, isMillMotor } from "./mill-motor";
@@ -25,6 +36,8 @@ interface Arrangement {
   /** Empty for the usual way. */
   readonly name: string;
   readonly overallLength: Figure;
+  /** What a slide's two hubs are called. */
+  readonly slideHubs?: readonly [string, string] | undefined;
 }
 
 /** How a coupling is put together for a stated gap and slide. */
@@ -67,7 +80,7 @@ function gapCheck(gap: number, least: Figure, most: Figure, note: string): Check
   const bounds = { min: least.value - GAP_ROUNDING, max: most.value + GAP_ROUNDING };
   // A gap says nothing of how hard a size works, so it has no utilization.
   const shown = { ...check, bounds, utilization: undefined };
-  if (gap > bounds.max) return { ...shown, note: LONGER_GAP };
+  if (gap > bounds.max) return needingOtherType({ ...shown, note: "" }, LONGER_GAP);
   if (gap >= bounds.min) return { ...shown, verdict: "pass" };
   return withDoubt(
     { ...shown, allowed: least.value },
@@ -106,41 +119,53 @@ interface Slide extends Arrangement {
 
 /** In order of rising travel. */
 function slides({ form, size, dimensions }: GearCoupling): [Slide, ...Slide[]] {
-  const slide = (name: string, travel: Figure, overallLength: Figure): Slide => ({ name, travel, overallLength });
+  const slide = (name: string, slideHubs: [string, string], travel: Figure, overallLength: Figure): Slide => ({
+    name,
+    slideHubs,
+    travel,
+    overallLength,
+  });
   const figure = (column: string): Figure => dimensions.figure(column);
   if (form === "slide") {
     const twoHalves = derived(figure("slidePerHalf"), (travel) => 2 * travel);
     return [
-      slide("One hub reversed.", figure("slidePerHalf"), figure("overallLengthOneReversed")),
-      slide("Two hubs reversed.", twoHalves, figure("overallLengthTwoReversed")),
+      slide("One hub reversed.", ["standard", "slide"], figure("slidePerHalf"), figure("overallLengthOneReversed")),
+      slide("Two hubs reversed.", ["slide", "slide"], twoHalves, figure("overallLengthTwoReversed")),
     ];
   }
   const longHalfWith = (other: Row): Figure =>
     derived(figure("slideHalfLength"), (length) => length + other.number("slideHalfLength"));
   return [
-    slide("One long slide half.", figure("longSlide"), figure("overallLength")),
-    slide("One long and one short slide half.", figure("longAndShortSlide"), longHalfWith(fslDimensions.row(size))),
-    slide("Two long slide halves.", figure("twoLongSlide"), longHalfWith(dimensions)),
+    slide("One long slide half.", ["standard", "long slide"], figure("longSlide"), figure("overallLength")),
+    slide(
+      "One long and one short slide half.",
+      ["slide", "long slide"],
+      figure("longAndShortSlide"),
+      longHalfWith(fslDimensions.row(size)),
+    ),
+    slide("Two long slide halves.", ["long slide", "long slide"], figure("twoLongSlide"), longHalfWith(dimensions)),
   ];
 }
 
 /** `gap` is the closest that the shafts come. What it has over the least gap is lost to the slide. */
-function sliding(coupling: GearCoupling, { gap, axial }: Options): Assembly {
+function sliding(coupling: GearCoupling, { gap, axial, type }: Options): Assembly {
   const least = printed(coupling.dimensions, "minGap") ?? coupling.dimensions.figure("gap");
   const spent = Math.max((gap ?? 0) - (least.value ?? 0), 0);
   const needed = (axial ?? 0) + spent;
-  const { name, travel, overallLength } = slides(coupling).reduce((best, next) =>
+  const { name, slideHubs, travel, overallLength } = slides(coupling).reduce((best, next) =>
     isWithin(needed, best.travel.value ?? 0) ? best : next,
   );
   const note = joinNotes(name, spent > 0 ? "The travel includes what the gap has over the least gap." : "");
+  const standard = atMost(SLIDE_TRAVEL, needed, travel, note);
+  const isLonger = standard.verdict === "fail" && coupling.form === "long slide";
+  const short = type === undefined ? needingOtherType(standard, "Type FSLX slides further.") : standard;
+  const slide = isLonger ? conceding(standard, "Longer slides are made to order: ask the maker.") : short;
   const checks = [
-    axial === undefined
-      ? toVerify(SLIDE_TRAVEL, "Give the slide that is needed as axial.", travel.source)
-      : atMost(SLIDE_TRAVEL, needed, travel, note),
+    axial === undefined ? toVerify(SLIDE_TRAVEL, "Give the slide that is needed as axial.", travel.source) : slide,
   ];
   const widest = derived(travel, (length) => length + (least.value ?? 0));
   if (gap !== undefined) checks.push(gapCheck(gap, least, widest, name));
-  return { name, overallLength: withLeadingNote(overallLength, name), checks };
+  return { name, slideHubs, overallLength: isLonger ? NO_LENGTH : withLeadingNote(overallLength, name), checks };
 }
 
 /** The catalog does not say how RA's dimension S relates to the shaft gap, so the gap only picks Type II or IV. */
@@ -190,4 +215,19 @@ export function axialLimit(coupling: GearCoupling): Figure {
     source,
     "The catalog gives no end float for this type: ask the maker, or use type FSL, FSLX or FLEF.",
   );
+}
+
+/** Undefined for a slide type, whose assembly judges the travel. */
+export function axialCheck(coupling: GearCoupling, axial: number | undefined): Check | undefined {
+  if (axial === undefined || isSliding(coupling)) return undefined;
+  const limit = axialLimit(coupling);
+  const check = atMost(AXIAL, axial, limit);
+  if (coupling.form === "limited end float" && axial < (limit.value ?? 0) - GAP_ROUNDING / 2)
+    return withDoubt(check, "The standard float is larger: order it modified to the float needed.");
+  if (limit.value !== undefined) return check;
+  // The hubs can close by the gap between them, and part by about as much.
+  const gap = centerMember(coupling)?.clearance ?? usualGap(coupling, undefined).value;
+  const note = "Twice the gap between the hubs. Types FSL and FSLX slide further.";
+  const utmost = unratedFitCheck(AXIAL, axial, { value: gap && 2 * gap, source: limit.source, note });
+  return utmost.verdict === "fail" ? utmost : check;
 }

@@ -1,11 +1,14 @@
 import type { Figure } from "../../catalog/table";
-import { cDimensions } from "./tables";
+import { cDimensions, fFlanges } from "./tables";
 import { INCH } from "../../base/units";
-import { atLeast, type Check, makeCheck, type Topic, toVerify } from "../../model/check";
+import { atLeast, type Check, isWithin, makeCheck, type Topic, toVerify } from "../../model/check";
 import { derived, noFigure, printed } from "../../rules/figures";
 import type { GearCoupling } from "./couplings";
 
 const THIRTY_SECOND = INCH / 32;
+
+/** Selection example 3 calls for a floating shaft at this gap. */
+export const isLongSpan = (gap: number): boolean => isWithin(20 * INCH, gap);
 
 /** The spacer or floating shaft that bridges the shaft gap. */
 export interface CenterMember {
@@ -13,6 +16,8 @@ export interface CenterMember {
   /** The shaft gap less the member's length: BSE = S + 2 G (selection example 2). */
   readonly clearance: number;
   readonly minLength: Figure;
+  /** What its own two flanges take up, where no shortest length is printed. */
+  readonly flanges?: number | undefined;
   /** The length of each hub on the machines' shafts. */
   readonly outerHubLength: number;
   /** The shaft gap less this is the least distance between the two meshes. */
@@ -31,6 +36,7 @@ function spacer({ series, size, dimensions }: GearCoupling): CenterMember {
     minLength:
       printed(dimensions, "minSpacerLength") ??
       noFigure(dimensions.table.source, "The catalog gives no shortest or longest spacer: ask the maker."),
+    flanges: series.name === "F" ? 2 * fFlanges.row(size).number("dimensionW") : undefined,
     outerHubLength: series.name === "C" ? cDimensions.row(size).number("hubLength") : dimensions.number("boreLength"),
     meshInset: 0,
   };
@@ -58,7 +64,7 @@ export function centerMember(coupling: GearCoupling): CenterMember | undefined {
 
 /** Shows the member's length as what is required. */
 export function centerLengthCheck(member: CenterMember, gap: number | undefined): Check {
-  const { minLength, clearance } = member;
+  const { minLength, clearance, flanges = 0 } = member;
   const topic: Topic = {
     id: member.name === "Spacer" ? "spacerLength" : "floatingShaftLength",
     name: `${member.name} length`,
@@ -75,5 +81,5 @@ export function centerLengthCheck(member: CenterMember, gap: number | undefined)
     });
   }
   const check = atLeast(topic, length, minLength, "The gap less the clearance at each end.");
-  return check.verdict === "verify" ? { ...check, reason: "no figure" } : check;
+  return check.verdict === "verify" && length >= flanges ? { ...check, reason: "no figure" } : check;
 }

@@ -40,8 +40,19 @@ function metricDoubt(check: Check, { system }: Shaft): Check {
     : withDoubt(check, "No metric limit is printed, so the inch one is used: ask the maker.");
 }
 
+/** F's rough bores reach 0.6 of its largest. */
+const SMALL_BORE = 2 / 3;
+
+/** Chart 8 rates FHD at its largest bore. Up to size 9+, F has the same ratings down to its rough bore. */
+function heavyDutyDoubt(bores: Row): GearHub["doubt"] {
+  if (bores.id.endsWith("+")) return metricDoubt;
+  const note = "The rating is for the largest bore, and no least bore is printed: ask the maker about this one.";
+  const least = SMALL_BORE * bores.number("maxBoreInch");
+  return (check, shaft) => metricDoubt(shaft.diameter < least ? withDoubt(check, note) : check, shaft);
+}
+
 function doubtOf(series: Series, bores: Row, key: Key): GearHub["doubt"] {
-  if (series.name === "FHD") return metricDoubt;
+  if (series.name === "FHD") return heavyDutyDoubt(bores);
   return key === "square" && bores.text("inchKeyway") === "reduced" ? squareKeyDoubt : (check) => check;
 }
 

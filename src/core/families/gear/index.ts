@@ -1,4 +1,3 @@
-import { once } from "../../base/once";
 import { GEAR_CATALOG } from "../../rules/catalogs";
 import type { Family } from "../../model/family";
 import { rankByDriver } from "../../rules/ranks";
@@ -8,13 +7,9 @@ import { AISE_FRAMES } from "./mill-motor";
 import { gearParts } from "./parts";
 import { gearProcedure, gearServiceFactor } from "./procedure";
 import { OTHER_CODES, TYPE_CODES } from "./types";
+import { gearFallbacks, gearSeries } from "./series";
 import { gearShape } from "./shape";
 import * as tables from "./tables";
-
-/** FHD carries on where F ends, so it is no alternative to an F that fits. */
-const standardSeries = once(() => [sizesOf("C"), [...sizesOf("F"), ...sizesOf("FHD")]]);
-/** The types that list their AISE frames. */
-const MILL_MOTOR_TYPES = ["FMM", "FLAMM"];
 
 export const gear: Family<GearCoupling, "gear"> = {
   id: "gear",
@@ -26,10 +21,8 @@ export const gear: Family<GearCoupling, "gear"> = {
   rank: rankByDriver({ motor: 30, engine: 70 }),
   choices: { type: Object.fromEntries(TYPE_CODES.map((code) => [code, OTHER_CODES[code] ?? []])), hub: AISE_FRAMES },
   couplings: () => TYPE_CODES.flatMap(sizesOf),
-  series(_, { type, hub }) {
-    if (type !== undefined) return [sizesOf(type)];
-    return hub === undefined ? standardSeries() : MILL_MOTOR_TYPES.map(sizesOf);
-  },
+  series: gearSeries,
+  fallbacks: gearFallbacks,
   serviceFactor: gearServiceFactor,
   procedure: gearProcedure,
   dataSheet: gearDataSheet,

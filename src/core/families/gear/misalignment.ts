@@ -1,12 +1,11 @@
-import { later } from "../../catalog/notes";
+import { errataIn, later } from "../../catalog/notes";
 import type { Figure } from "../../catalog/table";
-import { PARALLEL } from "../../model/topics";
-import { generalLimits } from "./tables";
+import { ANGULAR, PARALLEL } from "../../model/topics";
+import { generalLimits, summary } from "./tables";
 import type { Duty } from "../../model/duty";
 import { atMost, isWithin, type Rule, type Topic, withDoubt } from "../../model/check";
 import { GEAR_CATALOG } from "../../rules/catalogs";
-import { derived, noFigure } from "../../rules/figures";
-import { limitRules } from "../../rules/limits";
+import { derived, noFigure, withNote } from "../../rules/figures";
 import { isSliding } from "./assembly";
 import { centerMember } from "./center-member";
 import type { GearCoupling } from "./couplings";
@@ -56,10 +55,15 @@ function meshAngleRule({ options: { angular = 0, parallel = 0, gap } }: Duty): R
   return (coupling) => {
     const { meshes } = FORMS[coupling.form];
     const limit = coupling.ratings?.figure("angularPerMesh");
-    const offset = parallelLimit(coupling, gap).value;
+    const { value: offset, note } = parallelLimit(coupling, gap);
     if (limit?.value === undefined || meshes === 0 || (parallel > 0 && !offset)) return undefined;
     const angle = angular / meshes + (offset ? (parallel / offset) * limit.value : 0);
-    const check = atMost(MESH_ANGLE, angle, limit, "From angular and parallel misalignment together.");
+    const check = atMost(
+      MESH_ANGLE,
+      angle,
+      parallel > 0 && errataIn(note).length > 0 ? withNote(limit, note) : limit,
+      "From angular and parallel misalignment together.",
+    );
     const advised = advisedAngle(coupling, limit.value);
     return isWithin(angle, advised)
       ? check
@@ -80,11 +84,21 @@ function parallelRule(parallel: number, gap: number | undefined): Rule<GearCoupl
   };
 }
 
+/** The selection chart gives FHD 1-1/2° among the flanged types, but 3/4° in its own table. */
+function angularRule(angular: number): Rule<GearCoupling> {
+  const note = "The selection chart prints both 1-1/2° and 3/4° for this type: ask the maker.";
+  return (coupling) => {
+    const check = atMost(ANGULAR, angular, angularLimit(coupling));
+    const isDisputed = coupling.series.name === "FHD" && angular > summary.row("FHD FHD 30").number("angular");
+    return isDisputed ? withDoubt(check, note) : check;
+  };
+}
+
 export function misalignmentRules(duty: Duty): Rule<GearCoupling>[] {
   const { angular, parallel, gap } = duty.options;
   if (angular === undefined && parallel === undefined) return [];
   return [
-    ...limitRules<GearCoupling>(duty, { angular: angularLimit }),
+    ...(angular === undefined ? [] : [angularRule(angular)]),
     ...(parallel === undefined ? [] : [parallelRule(parallel, gap)]),
     meshAngleRule(duty),
   ];

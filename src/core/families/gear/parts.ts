@@ -1,18 +1,23 @@
 import { sentences } from "../../base/text";
 import { nylonStockBores, raParts } from "./tables";
-import type { Setting } from "../../model/duty";
+import type { Duty, Setting } from "../../model/duty";
 import { describeShaft, type Shaft } from "../../model/shaft";
 import { formatNumber } from "../../base/format";
 import { fromCore, INCH } from "../../base/units";
 import { boredFor, type CouplingPart, makePart, type PartKind, withBore, withDetails } from "../../model/part";
+import { isConceded } from "../../model/check";
 import type { Choice } from "../../model/family";
 import { refuseFailures } from "../../rules/refusals";
-import { assemble, type Assembly, isSliding, TYPE_IV } from "./assembly";
+import { noFlangeCheck } from "../../rules/mounting";
+import { GEAR_CATALOG } from "../../rules/catalogs";
+import { assemble, axialCheck, type Assembly, isSliding, TYPE_IV } from "./assembly";
 import { centerMember } from "./center-member";
 import type { GearCoupling } from "./couplings";
 import { fitHubs, type GearFit, refuseShaftUnlikeFrame } from "./fit";
 import { lubricant, needsLubricant } from "./lubricant";
 import { frameRow, millMotorCheck } from "./mill-motor";
+import { boltsCheck, describeBolts, verticalCheck } from "./mounting";
+import { BALANCING, needsBalancing } from "./ratings";
 import { type Form, FORMS } from "./types";
 
 /** Interference-fit stock bores lie about 0.001 in under their shafts. */
@@ -38,16 +43,13 @@ function seriesName({ series, size, designation }: GearCoupling): string {
 
 const raPart = (item: string): string => raParts.row(item).text("part").toLowerCase();
 
-function blankHub(coupling: GearCoupling, { hub }: GearFit, isDriver: boolean): CouplingPart {
+function blankHub(coupling: GearCoupling, { hub }: GearFit, { slideHubs }: Assembly, end: 0 | 1): CouplingPart {
   const { form, designation } = coupling;
-  if (form === "rigid adjustable") return makePart("hub", designation, raPart(isDriver ? "01" : "02"));
+  if (form === "rigid adjustable") return makePart("hub", designation, raPart(end === 0 ? "01" : "02"));
   if (form === "nylon sleeve") return makePart("hub", designation, "hub");
-  // The hubs of a slide are cut to suit it, and the one that faces a shear hub is shorter than standard.
-  return makePart(
-    "hub",
-    isSliding(coupling) || form === "shear pin" ? designation : seriesName(coupling),
-    `${hub.kind} hub`,
-  );
+  if (slideHubs) return makePart("hub", designation, `${slideHubs[end]} hub`);
+  // The hub that faces a shear hub is shorter than standard.
+  return makePart("hub", form === "shear pin" ? designation : seriesName(coupling), `${hub.kind} hub`);
 }
 
 function fitNote({ form, type }: GearCoupling, shaft: Shaft | undefined): string {
@@ -94,7 +96,7 @@ function boredHub(
   return { ...keyed, note: sentences("Specify the keyways.", note) };
 }
 
-function sleeveParts(coupling: GearCoupling, assembly: Assembly): CouplingPart[] {
+function sleeveParts(coupling: GearCoupling, assembly: Assembly, { options }: Setting): CouplingPart[] {
   const { form, series, designation } = coupling;
   const part = (kind: PartKind, quantity: number, title: string, size = seriesName(coupling)): CouplingPart =>
     makePart(kind, size, title, { quantity });
@@ -110,7 +112,11 @@ function sleeveParts(coupling: GearCoupling, assembly: Assembly): CouplingPart[]
     const pins = form === "shear pin" ? [part("hardware", 1, "set of shear pins", designation)] : [];
     return [part("sleeve", joints, "sleeve", size), kits, ...pins];
   }
-  const bolts = part("hardware", joints, "set of flange bolts");
+  const bolts = makePart("hardware", seriesName(coupling), "set of flange bolts", {
+    quantity: joints,
+    details: options.bolts ? [options.bolts] : [],
+    note: describeBolts(coupling, options.bolts),
+  });
   if (isSliding(coupling)) {
     const sleeves = withDetails(
       part("sleeve", 1, "pair of sleeves", designation),
@@ -120,6 +126,8 @@ function sleeveParts(coupling: GearCoupling, assembly: Assembly): CouplingPart[]
   }
   const { meshes } = FORMS[form];
   const plate = form === "limited end float" ? [part("hardware", 1, "end float plate", designation)] : [];
+  if (coupling.type === "F" && options.orientation === "vertical")
+    plate.push(part("hardware", 1, "vertical plate with button"));
   const sleeve = series.name === "FLA" ? "labyrinth sleeve" : "sleeve with seal";
   return [...(meshes > 0 ? [part("sleeve", meshes, sleeve)] : []), ...plate, bolts];
 }
@@ -165,25 +173,38 @@ function greaseParts(coupling: GearCoupling): CouplingPart[] {
   return [makePart("lubricant", "", "Coupling grease", { details: [fill], note: String(note) })];
 }
 
-export function gearParts(coupling: GearCoupling, setting: Setting, { hub: frame }: Choice): CouplingPart[] {
+export function gearParts(
+  coupling: GearCoupling,
+  setting: Setting & Partial<Duty>,
+  { hub: frame }: Choice,
+): CouplingPart[] {
   refuseShaftUnlikeFrame(setting, frame);
   const { designation, form } = coupling;
   const { driverShaft, drivenShaft, options } = setting;
   const [driver, driven] = fitHubs(coupling, setting, frame);
   const assembly = assemble(coupling, options, frame);
-  const checks = [millMotorCheck(coupling, frame), driver.check, driven.check, ...assembly.checks];
-  refuseFailures(designation, checks, setting);
+  const [axial, bolts] = [axialCheck(coupling, options.axial), boltsCheck(coupling, options.bolts)];
+  const fits = [noFlangeCheck(setting, GEAR_CATALOG), millMotorCheck(coupling, frame), driver.check, driven.check];
+  refuseFailures(designation, [...fits, ...assembly.checks, axial, bolts], setting);
+  const modifications = [
+    needsBalancing(coupling, setting.topSpeed ?? options.maxSpeed ?? 0) && BALANCING,
+    form === "limited end float" &&
+      axial?.verdict === "verify" &&
+      `Order the end float modified to ${describeLength(options.axial ?? 0)}.`,
+    isConceded(assembly.checks) && "Order a longer slide than standard.",
+    String(verticalCheck(coupling, options)?.note ?? ""),
+  ];
 
-  const driverHub = blankHub(coupling, driver, true);
+  const driverHub = blankHub(coupling, driver, assembly, 0);
   const first =
     driver.hub.kind === "mill motor"
       ? millMotorHub(driverHub, coupling, driverShaft, frame)
       : boredHub(driverHub, coupling, driver, driverShaft, setting);
   const order = `Order the whole coupling as ${designation}, with the speed, power and bore tolerances.`;
   return [
-    { ...first, note: sentences(order, assembly.name, TO_SPECIFY[form], first.note) },
-    boredHub(blankHub(coupling, driven, false), coupling, driven, drivenShaft, setting),
-    ...sleeveParts(coupling, assembly),
+    { ...first, note: sentences(order, ...modifications, assembly.name, TO_SPECIFY[form], first.note) },
+    boredHub(blankHub(coupling, driven, assembly, 1), coupling, driven, drivenShaft, setting),
+    ...sleeveParts(coupling, assembly, setting),
     ...centerParts(coupling, assembly, options.gap),
     ...greaseParts(coupling),
   ];

@@ -1,26 +1,27 @@
 import { sentences } from "../../base/text";
 import type { Figure } from "../../catalog/table";
 import { termsOf } from "../../model/factor";
-import { AXIAL } from "../../model/topics";
 import { generalLimits, serviceFactors, summary } from "./tables";
 import type { Application } from "../../model/application";
 import type { Duty, Setting } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
 import { attempt, CouplingError } from "../../base/errors";
-import { atMost, type Check, isWithin, joinNotes, type Rule, type Topic, toVerify } from "../../model/check";
+import { type Check, isWithin, joinNotes, type Rule, type Topic, toVerify } from "../../model/check";
 import { GEAR_CATALOG } from "../../rules/catalogs";
 import type { Choice, Factor, Procedure } from "../../model/family";
 import { noFigure } from "../../rules/figures";
 import { NoServiceFactor } from "../../rules/refusals";
 import { COMMON_CONDITIONS } from "../../rules/conditions";
 import { ceilingRules, temperatureRule } from "../../rules/limits";
+import { noFlangeRule } from "../../rules/mounting";
 import { reciprocatingRule } from "../../rules/vibration";
 import { tableFactor } from "../../rules/service-factor";
-import { assemble, axialLimit, isSliding } from "./assembly";
+import { assemble, axialCheck } from "./assembly";
 import type { GearCoupling } from "./couplings";
 import { fitHubs, refuseShaftUnlikeFrame } from "./fit";
 import { millMotorCheck } from "./mill-motor";
 import { misalignmentRules } from "./misalignment";
+import { boltsCheck, verticalCheck } from "./mounting";
 import { gearSpeedRule, gearTorqueRule, peakRules, thrustRule } from "./ratings";
 
 const ENGINE_FACTOR: Topic = { id: "engineFactor", name: "Engine factor" };
@@ -28,7 +29,16 @@ const SHEAR_TORQUE: Topic = { id: "shearTorque", name: "Shear torque" };
 const SIZE: Topic = { id: "size", name: "Size" };
 
 /** Each has a check for every type, which says `verify` where that type lacks the figure. */
-const JUDGES: readonly ConditionName[] = [...COMMON_CONDITIONS, "temperature", "thrust", "gap", "key"];
+const JUDGES: readonly ConditionName[] = [
+  ...COMMON_CONDITIONS,
+  "temperature",
+  "thrust",
+  "gap",
+  "key",
+  "flywheel",
+  "bolts",
+  "orientation",
+];
 
 const engineAdder = (): number => generalLimits.row("C").number("engineAdder");
 const engineReminder = (): string => `A number must include the ${engineAdder().toFixed(1)} that an engine adds.`;
@@ -62,11 +72,6 @@ function hubsRule(duty: Duty, frame: string | undefined): Rule<GearCoupling> {
   };
 }
 
-function axialRule({ options: { axial } }: Duty): Rule<GearCoupling> {
-  return (coupling) =>
-    axial === undefined || isSliding(coupling) ? undefined : atMost(AXIAL, axial, axialLimit(coupling));
-}
-
 const NO_TEMPERATURE = noFigure(
   GEAR_CATALOG,
   "The catalog gives no temperature range for steel couplings: ask the maker.",
@@ -96,6 +101,8 @@ function makerCheck({ type, size, dimensions }: GearCoupling): Check | undefined
     const note = "Give the maker the torque at which the pins must shear, above the starting torque.";
     return toVerify(SHEAR_TORQUE, note, dimensions.table.source);
   }
+  if (type === "FLAMMFR")
+    return toVerify(SIZE, "The selection chart leaves the bores of this type to the maker: ask.", summary.source);
   if (type === "CFR" && Number(size) > 6) {
     const note = "The dimension table has this size, but the selection chart ends CFR at size 6: ask the maker.";
     return toVerify(SIZE, note, summary.source);
@@ -109,13 +116,16 @@ export function gearProcedure(duty: Duty, { hub: frame }: Choice): Procedure<Gea
   const requiredTorque = duty.torque * factor.value;
   const rules: Rule<GearCoupling>[] = [
     gearTorqueRule(duty, requiredTorque),
+    noFlangeRule(duty, GEAR_CATALOG),
     gearSpeedRule(duty),
     hubsRule(duty, frame),
     ...peakRules(duty),
     thrustRule(duty),
     (coupling) => assemble(coupling, duty.options, frame).checks,
     ...misalignmentRules(duty),
-    axialRule(duty),
+    (coupling) => axialCheck(coupling, duty.options.axial),
+    (coupling) => boltsCheck(coupling, duty.options.bolts),
+    (coupling) => verticalCheck(coupling, duty.options),
     ...ceilingRules<GearCoupling>(duty, {
       maxDiameter: (coupling) => widestDiameter(coupling, duty.options.maxDiameter),
       maxLength: (coupling) => assemble(coupling, duty.options, frame).overallLength,

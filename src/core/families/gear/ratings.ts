@@ -1,13 +1,24 @@
 import { later } from "../../catalog/notes";
 import type { Figure } from "../../catalog/table";
 import { topicOf, TORQUE } from "../../model/topics";
-import { nylonRatings, raDimensions } from "./tables";
+import { generalLimits, nylonRatings, raDimensions } from "./tables";
 import type { Duty } from "../../model/duty";
-import { atMost, type Check, isWithin, joinNotes, type Rule, type Topic, toVerify, withDoubt } from "../../model/check";
+import {
+  atMost,
+  type Check,
+  conceding,
+  isWithin,
+  joinNotes,
+  type Rule,
+  type Topic,
+  toVerify,
+  withDoubt,
+} from "../../model/check";
 import { GEAR_CATALOG } from "../../rules/catalogs";
-import { noFigure } from "../../rules/figures";
+import { derived, noFigure, withNote } from "../../rules/figures";
 import { type Curve, interpolate } from "../../base/curves";
 import { speedRule, statedPeakRules } from "../../rules/limits";
+import { isLongSpan } from "./center-member";
 import type { GearCoupling } from "./couplings";
 import { torqueFromHpPer100Rpm } from "./power";
 
@@ -40,9 +51,27 @@ function ra5000Trend(): number {
 /** The selection chart runs these types on to size 30, which the dimension tables list under other codes. */
 const HEAVY_DUTY: Readonly<Record<string, string>> = { "F 9": "FHD", "FFR 9": "FHDFR", "FFS 9": "FHDFS" };
 
+/** The rating in power, which the catalog also selects by, and which rounding or a misprint leaves a little higher. */
+function powerRating(coupling: GearCoupling, speed: number): Figure | undefined {
+  if (coupling.form === "nylon sleeve")
+    return withNote(nylonTorque(coupling, speed), nylonRatings.find(`${coupling.type} ${speed}`)?.note("power") ?? "");
+  const power = coupling.ratings?.figure("powerPer100Rpm");
+  return power && derived(power, torqueFromHpPer100Rpm, "From the rating in hp per 100 rpm.");
+}
+
+/** No rating in power is further above the one in torque. */
+const POWER_MARGIN = 1.1;
+
+function ratingCheck(coupling: GearCoupling, requiredTorque: number, speed: number): Check {
+  const check = atMost(TORQUE, requiredTorque, ratedTorqueAt(coupling, speed));
+  const power = check.verdict === "fail" && Number(check.utilization) < POWER_MARGIN && powerRating(coupling, speed);
+  const byPower = power && power.value !== undefined && atMost(TORQUE, requiredTorque, power);
+  return byPower && byPower.verdict !== "fail" ? byPower : check;
+}
+
 export function gearTorqueRule({ topSpeed }: Duty, requiredTorque: number): Rule<GearCoupling> {
   return (coupling) => {
-    const check = atMost(TORQUE, requiredTorque, ratedTorqueAt(coupling, topSpeed));
+    const check = ratingCheck(coupling, requiredTorque, topSpeed);
     const larger = check.verdict === "fail" && HEAVY_DUTY[coupling.designation];
     if (larger)
       return {
@@ -58,17 +87,27 @@ export function gearTorqueRule({ topSpeed }: Duty, requiredTorque: number): Rule
   };
 }
 
-/** The speed of the halves is a ceiling; what lies between them may whirl below it. */
+/** Whether the coupling runs at this speed only if it is balanced (Chart 1, note 1). */
+export function needsBalancing({ series, maxSpeed: { value = Infinity } }: GearCoupling, speed: number): boolean {
+  if (series.name !== "C" || isWithin(speed, value)) return false;
+  return isWithin(speed, value * generalLimits.row("C").number("balancedSpeedRatio"));
+}
+
+export const BALANCING = "Order it balanced, and have the maker confirm the speed.";
+
+/** The speed of the halves is a ceiling; what lies between them may whirl below it, and the sooner the longer it is. */
 export function gearSpeedRule(duty: Duty): Rule<GearCoupling> {
   const rule = speedRule<GearCoupling>(duty, ({ maxSpeed }) => maxSpeed);
+  const reason = isLongSpan(duty.options.gap ?? 0) ? "unjudged" : "assumption";
   return (coupling) => {
     const check = rule(coupling);
     const { form } = coupling;
-    if (form !== "spacer" && form !== "floating shaft") return check;
     const note = later(
       () => `The limit is that of the coupling halves. The maker must check the critical speed of the ${form}.`,
     );
-    return withDoubt(check, note);
+    const isBridged = form === "spacer" || form === "floating shaft";
+    if (needsBalancing(coupling, duty.topSpeed)) return conceding(check, joinNotes(BALANCING, isBridged ? note : ""));
+    return isBridged ? withDoubt(check, note, reason) : check;
   };
 }
 

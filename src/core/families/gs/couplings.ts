@@ -4,6 +4,7 @@ import { formatInches } from "../../base/format";
 import { maxBoreLimit } from "../curved-jaw/bores";
 import { bySpider, type CurvedJawCoupling, curvedJawCoupling } from "../curved-jaw/spiders";
 import { once } from "../../base/once";
+import { variantMaker } from "../../rules/variants";
 import type { End } from "../../rules/bores";
 
 export interface ClampRating {
@@ -45,3 +46,10 @@ function build(rating: GsCoupling["rating"]): GsCoupling {
 }
 
 export const gsSeries = once((): readonly (readonly GsCoupling[])[] => bySpider(ratings.rows.map(build)));
+
+export const withHub = variantMaker<GsCoupling>((name, { hub }) => `${name} ${hub}`);
+
+const LOCKING = { hub: "LD" };
+
+/** With the locking device hub, which runs faster than the others. */
+export const lockingSeries = once(() => gsSeries().map((sizes) => sizes.map((size) => withHub(size, LOCKING))));

@@ -17,9 +17,22 @@ export const lowestStiffnessFactor = once(() =>
   Math.min(...stiffnessFactors.rows.map((row) => row.number("lowFactor"))),
 );
 
-function stiffnessTerm(application: Application, { options: { stiffnessFactor: given } }: Setting): Factor {
-  const rows = typeof application === "number" ? [] : (application.rows.gs ?? []);
+const POSITIONING = "Positioning drive";
+
+/** The rows of the K4 table. A servo or stepper motor makes a positioning drive of a machine that has none. */
+export function stiffnessRows(application: Application, { driver }: Setting): readonly string[] {
+  if (typeof application === "number") return [];
+  return application.rows.gs ?? (driver.isServo ? [POSITIONING] : []);
+}
+
+function stiffnessTerm(application: Application, setting: Setting): Factor {
+  const { stiffnessFactor: given } = setting.options;
+  const rows = stiffnessRows(application, setting);
   if (given === undefined) {
+    if (typeof application !== "number" && !application.rows.gs && rows.length > 0) {
+      const value = stiffnessFactors.row(POSITIONING).number("factor");
+      return { value, source: stiffnessFactors.source, note: `Row "${POSITIONING}", for a servo or stepper motor.` };
+    }
     if (typeof application === "number" || rows.length > 0)
       return tableFactor("gs", application, stiffnessFactors, "factor");
     const cause = `: the gs table has no row for "${application.phrase}".`;

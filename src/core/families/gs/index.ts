@@ -2,7 +2,7 @@ import { CURVED_JAW_CATALOG } from "../../rules/catalogs";
 import { SPIDERS } from "../curved-jaw/spiders";
 import type { Family } from "../../model/family";
 import { needsZeroBacklash } from "../../model/duty";
-import { type GsCoupling, gsSeries } from "./couplings";
+import { type GsCoupling, gsSeries, lockingSeries, withHub } from "./couplings";
 import { gsDataSheet } from "./data-sheet";
 import { gsDynamics } from "./dynamics";
 import { gsServiceFactor } from "./factors";
@@ -23,10 +23,12 @@ export const gs: Family<GsCoupling, "gs"> = {
   rank: (duty) => (needsZeroBacklash(duty) || duty.options.stiffnessFactor !== undefined ? 0 : undefined),
   choices: { element: SPIDERS, hub: GS_HUBS.vocabulary },
   couplings: () => gsSeries().flat(),
+  variant: withHub,
   series(_duty, choice) {
     if (choice.hub === undefined) return gsSeries();
     return gsSeries().map((sizes) => sizes.filter((coupling) => findHub(coupling, choice)));
   },
+  fallbacks: (_duty, { hub }) => (hub === undefined ? lockingSeries() : []),
   serviceFactor: gsServiceFactor,
   procedure: gsProcedure,
   dataSheet: gsDataSheet,

@@ -5,8 +5,9 @@ import { boredFor, type CouplingPart, makePart, withBore } from "../../model/par
 import { sentences } from "../../base/text";
 import type { Choice } from "../../model/family";
 import { DRIVEN_BORE, DRIVER_BORE } from "../../model/topics";
-import { doubtOrRefuse } from "../../rules/refusals";
+import { doubtOrRefuse, refuseFailures } from "../../rules/refusals";
 import { fitShaft } from "../../rules/bores";
+import { noFlangeCheck } from "../../rules/mounting";
 import { clampCheck } from "./clamp";
 import type { GsCoupling } from "./couplings";
 import { hasKeyway, hubName, isClamp, requireHub } from "./hubs";
@@ -14,6 +15,7 @@ import { hasKeyway, hubName, isClamp, requireHub } from "./hubs";
 export function gsParts(coupling: GsCoupling, setting: Setting, choice: Choice): CouplingPart[] {
   const { size, element, designation, dimensions, ends } = coupling;
   const hub = requireHub(coupling, choice);
+  refuseFailures(designation, [noFlangeCheck(setting, hub.table.source)], setting);
   const title = `${dimensions.text("material").toLowerCase()} ${hubName(hub)} hub`;
   const end = (bore: Topic, shaft: Shaft | undefined): CouplingPart => {
     const note = sentences(

@@ -4,21 +4,22 @@ import type { Figure } from "../../catalog/table";
 import { type Factor, termsOf } from "../../model/factor";
 import { AXIAL, topicOf } from "../../model/topics";
 import { hubs, shockFactors, stiffnessFactors } from "./tables";
-import type { Duty } from "../../model/duty";
+import { type Duty, needsZeroBacklash } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
-import { atMost, type Check, makeCheck, type Rule, type Topic, toVerify, withDoubt } from "../../model/check";
+import { atMost, type Check, isWithin, makeCheck, type Rule, type Topic, toVerify, withDoubt } from "../../model/check";
 import { axialPlay, gapCheck } from "../curved-jaw/gap";
 import { vibratoryRules } from "../curved-jaw/vibration";
 import type { Choice, Dynamics, Procedure } from "../../model/family";
 import { boresRule } from "../../rules/bores";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { ceilingRules, limitRules, speedRule, statedPeakRules, temperatureRule, torqueRule } from "../../rules/limits";
+import { needingOtherType, noFlangeRule } from "../../rules/mounting";
 import { criticalSpeedRule, reciprocatingRule, stiffnessRules } from "../../rules/vibration";
 import { clampCheck } from "./clamp";
 import type { GsCoupling } from "./couplings";
 import { gsDynamics } from "./dynamics";
-import { gsServiceFactor, lowestStiffnessFactor } from "./factors";
-import { findHub, type GsHub, hasKeyway, hubName, isClamp, speedLimit, whyNotListed } from "./hubs";
+import { gsServiceFactor, lowestStiffnessFactor, stiffnessRows } from "./factors";
+import { findHub, GS_HUBS, type GsHub, hasKeyway, hubName, isClamp, speedLimit, whyNotListed } from "./hubs";
 import { shockLoad, shockFactor } from "./shock";
 
 const HUB: Topic = { id: "hub", name: "Hub" };
@@ -33,6 +34,7 @@ const JUDGES: readonly ConditionName[] = [
   "stiffnessFactor",
   "shock",
   "gap",
+  "flywheel",
 ];
 
 const hasPeak = ({ options }: Duty): boolean => (options.peakTorque ?? options.drivenPeakTorque) !== undefined;
@@ -53,19 +55,32 @@ function peakRules(duty: Duty, factor: Factor): Rule<GsCoupling>[] {
   }));
 }
 
-function hubChecks(hub: GsHub, coupling: GsCoupling, duty: Duty, torque: number): Check[] {
+function clampChecks(coupling: GsCoupling, { driverShaft, drivenShaft }: Duty, torque: number): Check[] {
+  return [
+    clampCheck(DRIVER_CLAMP, torque, coupling, driverShaft),
+    clampCheck(DRIVEN_CLAMP, torque, coupling, drivenShaft),
+  ];
+}
+
+/** Why the clamp that the catalog recommends for zero backlash could not take the standard hub's place. */
+function clampShortfall(coupling: GsCoupling, duty: Duty, torque: number): string | undefined {
+  if (clampChecks(coupling, duty, torque).some(({ verdict }) => verdict === "fail")) return "slip";
+  return isWithin(duty.topSpeed, coupling.rating.number("maxSpeedClamping")) ? undefined : "run too fast";
+}
+
+function hubChecks(hub: GsHub, coupling: GsCoupling, duty: Duty, torque: number, choice: Choice): Check[] {
   const design = makeCheck(HUB, {
     allowed: hubName(hub),
     verdict: "pass",
     note: later(() => `${hub.text("description")}.`),
     source: hubs.source,
   });
-  if (isClamp(hub)) {
-    return [
-      design,
-      clampCheck(DRIVER_CLAMP, torque, coupling, duty.driverShaft),
-      clampCheck(DRIVEN_CLAMP, torque, coupling, duty.drivenShaft),
-    ];
+  if (isClamp(hub)) return [design, ...clampChecks(coupling, duty, torque)];
+  const isByDefault = GS_HUBS.meaning(choice.hub).style === undefined;
+  const shortfall = isByDefault && needsZeroBacklash(duty) && clampShortfall(coupling, duty, torque);
+  if (shortfall) {
+    const note = `For zero backlash the catalog recommends a clamp, which would ${shortfall} in this size: set hub to "clamp" or "LD".`;
+    return [withDoubt(design, note)];
   }
   return [hasKeyway(hub) ? design : withDoubt(design, "The catalog does not rate this hub's grip: ask the maker.")];
 }
@@ -75,7 +90,7 @@ function axialCheck(axial: number, { misalignment }: GsCoupling): Check {
   const minus = { ...misalignment.figure("axialNegative"), value: -misalignment.number("axialNegative") };
   const eitherWay = atMost(AXIAL, axial, minus);
   if (eitherWay.verdict === "pass") return eitherWay;
-  const plus = atMost(AXIAL, axial, misalignment.figure("axial"));
+  const plus = needingOtherType(atMost(AXIAL, axial, misalignment.figure("axial")));
   return withDoubt(plus, "This holds only in the plus direction, with the hubs moving apart.");
 }
 
@@ -112,8 +127,9 @@ function vibrationRules(duty: Duty, source: string): Rule<GsCoupling>[] {
   return isForShockAlone ? rules : [...rules, criticalSpeedRule(duty, dynamicsOf)];
 }
 
-function factorCheck(k4: number, { application }: Duty): Check | undefined {
-  if (typeof application !== "number" && !application.rows.gs) {
+function factorCheck(k4: number, duty: Duty): Check | undefined {
+  const { application } = duty;
+  if (typeof application !== "number" && stiffnessRows(application, duty).length === 0) {
     const note = `K4 covers servos, spindles and encoders: ask the maker whether it is enough for "${application.phrase}".`;
     return { ...toVerify(topicOf("stiffnessFactor"), note, stiffnessFactors.source), required: k4 };
   }
@@ -131,6 +147,7 @@ export function gsProcedure(duty: Duty, choice: Choice): Procedure<GsCoupling> {
   const speed = speedRule<Figure>(duty, (limit) => limit);
   const rules: Rule<GsCoupling>[] = [
     torqueRule(requiredTorque, ({ ratedTorque }) => ratedTorque),
+    noFlangeRule(duty, hubs.source),
     (coupling) => {
       const hub = findHub(coupling, choice);
       return hub && speed(speedLimit(coupling, hub));
@@ -140,7 +157,7 @@ export function gsProcedure(duty: Duty, choice: Choice): Procedure<GsCoupling> {
     ...vibratoryRules<GsCoupling>(duty),
     (coupling) => {
       const hub = findHub(coupling, choice);
-      if (hub) return hubChecks(hub, coupling, duty, hubTorque);
+      if (hub) return hubChecks(hub, coupling, duty, hubTorque, choice);
       return makeCheck(HUB, {
         verdict: "fail",
         note: later(() => describeProblem(whyNotListed(coupling, choice))),

@@ -5,10 +5,14 @@ import { isOil } from "../../rules/chemicals";
 import { type JawCoupling, jawCouplings, SPIDERS } from "./couplings";
 import { jawParts } from "./parts";
 import { sizedForPeak } from "./peaks";
-import { jawProcedure, jawServiceFactor } from "./procedure";
+import { exceededSpeed, jawProcedure, jawServiceFactor } from "./procedure";
 import * as tables from "./tables";
 
 const CATALOG = "LDI Flexible Shaft Couplings";
+
+const usualRank = rankByDriver({ motor: 10, engine: 50 });
+/** Above its one printed speed, any coupling that is rated for the speed is a better guess. */
+const LAST = 90;
 
 export const jaw: Family<JawCoupling, "jaw"> = {
   id: "jaw",
@@ -17,7 +21,7 @@ export const jaw: Family<JawCoupling, "jaw"> = {
   catalog: CATALOG,
   chapter: 1,
   tables,
-  rank: rankByDriver({ motor: 10, engine: 50 }),
+  rank: (duty) => (exceededSpeed(duty.topSpeed) ? LAST : usualRank(duty)),
   choices: { element: SPIDERS, type: { L: [], AL: [], C: [] } },
   couplings: () => Object.values(jawCouplings()).flat(),
   series(duty, { type }) {

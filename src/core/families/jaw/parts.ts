@@ -5,11 +5,15 @@ import { INCH } from "../../base/units";
 import { boredFor, type CouplingPart, makePart } from "../../model/part";
 import { refuseFailures } from "../../rules/refusals";
 import { fitShafts, NO_SPLINED_BORE } from "../../rules/bores";
+import { noFlangeCheck } from "../../rules/mounting";
 import type { JawCoupling } from "./couplings";
+import { gapCheck } from "./fit";
 
-export function jawParts({ designation, size, element, ends }: JawCoupling, setting: Setting): CouplingPart[] {
+export function jawParts(coupling: JawCoupling, setting: Setting): CouplingPart[] {
+  const { designation, size, element, ends, rating } = coupling;
   const [driver, driven] = fitShafts(setting, ...ends);
-  refuseFailures(designation, [driver.check, driven.check], setting);
+  const mounting = [noFlangeCheck(setting, rating.table.source), gapCheck(coupling, setting.options)];
+  refuseFailures(designation, [driver.check, driven.check, ...mounting], setting);
   const hub = (shaft: Shaft | undefined): CouplingPart => {
     const isStock = shaft?.system === "inch" && setting.options.key !== "reduced";
     const item = isStock ? itemNumbers.find(`${size} hub ${Number((shaft.diameter / INCH).toFixed(4))}`) : undefined;

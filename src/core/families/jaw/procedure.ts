@@ -1,7 +1,7 @@
 import { later } from "../../catalog/notes";
 import type { Figure } from "../../catalog/table";
 import { CHEMICAL } from "../../model/topics";
-import { serviceFactors, speeds, spiders } from "./tables";
+import { ratings, serviceFactors, speeds, spiders } from "./tables";
 import { type Application, hasTrait } from "../../model/application";
 import type { Driver } from "../../model/driver";
 import type { Duty, Setting } from "../../model/duty";
@@ -12,9 +12,11 @@ import { boresRule } from "../../rules/bores";
 import { isOil } from "../../rules/chemicals";
 import { PEAK_CONDITIONS } from "../../rules/conditions";
 import { limitRules, speedRule, temperatureRule, torqueRule } from "../../rules/limits";
+import { noFlangeRule } from "../../rules/mounting";
 import { reciprocatingRule } from "../../rules/vibration";
 import { tableFactor } from "../../rules/service-factor";
 import type { JawCoupling } from "./couplings";
+import { axialCheck, gapCheck } from "./fit";
 import { peakRules } from "./peaks";
 
 const START_STOP: Topic = { id: "startStop", name: "Start/stop duty" };
@@ -28,22 +30,29 @@ const JUDGES: readonly ConditionName[] = [
   "parallel",
   "chemical",
   "starts",
+  "flywheel",
+  "gap",
+  "axial",
 ];
 
 /** Chart 1 has no factor for starts. Above this many an hour, the CJ table of K2 asks for one on a like coupling. */
 const FREQUENT_STARTS = 100;
 
-/** Three cylinders fall between two columns, and take the more severe. An unknown number takes the most severe. */
-function driverColumn({ kind, cylinders = 1 }: Driver): (typeof serviceFactors.columnKeys)[number] {
-  if (kind === "electric motor") return "motor";
-  if (kind === "high torque motor") return "highTorqueMotor";
-  if (kind === "turbine" || cylinders >= 4) return "turbine";
-  return cylinders === 1 ? "oneCylinder" : "twoCylinders";
+type DriverColumn = (typeof serviceFactors.columnKeys)[number];
+
+/** Three cylinders fall between two columns, and an unknown number could be in any of three. */
+function driverColumns({ kind, cylinders }: Driver): DriverColumn[] {
+  if (kind === "electric motor") return ["motor"];
+  if (kind === "high torque motor") return ["highTorqueMotor"];
+  if (kind === "turbine" || (cylinders ?? 0) >= 4) return ["turbine"];
+  if (cylinders === undefined) return ["oneCylinder", "twoCylinders", "turbine"];
+  return cylinders === 3 ? ["twoCylinders", "turbine"] : [cylinders === 1 ? "oneCylinder" : "twoCylinders"];
 }
 
 export function jawServiceFactor(application: Application, { driver }: Setting): Factor {
-  const column = driverColumn(driver);
-  const factor = tableFactor("jaw", application, serviceFactors, column);
+  const { column, factor } = driverColumns(driver)
+    .map((column) => ({ column, factor: tableFactor("jaw", application, serviceFactors, column) }))
+    .reduce((severest, next) => (next.factor.value > severest.factor.value ? next : severest));
   if (typeof application === "number") return factor;
   const assumed = driver.kind === "engine" && driver.cylinders === undefined ? ", as cylinders is not given" : "";
   return {
@@ -52,15 +61,33 @@ export function jawServiceFactor(application: Application, { driver }: Setting):
   };
 }
 
+/** The one printed speed limit, where the speed is above it. */
+export function exceededSpeed(speed: number): (typeof speeds.rows)[number] | undefined {
+  return speeds.rows.find((row) => speed > row.number("maxSpeed"));
+}
+
 function speedLimit({ maxSpeed, speedIsInferred }: JawCoupling, speed: number): Figure {
   if (maxSpeed.value !== undefined && !speedIsInferred) return maxSpeed;
-  const exceeded = speeds.rows.find((row) => speed > (row.figure("maxSpeed").value ?? Infinity));
+  const exceeded = exceededSpeed(speed);
   if (!exceeded) return maxSpeed;
   const note = later(
     () =>
       `The catalog gives no limit for this size and spider, and ${exceeded.id} ends at ${exceeded.text("maxSpeed")} rpm: ask the maker.`,
   );
   return { ...maxSpeed, value: undefined, note };
+}
+
+/** A larger size is hardly faster than the one whose limit is exceeded, so it ranks after all that are merely unknown. */
+function jawSpeedRule(duty: Duty): Rule<JawCoupling> {
+  const rule = speedRule<JawCoupling>(duty, (coupling) => speedLimit(coupling, duty.topSpeed));
+  const exceeded = exceededSpeed(duty.topSpeed);
+  if (!exceeded) return rule;
+  const bore = ratings.row(exceeded.text("size")).number("maxBoreMetric");
+  return (coupling) => {
+    const check = rule(coupling);
+    const isLarger = coupling.rating.number("maxBoreMetric") >= bore;
+    return isLarger && check.verdict === "verify" ? { ...check, reason: "concession" } : check;
+  };
 }
 
 function chemicalCheck(chemical: string, { spider }: JawCoupling): Check {
@@ -117,13 +144,16 @@ export function jawProcedure(duty: Duty): Procedure<JawCoupling> {
   const { chemical } = duty.options;
   const rules: Rule<JawCoupling>[] = [
     torqueRule(requiredTorque, (coupling) => coupling.ratedTorque),
-    speedRule(duty, (coupling) => speedLimit(coupling, duty.topSpeed)),
+    noFlangeRule(duty, ratings.source),
+    jawSpeedRule(duty),
     boresRule(duty, (coupling) => coupling.ends),
     ...peakRules(duty),
     temperatureRule(duty, (coupling) => coupling),
     ...limitRules(duty, MISALIGNMENT_LIMITS),
     (coupling) => (chemical === undefined ? undefined : chemicalCheck(chemical, coupling)),
     startStopRule(duty),
+    (coupling) => gapCheck(coupling, duty.options),
+    (coupling) => axialCheck(coupling, duty.options),
     reciprocatingRule(duty, serviceFactors.source),
   ];
   return { factor, requiredTorque, rules, judges: JUDGES };

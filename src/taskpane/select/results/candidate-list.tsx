@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Candidate } from "../../../core/selection/candidate";
-import type { Miss } from "../../../core/selection/select";
+import { firstPassing, type Miss } from "../../../core/selection/select";
 import { Button } from "../../controls/button";
 import { Disclosure } from "../../controls/disclosure";
 import { Icon } from "../../controls/icon";
@@ -81,6 +81,20 @@ function MissRow({
   );
 }
 
+/** It may be a larger size than any in the list. */
+function FirstPassing({ result: { candidates, duty, catalog }, onOpen }: ListProps): JSX.Element | null {
+  const designation = candidates[0] && firstPassing(candidates[0], duty, catalog)?.coupling.designation;
+  if (!designation) return null;
+  return (
+    <p class="caption">
+      The first coupling that passes is{" "}
+      <Button appearance="link" onClick={() => onOpen(designation)}>
+        {designation}
+      </Button>
+    </p>
+  );
+}
+
 export function CandidateList(props: ListProps): JSX.Element {
   const { candidates, misses } = props.result;
   return (
@@ -88,6 +102,7 @@ export function CandidateList(props: ListProps): JSX.Element {
       <div>
         <h2 tabIndex={-1}>Candidates</h2>
         {candidates.length > 0 && <p class="caption">Best first. Open one, or mark up to three to compare.</p>}
+        <FirstPassing {...props} />
       </div>
       {candidates.length > 0 ? (
         <ol class="candidates" aria-label="Candidates">
