@@ -37,6 +37,15 @@ const SIGNATURES = { zip: [0x50, 0x4b, 0x03, 0x04], compoundFile: [0xd0, 0xcf, 0
 const startsWith = (bytes: Uint8Array, signature: readonly number[]): boolean =>
   signature.every((byte, index) => bytes[index] === byte);
 
+const workbooks = new WeakMap<Uint8Array, Sheet[]>();
+
+/** The pane opens one file again whenever a column is given another meaning. */
+function worksheetsOf(bytes: Uint8Array, file: string): Sheet[] {
+  const sheets = workbooks.get(bytes) ?? xlsxSheets(bytes, file);
+  workbooks.set(bytes, sheets);
+  return sheets;
+}
+
 const top = (sheet: Sheet): Cell[][] => sheet.rows(TOP_ROWS);
 
 /** Where no header is found, the message should be about the likeliest reading. */
@@ -97,7 +106,7 @@ function rangeOf(sheet: Sheet, keepsFormats = false): MarkedRange<Cell> {
   const rows = sheet.rows().map((cells) => {
     // Formulas that were filled down past the end of a list leave rows of zeros.
     if (cells.every((cell) => cell === "0" || isBlank(cell))) return [];
-    return keepsFormats ? cells : cells.map(plainCell);
+    return keepsFormats ? [...cells] : cells.map(plainCell);
   });
   while (rows.at(-1)?.length === 0) rows.pop();
   return Object.assign(rows, sheet.marks && { marks: sheet.marks });
@@ -109,7 +118,7 @@ function openSheet(bytes: Uint8Array, file: string, kind: SheetTest, options: Op
   checkFileSize(bytes.length, file);
   if (startsWith(bytes, SIGNATURES.compoundFile))
     throw new FileError(`${file} is an old .xls workbook, or has a password. Save it as .xlsx without one.`);
-  if (startsWith(bytes, SIGNATURES.zip)) return chooseSheet(xlsxSheets(bytes, file), file, kind, options);
+  if (startsWith(bytes, SIGNATURES.zip)) return chooseSheet(worksheetsOf(bytes, file), file, kind, options);
   const { text, warning } = decodeText(bytes, file, options.encoding, options.controls.encoding);
   if (warning) options.warn(warning);
   const splits = csvSheets(text, file);
@@ -118,7 +127,7 @@ function openSheet(bytes: Uint8Array, file: string, kind: SheetTest, options: Op
 
 /** The visible worksheets of an .xlsx, for the user to choose from. None for any other file. */
 export function sheetNames(bytes: Uint8Array, file: string): string[] {
-  const sheets = startsWith(bytes, SIGNATURES.zip) ? xlsxSheets(bytes, file) : [];
+  const sheets = startsWith(bytes, SIGNATURES.zip) ? worksheetsOf(bytes, file) : [];
   return sheets.flatMap(({ name, isHidden }) => (isHidden ? [] : name));
 }
 

@@ -1,3 +1,4 @@
+import { isBlank } from "../core/reading/quantities/cells";
 import type { SheetMarks } from "../core/reading/tables/headed-range";
 
 /** As Excel passes a cell that holds an error. */
@@ -26,6 +27,14 @@ export interface Sheet {
   readonly marks?: SheetMarks;
   /** What the reader must be told of this sheet. */
   readonly warning?: string | undefined;
+}
+
+/** A row is struck where its name and most of its cells are: a line number or the remark "deleted" often is not. */
+export function isRowStruck(cells: readonly unknown[], struck: readonly number[]): boolean {
+  const filled = cells.flatMap((cell, column) => (isBlank(cell) ? [] : column));
+  const name = filled.find((column) => typeof cells[column] === "string" && /\p{L}/u.test(cells[column]));
+  const startsStruck = [filled[0], name].some((column) => struck.includes(column ?? -1));
+  return startsStruck && 2 * struck.length > filled.length;
 }
 
 /** A file that cannot be read. Its message names the file, the cause and the remedy. */

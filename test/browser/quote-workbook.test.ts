@@ -44,8 +44,14 @@ describeInBrowser("the Quote view in a workbook", () => {
 
       await unfold(cause(page, /read only as a pump/));
       await audit(page, "quote-causes");
-      await settle(page, /read only as a pump/, { button: "Centrifugal pump" });
-      await settle(page, /read only as a fan/, { button: "Centrifugal fan" });
+      const pumps = cause(page, /read only as a pump/);
+      await pumps.getByRole("checkbox", { name: /Transfer pump/ }).uncheck();
+      await pumps.getByRole("button", { name: "Centrifugal pump" }).dblclick();
+      await settle(page, "11 rows read only as a pump", { button: "Rotary pump" });
+      const fans = await unfold(cause(page, /read only as a fan/));
+      await fans.getByRole("combobox").fill("centrifugal fa");
+      for (const key of ["ArrowDown", "Enter"]) await page.keyboard.press(key);
+      await fans.waitFor({ state: "detached" });
       await settle(page, /read only as a reciprocating pump/, { text: "2" });
       await settle(page, /a gearbox has no side/, { button: "Input side" });
       await (await unfold(cause(page, /"Ø" is not read/))).getByRole("combobox").selectOption("Driven shaft (mm)");
@@ -65,7 +71,13 @@ describeInBrowser("the Quote view in a workbook", () => {
       await expectText(view(page), 'The sheet "Live quote" shows the same total.');
       expect(liveTotal(book)).toEqual(await shownTotal(page));
       const readAs = book.values("'Live schedule'!A1").map((row) => `${row[7]}: ${row[8]}`);
-      expect(readAs).toEqual(expect.arrayContaining(["Pump: centrifugal pump", "Gear pump 3: rotary pump"]));
+      expect(readAs).toEqual(
+        expect.arrayContaining([
+          "Pump: centrifugal pump",
+          "Transfer pump 2: rotary pump",
+          "Screw conveyor 2: screw conveyor",
+        ]),
+      );
       expect(book.snapshot(["Motor list", "Prices"])).toEqual(before);
       await unfold(unpriced, false);
       await unfold(section(page, "Your choices"));

@@ -1,6 +1,6 @@
 import { isBlank } from "../../core/reading/quantities/cells";
 import type { Merge } from "../../core/reading/tables/headed-range";
-import { type Cell, LIMITS, type Sheet, tooManyCells } from "../sheet";
+import { type Cell, isRowStruck, LIMITS, type Sheet, tooManyCells } from "../sheet";
 import { readRuns, type Run, standingText, textOf } from "./rich-text";
 import { PLAIN, type Styles } from "./styles";
 import { attribute, isTrue, type Tag, tagsOf } from "./xml";
@@ -52,14 +52,6 @@ function readCell(start: Tag, tags: Iterator<Tag, void>, book: Book): { value: C
   if (type !== "n" || !Number.isFinite(Number(stored))) return { value: stored, isStruck };
   // Here, unlike in a formula's range, 0 is known to have been typed.
   return { value: Number(stored) === 0 ? "0" : format(Number(stored)), isStruck };
-}
-
-/** A row is struck where its name and most of its cells are: a line number or the remark "deleted" often is not. */
-function isRowStruck(cells: readonly Cell[], struck: readonly number[]): boolean {
-  const filled = cells.flatMap((cell, column) => (isBlank(cell) ? [] : column));
-  const name = filled.find((column) => typeof cells[column] === "string" && /\p{L}/u.test(cells[column]));
-  const startsStruck = [filled[0], name].some((column) => struck.includes(column ?? -1));
-  return startsStruck && 2 * struck.length > filled.length;
 }
 
 export function readWorksheet(xml: string, book: Book): Pick<Sheet, "rows" | "marks" | "warning"> {

@@ -1,5 +1,5 @@
 import { attempt, CouplingError, invalid, quote } from "../../base/errors";
-import { isBlank, scalar } from "../quantities/cells";
+import { asRows, isBlank, scalar } from "../quantities/cells";
 import { currenciesOf, readAmount } from "./amounts";
 import { priceKey } from "./price-list";
 
@@ -18,8 +18,7 @@ function readPrice(cell: unknown, name: string, part: string): number {
 
 /** Reads the option `addedPrices`: a two-column range of parts, as a quote names them, and their prices. */
 export function readAddedPrices(range: unknown, name: string): AddedPrices | undefined {
-  const rows: readonly unknown[][] = Array.isArray(range) && Array.isArray(range[0]) ? range : [[range].flat()];
-  const filled = rows.filter((cells) => !cells.every(isBlank));
+  const filled = asRows(range).filter((cells) => !cells.every(isBlank));
   if (filled.length > MAX_PRICES) throw invalid(name, `has over ${MAX_PRICES} rows.`, "Put them in the price list.");
   const prices = new Map<string, number>();
   for (const [part, cell, ...others] of filled) {

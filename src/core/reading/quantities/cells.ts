@@ -31,6 +31,12 @@ export function scalar(cell: unknown, name: string): Scalar {
   throw invalid(name, "refers to a cell that holds an error or a data type.", "Put a number or text there.");
 }
 
+/** A range, a row or one value, as rows. */
+export function asRows(argument: unknown): readonly (readonly unknown[])[] {
+  if (!Array.isArray(argument)) return [[argument]];
+  return Array.isArray(argument[0]) ? argument : [argument];
+}
+
 /** Desktop Excel sends an empty cell as 0. */
 export function isBlank(cell: unknown): boolean {
   if (typeof cell === "string") return cell.replace(INVISIBLE, "").trim() === "";

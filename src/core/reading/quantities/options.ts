@@ -1,6 +1,6 @@
 import { invalid, quote } from "../../base/errors";
 import type { Kind, UnitSystem } from "../../base/units";
-import { isBlank, nameKey, readChoice, readText, type Vocabulary } from "./cells";
+import { asRows, isBlank, nameKey, readChoice, readText, type Vocabulary } from "./cells";
 import { readQuantity } from "./read";
 import { nearest } from "./suggest";
 
@@ -52,11 +52,6 @@ export type OptionValues<Readers extends OptionReaders> = {
 export type OptionEntry = readonly [name: string, value: unknown];
 
 const MAX_OPTIONS = 200;
-
-function asRows(argument: unknown): readonly (readonly unknown[])[] {
-  if (!Array.isArray(argument)) return [[argument]];
-  return Array.isArray(argument[0]) ? argument : [argument];
-}
 
 /** Splits a repeating argument into names and values: pairs as in SUMIFS, two-column ranges, or both. */
 export function optionEntries(repeating: unknown): OptionEntry[] {

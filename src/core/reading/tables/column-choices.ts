@@ -1,5 +1,5 @@
 import { invalid, quote } from "../../base/errors";
-import { isBlank, nameKey, readText } from "../quantities/cells";
+import { asRows, isBlank, nameKey, readText } from "../quantities/cells";
 import { headingKey } from "./headings";
 
 /** One line of the `columns` option. */
@@ -17,9 +17,8 @@ export const isIgnored = ({ meaning }: ColumnChoice): boolean => /^(ignored?|ski
 
 /** Reads the `columns` option: a two-column range of headings and what they mean. */
 export function readColumnChoices(range: unknown, name: string): readonly ColumnChoice[] | undefined {
-  const rows: readonly unknown[][] = Array.isArray(range) && Array.isArray(range[0]) ? range : [[range].flat()];
   const choices: ColumnChoice[] = [];
-  for (const cells of rows) {
+  for (const cells of asRows(range)) {
     if (cells.every(isBlank)) continue;
     const [heading, meaning] = [readText(cells[0], name), readText(cells[1], name)];
     if (heading === undefined || meaning === undefined || !cells.slice(2).every(isBlank)) {

@@ -1,5 +1,5 @@
 import { invalid } from "../../base/errors";
-import { isBlank } from "../quantities/cells";
+import { asRows, isBlank } from "../quantities/cells";
 import type { Row } from "./rows";
 
 const MAX_OMISSIONS = 5000;
@@ -19,8 +19,9 @@ export const rowText = ({ cells }: Pick<Row, "cells">): string => cells.map(plai
 
 /** Reads the option `omit`: a column of tags or rows, perhaps with a reason beside each. */
 export function readOmissions(range: unknown, name: string): readonly Omission[] | undefined {
-  const rows: readonly unknown[][] = Array.isArray(range) && Array.isArray(range[0]) ? range : [[range].flat()];
-  const omissions = rows.flatMap(([text, reason]) => (plain(text) ? { text: plain(text), reason: plain(reason) } : []));
+  const omissions = asRows(range).flatMap(([text, reason]) =>
+    plain(text) ? { text: plain(text), reason: plain(reason) } : [],
+  );
   if (omissions.length > MAX_OMISSIONS) throw invalid(name, `has over ${MAX_OMISSIONS} rows.`, "Use a shorter list.");
   return omissions.length > 0 ? omissions : undefined;
 }

@@ -138,7 +138,14 @@ export class Issues {
     if (cause === NO_SIDE)
       return { ...common, advice: "Say on which side of the gearbox their couplings are.", remedy: { option: "side" } };
     const column = this.columns.find((each) => [each.heading, each.name].includes(heading ?? "?"));
-    if (!column || column.meaning) return { ...common, advice: "Correct them in the list.", showsNotes: true };
+    if (!column) return { ...common, advice: "Correct them in the list.", showsNotes: true };
+    if (column.meaning)
+      return {
+        ...common,
+        advice: "Correct them in the list, unless the column is misread.",
+        remedy: { column },
+        showsNotes: true,
+      };
     return {
       ...common,
       advice: column.mayMatter ? "It could change a size or the total. Say what it holds." : note,

@@ -1,5 +1,6 @@
 import { groupBy } from "../../../core/base/lists";
 import { isFilled } from "../../../core/reading/tables/headed-range";
+import { isRowStruck } from "../../../files/sheet";
 import { counted } from "../../controls/counted";
 import type { Area, Marks } from "../../workbook/workbook";
 import type { Inputs } from "../job";
@@ -43,7 +44,7 @@ function listIssues(drives: readonly Drive[], area: Area, marks: Marks, columns:
     const places = (struck.get(row) ?? [])
       .map(({ column }) => column - area.column)
       .filter((at) => isFilled(cells[at]));
-    const isStruck = 2 * places.length > cells.filter(isFilled).length;
+    const isStruck = places.length > 0 && isRowStruck(cells, places);
     return [
       isStruck ? CAUSES.struck : [],
       !isStruck && places.some((at) => used.has(at)) ? CAUSES.partly : [],

@@ -13,8 +13,9 @@ export const totalLabel = ({ gaps }: Quotation): string => (gaps.length > 0 ? "T
 export function inViewWords(message: string): string {
   return message
     .replace(/^table\b/, "The list")
+    .replace(/^prices are\b/, "The prices are")
+    .replace(/^prices\b/, "The price list")
     .replace(/^Harmless\.$/, "")
     .replace(/ Give Sheet (.*)\.$/, " Under Sheet, choose $1.")
-    .replace(/^prices\b/, "The price list")
     .replace(/\b([Ii]n|with) the option columns/g, (_, word: string) => `${word === "In" ? "Under" : "under"} Columns`);
 }
