@@ -3,6 +3,8 @@ import type { Change } from "../../../src/taskpane/quote/choices";
 import { estimate } from "../../../src/taskpane/quote/estimate/estimate";
 import { SheetJob } from "../../../src/taskpane/quote/sheet-job/sheet-job";
 import { pickSelection } from "../../../src/taskpane/quote/sheet-job/sheet-source";
+import { formulaOf } from "../../../src/taskpane/workbook/cells";
+import { findCalls } from "../../../src/taskpane/workbook/formula-calls";
 import { INJECTED_FAILURE, type WorkbookStandIn } from "../../support/workbook-stand-in";
 import { plantWorkbook } from "./plant";
 
@@ -43,10 +45,14 @@ describe("the live sheets", () => {
   test("refer to a table by its name, and follow later choices", async () => {
     const book = sample().addTable("Drives", "A1:G6");
     const job = await open(book, "B2");
-    const written: string[] = [];
-    book.beforeCall = (method, args) => method === "write" && written.push(JSON.stringify(args));
+    const written: any[] = [];
+    book.beforeCall = (method, args) => method === "write" && written.push(args[0][0].contents[0][0]);
     await job.insertLive(await sized(job));
-    expect(written.join()).toContain("=COUPLING.SCHEDULE(Drives[#All],");
+    const calls = written.flatMap((content) => findCalls(formulaOf(content) ?? ""));
+    expect(calls.map(({ id, args }) => `${id} ${args[0]}`)).toEqual([
+      "COUPLING.QUOTE Drives[#All]",
+      "COUPLING.SCHEDULE Drives[#All]",
+    ]);
     await job.choose([{ kind: "columns", name: "Qty", value: "ignore" }]);
     const { quotation } = await sized(job);
     expect(job.state.live).toEqual({ sheet: "Live quote", label: "Total", amount: quotation.total });
