@@ -82,6 +82,7 @@ test("a curved jaw hub takes a bore that the item table lists for it", () => {
 
 test.each([
   ["gear", "hammer mill", undefined, 2],
+  ["gear", "kiln", undefined, 2],
   ["jaw", "printing press", "3-cylinder diesel", 1.5],
   ["jaw", "pug mill", "3-cylinder diesel", 1.75],
   ["jaw", "centrifugal pump", "3-cylinder diesel", 1.3],
