@@ -10,6 +10,7 @@ import { readText, readUnits, required } from "../core/reading/quantities/cells"
 import { fromCore } from "../core/base/units";
 import { catalogTable, errataTable, findTable, tableIndex } from "../core/reports/catalog-tables";
 import { dataSheet, dataSheetTable, propertyValue } from "../core/reports/coupling-info";
+import { inquiryOf, inquiryTable } from "../core/reports/inquiry/inquiry";
 import { listApplications, listDesignations } from "../core/reports/lists";
 import { candidateTable, checkTable } from "../core/reports/selection-tables";
 import { assess, type Assessment } from "../core/selection/assess";
@@ -123,6 +124,34 @@ export function couplingVerdict(
 ): string {
   const duty = readDuty({ power, speed, application, driverShaft, drivenShaft, units, options });
   return describeVerdict(assessNamed(coupling, duty), duty.units);
+}
+
+/**
+ * Writes the request to a coupling's maker: what is known, what is still open, and each check to verify as a question.
+ * @customfunction COUPLING.INQUIRY COUPLING.INQUIRY
+ * @param coupling A designation, such as "LM800 NR60".
+ * @param power Power, or a torque written with its unit: 15, "20 hp", "825 in-lb".
+ * @param speed Running speed in rpm.
+ * @param application The driven machine, such as "centrifugal pump", or a service factor.
+ * @param driverShaft A diameter, a motor frame such as "NEMA 256T", or an SAE spline.
+ * @param drivenShaft A diameter or an SAE spline.
+ * @param units "SI" (the default) or "US", for bare numbers and results.
+ * @param options Name, value pairs or two-column ranges, such as "temperature", 40.
+ * @example =COUPLING.INQUIRY("LM800 NR60",75,1500,"generator",,60,,"flywheel",11.5) → a table with SAE 11.5
+ */
+export function couplingInquiry(
+  coupling: any,
+  power: any,
+  speed: any,
+  application: any,
+  driverShaft?: any,
+  drivenShaft?: any,
+  units?: any,
+  options?: any[][][],
+): any[][] {
+  const duty = readDuty({ power, speed, application, driverShaft, drivenShaft, units, options });
+  const catalog = catalogFor(duty.options);
+  return inquiryTable(inquiryOf(readDesignation(catalog, coupling, duty.options.element), duty, catalog));
 }
 
 /**

@@ -1,7 +1,8 @@
 import { readCouplingOf, stiffnessAtLoad } from "./calls/coupling-input";
 import { lk } from "../core/families/lk";
-import { spacerRingOrder } from "../core/families/lk/spacer-ring";
-import { readText, readUnits, required } from "../core/reading/quantities/cells";
+import { spacerRingOrder } from "../core/rules/pump-plates";
+import { readHousing } from "../core/model/housing";
+import { readUnits, required } from "../core/reading/quantities/cells";
 import { requireQuantity } from "../core/reading/quantities/read";
 import { fromCore } from "../core/base/units";
 import { selectDesignation } from "./calls/family-calls";
@@ -54,7 +55,7 @@ export function lkStiffness(coupling: any, load?: any, units?: any): number {
  */
 export function lkSpacerRing(housing: any, thickness: any, units?: any): string {
   return spacerRingOrder(
-    required(readText(housing, "housing"), "housing", '"SAE 3"'),
+    required(readHousing(housing, "housing"), "housing", '"SAE 3"'),
     requireQuantity(thickness, "thickness", "length", readUnits(units), '"20 mm"'),
   );
 }

@@ -1,15 +1,20 @@
 import { frequencyFactor } from "../core/families/lm/tables";
-import { readSetting, readSpeed } from "../core/model/duty";
+import { readSpeed, settingOf } from "../core/model/duty";
+import { DUTY_OPTIONS } from "../core/model/options";
+import { readShaft } from "../core/model/shaft";
+import { OptionSet } from "../core/reading/quantities/options";
 import { readCouplingOf, readFrequency, stiffnessAtLoad } from "./calls/coupling-input";
 import { lm } from "../core/families/lm";
 import { orderCode } from "../core/families/lm/parts";
 import { catalogFor } from "../core/families/registry";
 import { amplifyingFactor, frequencyFactorAt, powerLoss } from "../core/rules/torsional-loads";
-import { isBlank, readUnits, scalar } from "../core/reading/quantities/cells";
+import { isBlank, readFlag, readUnits, scalar } from "../core/reading/quantities/cells";
 import { requireQuantity } from "../core/reading/quantities/read";
 import { fromCore } from "../core/base/units";
 import { identify } from "../core/selection/choice";
 import { familyDesignTorque, selectDesignation, withOption } from "./calls/family-calls";
+
+const ORDER_CODE_OPTIONS = new OptionSet({ ...DUTY_OPTIONS.readers, full: readFlag });
 
 /**
  * Selects an LM coupling and its element, for an engine's flywheel. A torsional analysis must confirm it.
@@ -125,16 +130,15 @@ export function lmAmplifyingFactor(speed: any, criticalSpeed: any, coupling?: an
  * @param flywheel The SAE J620 size, such as 11.5.
  * @param drivenShaft A diameter or an SAE spline. It must fit the hub; the codes of SBE and SCE name it.
  * @param units "SI" (the default) or "US", for a bare diameter.
- * @param options Name, value pairs: "type", "SB", "SCA", "SCB", "SBE" or "SCE"; "element".
+ * @param options Name, value pairs: "type", "SB", "SCA", "SCB", "SBE" or "SCE"; "element"; "full", TRUE for the code with mounting length and bore.
  * @example =LM.ORDERCODE("LM800 NR60",11.5) → LM-800-SB1-60-11
+ * @example =LM.ORDERCODE("LM3500 NR50",14,90,,"full",TRUE) → LM-3500-SCA1-50-14-100-90
  * @example =LM.ORDERCODE("LM3500 NR50",14,90,,"type","SCE") → LM-3500-SCE-50-14-185-90
  */
 export function lmOrderCode(coupling: any, flywheel: any, drivenShaft?: any, units?: any, options?: any[][][]): string {
-  const setting = readSetting({
-    drivenShaft,
-    units,
-    options: withOption("flywheel", flywheel, options),
-  });
+  const system = readUnits(units);
+  const { full, ...stated } = ORDER_CODE_OPTIONS.read(withOption("flywheel", flywheel, options), system);
+  const setting = { ...settingOf(stated, system), drivenShaft: readShaft(drivenShaft, "drivenShaft", system) };
   const found = readCouplingOf(lm, coupling, setting.options);
-  return orderCode(found, setting, identify(found, setting.options, catalogFor(setting.options)).choice);
+  return orderCode(found, setting, identify(found, setting.options, catalogFor(setting.options)).choice, full);
 }

@@ -5,6 +5,8 @@ export interface Driver {
   readonly kind: "electric motor" | "high torque motor" | "turbine" | "engine";
   readonly cylinders?: number | undefined;
   readonly strokes?: number | undefined;
+  readonly fuel?: string | undefined;
+  readonly layout?: "in-line" | "vee" | undefined;
   /** A servo or stepper motor, which the tables count as an electric motor. */
   readonly isServo?: true | undefined;
   /** Absent where an option states the driver. implied: the description names it. assumed: nothing does. */
@@ -30,6 +32,10 @@ const NUMBER_WORDS: Readonly<Record<string, number>> = {
 };
 const NUMBER_WORD = new RegExp(`\\b(${Object.keys(NUMBER_WORDS).join("|")})\\b`, "g");
 const CYLINDERS = /\b(\d+) ?cyl(?:inder)?s?\b|\b(?:v|i|inline|straight) ?(\d+)\b(?! ?(?:cyl|stroke|cycle))/;
+const LAYOUTS = [
+  ["vee", /\bv ?\d/],
+  ["in-line", /\b(i ?\d|in ?line|straight)/],
+] as const;
 const STROKES = /\b([24]) ?(?:stroke|cycle)s?\b/;
 
 /** A way to start or control a motor, which lists often give in place of the motor. */
@@ -83,7 +89,10 @@ export function readDriver(cell: unknown, name: string): Driver | undefined {
     throw invalid(name, `${quote(text)} is not known.`, remedyFor(words));
   }
   const isServo = /servo|stepp/.test(words) || undefined;
-  return { kind, cylinders: count, strokes: strokes ? Number(strokes[1]) : undefined, isServo };
+  const driver = { kind, cylinders: count, strokes: strokes ? Number(strokes[1]) : undefined, isServo };
+  if (kind !== "engine") return driver;
+  const [layout] = LAYOUTS.find(([, names]) => names.test(words)) ?? [];
+  return { ...driver, fuel: /diesel|gasoline|petrol|natural gas/.exec(words)?.[0], layout };
 }
 
 interface DriverFacts {
@@ -91,6 +100,7 @@ interface DriverFacts {
   readonly cylinders?: number;
   readonly strokes?: number;
   readonly flywheel?: string;
+  readonly housing?: string;
 }
 
 /** The driver that the options state; failing that, the one that the description names. */
@@ -111,11 +121,11 @@ export function contradicts(driver: Driver, named: string | undefined): boolean 
   return implied.kind !== driver.kind || (implied.cylinders ?? driver.cylinders) !== driver.cylinders;
 }
 
-/** Joins the driver with the options that describe it. Cylinders, strokes or a flywheel alone mean an engine. */
+/** Joins the driver with the options that describe it. Cylinders, strokes, a flywheel or its housing alone mean an engine. */
 function statedDriver(facts: DriverFacts): Driver | undefined {
-  const { driver, flywheel } = facts;
+  const { driver, flywheel, housing } = facts;
   if (facts.cylinders === undefined && facts.strokes === undefined) {
-    return driver ?? (flywheel === undefined ? undefined : { kind: "engine" });
+    return driver ?? ((flywheel ?? housing) === undefined ? undefined : { kind: "engine" });
   }
   const [cylinders, strokes] = (["cylinders", "strokes"] as const).map((name) => {
     const [stated, named] = [facts[name], driver?.[name]];
@@ -126,7 +136,7 @@ function statedDriver(facts: DriverFacts): Driver | undefined {
       throw invalid(name, `is ${stated}, but driver says ${named}.`, "Change one.");
     return stated;
   });
-  return { kind: "engine", cylinders, strokes };
+  return { ...driver, kind: "engine", cylinders, strokes };
 }
 
 /** Firing pulses per revolution. An engine is taken as four-stroke unless it is said to be two-stroke. */

@@ -5,6 +5,7 @@ import { readPositiveMeasure, requireQuantity } from "../reading/quantities/read
 import { torqueFromPower, type UnitSystem } from "../base/units";
 import { type DrivenMachine, hasTrait, readDrivenMachine, withDriverNote } from "./application";
 import { type Driver, settleDriver } from "./driver";
+import { usualFlywheel } from "./housing";
 import { DUTY_OPTIONS, type Options } from "./options";
 import { readShaft, type Shaft } from "./shaft";
 
@@ -14,6 +15,8 @@ export interface Setting {
   readonly driverShaft: Shaft | undefined;
   readonly drivenShaft: Shaft | undefined;
   readonly options: Options;
+  /** `options.flywheel` is not stated, but is the usual one in the stated housing. */
+  readonly isFlywheelAssumed?: boolean;
   /** The system that notes and results are written in. */
   readonly units: UnitSystem;
 }
@@ -34,9 +37,21 @@ export interface Drive extends DrivenMachine, Partial<Omit<Setting, "driver">> {
 
 export const DEFAULT_TEMPERATURE = 20;
 
+function withUsualFlywheel<S extends Setting>(setting: S): S {
+  const { options } = setting;
+  const flywheel = options.flywheel === undefined ? usualFlywheel(options.housing) : undefined;
+  return flywheel ? { ...setting, options: { ...options, flywheel }, isFlywheelAssumed: true } : setting;
+}
+
 /** A setting without shafts. */
 export function settingOf(options: Options, units: UnitSystem): Setting {
-  return { driver: settleDriver(options), driverShaft: undefined, drivenShaft: undefined, options, units };
+  return withUsualFlywheel({
+    driver: settleDriver(options),
+    driverShaft: undefined,
+    drivenShaft: undefined,
+    options,
+    units,
+  });
 }
 
 export function dutyOf(drive: Drive): Duty {
@@ -49,7 +64,8 @@ export function dutyOf(drive: Drive): Duty {
     throw invalid("maxSpeed", `is below ${running()}.`, "Give the highest speed that the drive reaches.");
   const driver = settleDriver(options, drive.description?.driver);
   const description = drive.description && withDriverNote(drive.description, driver);
-  return { torque, speed, topSpeed, application, description, driver, driverShaft, drivenShaft, options, units };
+  const duty = { torque, speed, topSpeed, application, description, driver, driverShaft, drivenShaft, options, units };
+  return withUsualFlywheel(duty);
 }
 
 export function needsZeroBacklash({ application, driver }: Duty): boolean {

@@ -4,6 +4,7 @@ import type { Figure, Property, Table } from "../catalog/table";
 import type { Application } from "./application";
 import type { Duty, Setting } from "./duty";
 import type { Factor } from "./factor";
+import type { Asked } from "./inquiry";
 import type { ConditionName } from "./options";
 import type { Vocabulary } from "../reading/quantities/cells";
 import type { CouplingPart } from "./part";
@@ -118,5 +119,7 @@ export interface Family<Subject extends Coupling = Coupling, Id extends string =
   /** What a picture can show within the outside diameter and the overall length. */
   shape?(coupling: Subject, setting: Setting, choice: Choice): Shape | undefined;
   parts(coupling: Subject, setting: Setting, choice: Choice): CouplingPart[];
+  /** What its catalog asks to be told in an inquiry, beyond the power, the speed, the machine and the shafts. */
+  asks?(coupling: Subject, duty: Duty, choice: Choice): readonly Asked[];
   dynamics?(coupling: Subject, setting: Setting, choice: Choice): Dynamics;
 }

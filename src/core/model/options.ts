@@ -4,6 +4,7 @@ import { choice, type Option, OptionSet, type OptionValues, quantity, readersOf 
 import { readCount, readPositive, readQuotient, readTemperature } from "../reading/quantities/read";
 import { readColumnChoices } from "../reading/tables/headed-range";
 import { MAX_CYLINDERS, readDriver } from "./driver";
+import { HOUSINGS, readHousing, readPumpFlange } from "./housing";
 import { LIST_OPTIONS } from "./list-options";
 import { FLYWHEEL_SIZES, readChemical, readFlywheel, readList, readStarts, readStrokes } from "./option-readers";
 import { readRatingTable } from "./rating-table";
@@ -45,6 +46,12 @@ const DRIVER = {
     help: "2, or 4 (the default)" },
   flywheel: { takes: "text", read: readFlywheel, label: "Flywheel", hint: "SAE J620 size", choices: FLYWHEEL_SIZES,
     help: "An SAE J620 size, such as `11.5`" },
+  housing: { takes: "text", read: readHousing, label: "Flywheel housing", hint: "SAE J617 size", choices: HOUSINGS,
+    help: "An SAE J617 size, such as `3`, or an engine that has a pump housing: see [Engine drives](engines.md#pump-kits)" },
+  pumpFlange: { takes: "text", read: readPumpFlange, label: "Pump flange", hint: "Such as SAE C",
+    help: "A hydraulic pump's mounting flange, such as `SAE C` or `SAE B 2-bolt`" },
+  standoff: { ...quantity("length"), label: "Pump standoff", hint: "From the housing's face",
+    help: "From the housing's face to the pump's flange; picks the plate and spacer ring" },
 } as const satisfies Group;
 
 // prettier-ignore
@@ -121,8 +128,10 @@ export const DUTY_GROUPS = {
 /** The options of the manual's table: a duty's, and any group that only some functions take. */
 export const OPTION_GROUPS: Readonly<Record<string, Group>> = { ...DUTY_GROUPS, "Equipment lists": LIST_OPTIONS };
 
+const { flywheel, housing, pumpFlange, standoff } = DRIVER;
+
 /** The options that a coupling must be judged on. A family that does not judge one says `verify`. */
-const CONDITIONS = { flywheel: DRIVER.flywheel, ...LOAD, ...DYNAMICS, ...FIT };
+const CONDITIONS = { flywheel, housing, pumpFlange, standoff, ...LOAD, ...DYNAMICS, ...FIT };
 
 export const OPTIONS = { ...NARROWING, ...DRIVER, ...CONDITIONS, ...WORDS, ...OWN_CATALOG };
 export const DUTY_OPTIONS = new OptionSet(readersOf(OPTIONS));

@@ -21,7 +21,7 @@ export interface Part {
   readonly itemNumber?: string | undefined;
   /** What the order must still state, and any doubt. */
   readonly note?: string | undefined;
-  /** Not from the coupling's catalog, and so not covered by a price for the whole coupling. */
+  /** No part of the coupling itself, and so not covered by a price for the whole coupling. */
   readonly isExtra?: boolean | undefined;
 }
 

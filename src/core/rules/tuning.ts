@@ -1,7 +1,9 @@
+import { pumpHousings } from "../catalog/tables/reference";
 import { hasTrait } from "../model/application";
 import { type Check, isWithin, toVerify, withDoubt } from "../model/check";
 import type { Duty } from "../model/duty";
 import { MOUNTING } from "../model/topics";
+import { hubShaft } from "./flywheel";
 
 // Behind an engine, a stiff coupling puts the critical speed above the running range, and is for a hydraulic pump whose
 // inertia is small beside the engine's. Any other load takes a soft one (Lovejoy Torsional Couplings, introduction).
@@ -13,15 +15,17 @@ function hasLargeInertia({ driver, options: { driverInertia = Infinity, drivenIn
   return driver.kind === "engine" && !isWithin(drivenInertia, SMALL_INERTIA * driverInertia);
 }
 
-/** Where the words leave it open, an SAE pump spline tells. */
-export function isHydraulicPump({ application, drivenShaft, driverShaft }: Duty): boolean {
-  const isOpen = typeof application === "number" || hasTrait(application, "may be hydraulic");
-  return hasTrait(application, "hydraulic") || (isOpen && (drivenShaft ?? driverShaft)?.spline !== undefined);
+/** Where the words leave it open, a pump's spline, flange or housing tells. */
+export function isHydraulicPump(duty: Duty): boolean {
+  const { application, options } = duty;
+  if (hasTrait(application, "hydraulic")) return true;
+  const sign = hubShaft(duty)?.spline ?? options.pumpFlange ?? pumpHousings.find(options.housing ?? "");
+  return sign !== undefined && (typeof application === "number" || hasTrait(application, "may be hydraulic"));
 }
 
 /** A driver shaft or a gap, with no flywheel, tells of a machine on feet of its own. */
-function standsApart({ driverShaft, options: { flywheel, gap } }: Duty): boolean {
-  return flywheel === undefined && (driverShaft ?? gap) !== undefined;
+function standsApart({ driverShaft, options: { flywheel, housing, gap } }: Duty): boolean {
+  return (flywheel ?? housing) === undefined && (driverShaft ?? gap) !== undefined;
 }
 
 export function callsForStiffCoupling(duty: Duty): boolean {

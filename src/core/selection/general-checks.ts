@@ -55,7 +55,7 @@ function assumedDriver({ driver, options, description }: Duty): string {
   if (driver.basis === "assumed")
     return description?.isDriverUnclear ? "" : "The driver is assumed to be an electric motor.";
   const isNamed = options.driver ?? options.cylinders ?? options.strokes ?? description?.driver;
-  return isNamed ? "" : "The driver is assumed to be an engine, as flywheel is given.";
+  return isNamed ? "" : "The driver is assumed to be an engine, as flywheel or housing is given.";
 }
 
 export function factorCheck(factor: Factor, duty: Duty): Check {

@@ -1,6 +1,7 @@
 import { CURVED_JAW_CATALOG } from "../../rules/catalogs";
 import { SPIDERS } from "../curved-jaw/spiders";
 import type { Family } from "../../model/family";
+import { KEYWAYS } from "../../model/inquiry";
 import { rankByDriver } from "../../rules/ranks";
 import { type CjCoupling, cjSeries, cjVariant, parseVariant, TYPES } from "./couplings";
 import { cjDataSheet } from "./data-sheet";
@@ -31,4 +32,5 @@ export const cj: Family<CjCoupling, "cj"> = {
   dataSheet: cjDataSheet,
   shape: cjShape,
   parts: cjParts,
+  asks: () => [KEYWAYS, "starts", "temperature", "maxDiameter", "maxLength"],
 };

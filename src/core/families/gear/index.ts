@@ -4,6 +4,7 @@ import { rankByDriver } from "../../rules/ranks";
 import { type GearCoupling, sizesOf } from "./couplings";
 import { gearDataSheet } from "./data-sheet";
 import { AISE_FRAMES } from "./mill-motor";
+import { gearAsks } from "./inquiry";
 import { gearParts } from "./parts";
 import { gearProcedure, gearServiceFactor } from "./procedure";
 import { OTHER_CODES, TYPE_CODES } from "./types";
@@ -28,4 +29,5 @@ export const gear: Family<GearCoupling, "gear"> = {
   dataSheet: gearDataSheet,
   shape: gearShape,
   parts: gearParts,
+  asks: gearAsks,
 };

@@ -1,6 +1,7 @@
 import { CURVED_JAW_CATALOG } from "../../rules/catalogs";
 import { SPIDERS } from "../curved-jaw/spiders";
 import type { Family } from "../../model/family";
+import { KEYWAYS } from "../../model/inquiry";
 import { needsZeroBacklash } from "../../model/duty";
 import { type GsCoupling, gsSeries, lockingSeries, withHub } from "./couplings";
 import { gsDataSheet } from "./data-sheet";
@@ -34,5 +35,6 @@ export const gs: Family<GsCoupling, "gs"> = {
   dataSheet: gsDataSheet,
   shape: gsShape,
   parts: gsParts,
+  asks: () => [KEYWAYS, "temperature", "shock", "peakTorque", "drivenPeakTorque", "driverInertia", "drivenInertia"],
   dynamics: gsDynamics,
 };

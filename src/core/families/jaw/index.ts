@@ -1,5 +1,6 @@
 import { buildDataSheet } from "../../rules/data-sheet";
 import type { Family } from "../../model/family";
+import { KEYWAYS } from "../../model/inquiry";
 import { rankByDriver } from "../../rules/ranks";
 import { isOil } from "../../rules/chemicals";
 import { type JawCoupling, jawCouplings, SPIDERS } from "./couplings";
@@ -45,4 +46,5 @@ export const jaw: Family<JawCoupling, "jaw"> = {
     ]);
   },
   parts: jawParts,
+  asks: () => [KEYWAYS, "temperature", "chemical", "maxDiameter", "maxLength"],
 };

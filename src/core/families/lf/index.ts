@@ -1,5 +1,6 @@
 import { TORSIONAL_CATALOG } from "../../rules/catalogs";
 import type { Family } from "../../model/family";
+import { KEYWAYS } from "../../model/inquiry";
 import { ELEMENTS, type LfCoupling, lfCouplings } from "./couplings";
 import { lfDataSheet } from "./data-sheet";
 import { lfDynamics } from "./dynamics";
@@ -29,5 +30,10 @@ export const lf: Family<LfCoupling, "lf"> = {
   dataSheet: (coupling, { options }, choice) => lfDataSheet(coupling, modelOf(choice, options), options),
   shape: (coupling, setting, choice) => lfShape(coupling, modelOf(choice, setting.options), setting),
   parts: (coupling, setting, choice) => lfParts(coupling, modelOf(choice, setting.options), setting),
+  asks: (_, { options }, choice) => [
+    ...(modelOf(choice, options).isFloating ? (["gap"] as const) : []),
+    "temperature",
+    KEYWAYS,
+  ],
   dynamics: (coupling, { options }, choice) => lfDynamics(coupling, modelOf(choice, options), options),
 };

@@ -40,9 +40,9 @@ const modelsByName = once(
     ),
 );
 
-/** The model that `type` names; else Model 2, or Model 3 with a flywheel. */
-export function modelOf({ type }: Choice, { flywheel }: Options = {}): Model {
-  return modelsByName().get(type ?? (flywheel === undefined ? "2" : "3")) as Model;
+/** The model that `type` names; else Model 2, or Model 3 with a flywheel or its housing. */
+export function modelOf({ type }: Choice, { flywheel, housing }: Options = {}): Model {
+  return modelsByName().get(type ?? ((flywheel ?? housing) === undefined ? "2" : "3")) as Model;
 }
 
 /** A floating shaft that leaves a flywheel has the plate of Model 3 in place of its first hub. */

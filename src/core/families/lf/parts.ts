@@ -3,6 +3,7 @@ import type { Setting } from "../../model/duty";
 import { MILLIMETER } from "../../base/units";
 import { boredFor, type CouplingPart, makePart, withDetails } from "../../model/part";
 import { doubtOrRefuse, refuseFailures } from "../../rules/refusals";
+import { kitParts } from "../../rules/pump-kit";
 import type { LfCoupling, LfHub } from "./couplings";
 import { minSpanCheck, spanCheck } from "./floating-shaft";
 import { flywheelCheck } from "./flywheel";
@@ -66,5 +67,5 @@ export function lfParts(coupling: LfCoupling, model: Model, setting: Setting): C
   );
   if (hasPlate(model, setting.options)) parts.push(flywheelPlate(coupling, model, setting));
   if (model.isFloating) parts.push(floatingShaft(coupling, model, setting));
-  return parts;
+  return [...parts, ...kitParts(coupling, setting)];
 }

@@ -8,6 +8,7 @@ import type { Choice, Dynamics, Procedure } from "../../model/family";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { hubShaft } from "../../rules/flywheel";
 import { speedRule, temperatureRule, torqueRule } from "../../rules/limits";
+import { KIT_CONDITIONS, kitRule } from "../../rules/pump-kit";
 import { loadRules, TORSIONAL_ANALYSIS } from "../../rules/torsional-loads";
 import { callsForStiffCoupling, doubtStiffTuning, pilotedPumpCheck } from "../../rules/tuning";
 import { criticalSpeedRule, hasReciprocatingMachine, stiffnessRules } from "../../rules/vibration";
@@ -26,6 +27,7 @@ import { type Model, modelCheck, modelOf } from "./models";
 const JUDGES: readonly ConditionName[] = [
   ...COMMON_CONDITIONS,
   ...SPRING_CONDITIONS,
+  ...KIT_CONDITIONS,
   "flywheel",
   "gap",
   "temperature",
@@ -78,6 +80,7 @@ export function lfProcedure(duty: Duty, choice: Choice): Procedure<LfCoupling> {
     (coupling) => modelCheck(coupling, model),
     (coupling) => flywheelCheck(coupling, model, duty),
     (coupling) => gapCheck(coupling, model, duty),
+    kitRule(duty),
     temperatureRule(duty, (coupling) => coupling),
     (coupling) => temperatureFactorCheck(coupling, requiredTorque, options),
     ...loadRules<LfCoupling>(duty, (coupling) => springDynamics(coupling, model, options)),

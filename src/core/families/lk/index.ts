@@ -1,4 +1,5 @@
 import { preferring } from "../../base/lists";
+import { pumpHousings } from "../../catalog/tables/reference";
 import { TORSIONAL_CATALOG } from "../../rules/catalogs";
 import type { Family } from "../../model/family";
 import { rankByDriver } from "../../rules/ranks";
@@ -26,7 +27,9 @@ export const lk: Family<LkCoupling, "lk"> = {
   choices: {},
   couplings: lkCouplings,
   series(duty) {
-    const { flywheel, maxLength, axial } = duty.options;
+    const { flywheel, housing = "", maxLength, axial } = duty.options;
+    const shown = pumpHousings.find(housing)?.text("coupling");
+    if (shown) return [preferring(lkCouplings(), ({ designation }) => designation === shown)];
     // LK80 has no printed bores or lengths, so it comes last where they matter.
     const needsDimensions = (hubShaft(duty) ?? maxLength ?? axial) !== undefined;
     const sizes = preferring(lkCouplings(), ({ saeFlanges }) => !needsDimensions || saeFlanges.length > 0);
@@ -37,5 +40,6 @@ export const lk: Family<LkCoupling, "lk"> = {
   dataSheet: lkDataSheet,
   shape: lkShape,
   parts: lkParts,
+  asks: () => ["flywheel", "housing", { name: "L-Loc clamping", note: "Or how else the hub is held on its shaft." }],
   dynamics: ({ dynamics }) => dynamics,
 };

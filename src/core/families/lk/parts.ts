@@ -4,6 +4,7 @@ import { boredFor, type CouplingPart, makePart, withDetails } from "../../model/
 import { refuseFailures } from "../../rules/refusals";
 import { listFlanges } from "../../rules/flanges";
 import { hubShaft } from "../../rules/flywheel";
+import { kitParts } from "../../rules/pump-kit";
 import type { LkCoupling } from "./couplings";
 import { adaptableElements, boreChecks, flywheelCheck, saeFlangeFor } from "./fit";
 
@@ -47,5 +48,6 @@ export function lkParts(coupling: LkCoupling, setting: Setting): CouplingPart[] 
   return [
     boredFor(makePart("hub", designation, "hub", { note }), hubShaft(setting), setting),
     ...flangeParts(coupling, flywheel),
+    ...kitParts(coupling, setting),
   ];
 }

@@ -10,6 +10,7 @@ import { isOil } from "../../rules/chemicals";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { closeGapRule, flangeRules } from "../../rules/flanges";
 import { limitRules, speedRule, temperatureRule, torqueRule } from "../../rules/limits";
+import { KIT_CONDITIONS, kitRule } from "../../rules/pump-kit";
 import { pilotedPumpCheck } from "../../rules/tuning";
 import { loadRules, TORSIONAL_ANALYSIS } from "../../rules/torsional-loads";
 import { criticalSpeedRule, hasReciprocatingMachine, stiffnessRules } from "../../rules/vibration";
@@ -20,6 +21,7 @@ import { boreChecks, flangesOf, flywheelCheck, longestLength } from "./fit";
 const JUDGES: readonly ConditionName[] = [
   ...COMMON_CONDITIONS,
   ...SPRING_CONDITIONS,
+  ...KIT_CONDITIONS,
   "flywheel",
   "gap",
   "temperature",
@@ -66,6 +68,7 @@ export function lkProcedure(duty: Duty): Procedure<LkCoupling> {
     (coupling) => boreChecks(coupling, duty),
     (coupling) => flywheelCheck(coupling, flywheel),
     closeGapRule(duty, longestLength),
+    kitRule(duty),
     temperatureRule(duty, (coupling) => coupling),
     ...loadRules(duty, dynamicsOf),
     belowCriticalRule(duty),

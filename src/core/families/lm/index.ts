@@ -36,5 +36,6 @@ export const lm: Family<LmCoupling, "lm"> = {
   dataSheet: lmDataSheet,
   shape: lmShape,
   parts: lmParts,
+  asks: () => ["flywheel", { name: "Ventilation", note: "Whether the flywheel housing has air holes." }],
   dynamics: (coupling, { options }, choice) => lmDynamics(coupling, options, choice),
 };

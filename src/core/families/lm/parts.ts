@@ -8,6 +8,7 @@ import { joinNotes } from "../../model/check";
 import type { Choice } from "../../model/family";
 import { listFlanges } from "../../rules/flanges";
 import { hubShaft } from "../../rules/flywheel";
+import { kitParts } from "../../rules/pump-kit";
 import type { LmCoupling } from "./couplings";
 import { type Design, flangesOf, type LmFlange } from "./designs";
 import { requireFit } from "./fit";
@@ -24,8 +25,11 @@ function boreField(shaft: Shaft): string {
   return describeShaft(shaft).replace(/ mm$/, "");
 }
 
-/** The dimension table's code, with the Shore hardness and, for SBE and SCE, the bore filled in. */
-export function orderCode(coupling: LmCoupling, setting: Setting, choice: Choice): string {
+/**
+ * The dimension table's code, with the Shore hardness filled in. Those of SBE and SCE go on to mounting length C and the
+ * bore, as a full code does for any type (Order Code Example).
+ */
+export function orderCode(coupling: LmCoupling, setting: Setting, choice: Choice, isFull = false): string {
   const design = requireFit(coupling, setting, choice);
   const hardness = coupling.damping?.id;
   if (!hardness)
@@ -40,9 +44,13 @@ export function orderCode(coupling: LmCoupling, setting: Setting, choice: Choice
       remedy: "ask the maker.",
     });
   const shaft = hubShaft(setting);
-  if (design.isDropOut && !shaft)
-    throw invalid("drivenShaft", `is missing, and the order code of type ${design.type} names the bore.`, "Give it.");
-  return pattern.replace("***", shaft ? boreField(shaft) : "").replace("**", hardness);
+  if (!design.isDropOut && !isFull) return pattern.replace("**", hardness);
+  if (!shaft) {
+    const code = isFull ? "full order code" : `order code of type ${design.type}`;
+    throw invalid("drivenShaft", `is missing, and the ${code} names the bore.`, "Give it.");
+  }
+  const full = design.isDropOut ? pattern : `${pattern}-${flange.dimensions?.text("mountingLength")}-***`;
+  return full.replace("***", boreField(shaft)).replace("**", hardness);
 }
 
 function screwNote({ flywheel }: LmFlange): string {
@@ -65,5 +73,6 @@ export function lmParts(coupling: LmCoupling, setting: Setting, choice: Choice):
   const facts = { details, itemNumber: isUncoded ? undefined : code, note, fitsFlywheel: true };
   return [
     boredFor(makePart("coupling", coupling.size, `${coupling.element} coupling`, facts), hubShaft(setting), setting),
+    ...kitParts(coupling, setting),
   ];
 }

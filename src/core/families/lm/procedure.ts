@@ -13,6 +13,7 @@ import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { higher } from "../../rules/figures";
 import { acrossFlanges, closeGapRule, flangeRules } from "../../rules/flanges";
 import { temperatureRule, torqueRule } from "../../rules/limits";
+import { KIT_CONDITIONS, kitRule } from "../../rules/pump-kit";
 import { excitationFrequency, loadRules, powerLoss, TORSIONAL_ANALYSIS } from "../../rules/torsional-loads";
 import { doubtStiffTuning } from "../../rules/tuning";
 import { criticalSpeedRule, stiffnessRules } from "../../rules/vibration";
@@ -26,6 +27,7 @@ import { derated, temperatureFactor, temperatureFactorCheck } from "./temperatur
 const JUDGES: readonly ConditionName[] = [
   ...COMMON_CONDITIONS,
   ...SPRING_CONDITIONS,
+  ...KIT_CONDITIONS,
   "flywheel",
   "gap",
   "temperature",
@@ -100,6 +102,7 @@ export function lmProcedure(duty: Duty, choice: Choice): Procedure<LmCoupling> {
         .flanges.map((flange) => flange.overallLength)
         .reduce(higher),
     ),
+    kitRule(duty),
     temperatureRule(duty, (coupling) => coupling),
     (coupling) => temperatureFactorCheck(coupling, options),
     ...loadRules(duty, dynamicsOf),

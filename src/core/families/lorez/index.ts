@@ -28,5 +28,17 @@ export const lorez: Family<LorezCoupling, "lorez"> = {
   dataSheet: lorezDataSheet,
   shape: lorezShape,
   parts: lorezParts,
+  asks: ({ arrangement }) => [
+    { name: "Arrangement", value: arrangement, note: "Flanges or hubs, such as SF, HF or HH." },
+    "stiffness",
+    "vibratoryTorque",
+    "peakTorque",
+    "starts",
+    "minSpeed",
+    "driverInertia",
+    "drivenInertia",
+    "maxDiameter",
+    { name: "Special features", note: "Pilot bearing, insulation, non-magnetic parts, split cover or classification." },
+  ],
   dynamics: lorezDampedDynamics,
 };

@@ -10,6 +10,7 @@ import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { scaled } from "../../rules/figures";
 import { closeGapRule } from "../../rules/flanges";
 import { ceilingRules, limitRules, speedRule, torqueRule } from "../../rules/limits";
+import { housingCheck } from "../../rules/pump-kit";
 import { doubtStiffTuning } from "../../rules/tuning";
 import { criticalSpeedRule, reciprocatingRule, stiffnessRules } from "../../rules/vibration";
 import { bodyWidth, type LorezCoupling, SERIES } from "./couplings";
@@ -24,6 +25,7 @@ const JUDGES: readonly ConditionName[] = [
   "starts",
   "shock",
   "flywheel",
+  "housing",
   "gap",
 ];
 
@@ -61,6 +63,7 @@ export function lorezProcedure(duty: Duty): Procedure<LorezCoupling> {
     speedRule(duty, (coupling) => coupling.maxSpeed),
     boresRule(duty, (coupling) => coupling.ends),
     (coupling) => flywheelCheck(coupling, flywheel),
+    (coupling) => housingCheck(coupling, duty),
     // The hubs and flanges have no printed length, and are taken to add no more than the body has.
     closeGapRule(duty, (coupling) => scaled(bodyWidth(coupling), 2, "Twice the body's width.")),
     ...ceilingRules<LorezCoupling>(duty, { maxDiameter: (coupling) => coupling.outsideDiameter }),

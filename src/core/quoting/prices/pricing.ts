@@ -63,9 +63,9 @@ class Pricing {
   }
 
   pricesIn(setting: Setting): Prices {
-    // Of the options that are figures, only the gap changes a part.
+    // Of the options that are figures, only the gap and the standoff change a part.
     const shaping = Object.entries(setting.options).filter(
-      ([name, value]) => typeof value === "string" || name === "gap",
+      ([name, value]) => typeof value === "string" || name === "gap" || name === "standoff",
     );
     return {
       floor: this.floors(JSON.stringify(Object.fromEntries(shaping))),

@@ -47,7 +47,7 @@ export interface ListColumns {
 }
 
 const MOST_UNITS_ON_DUTY = 50;
-const COMMON_HEADINGS = ["type", "order", "key", "rank", "family", "drivenby", "element"];
+const COMMON_HEADINGS = ["type", "order", "key", "rank", "family", "drivenby", "element", "housing", "pumpflange"];
 const TEXT_ONLY: ListConcern = { stakes: [], reads: "words" };
 const OTHER_POWER: ListConcern = { stakes: [], meaning: "Power" };
 const MORE_UNITS: ListConcern = { ...QUANTITY, adds: true };

@@ -217,6 +217,7 @@ const OPTION_RULES: Partial<Record<OptionName, ColumnRule>> = {
   driver: { also: ["driver type", "type of driver", "prime mover", "driven by"] },
   cylinders: { words: [{ all: ["cylinder"], may: "quantity number count engine" }] },
   flywheel: { words: [{ all: ["flywheel"], may: "SAE size engine" }] },
+  housing: { also: ["SAE housing"], words: [{ all: ["flywheel bell", "housing"], may: "SAE size engine" }] },
   starts: { words: [{ all: ["start", "h hr hour"], may: "per quantity number max 1" }] },
   temperature: { also: ["temp"], words: [{ all: ["ambient"], may: "temperature max design site air", vagueness: FULLER }] },
   parallel: { also: ["parallel offset", "radial misalignment"] },

@@ -11,6 +11,7 @@ import type { Result, Sizing } from "../duty/sizing";
 import type { DutyState } from "../duty/use-duty";
 import { CalculationButtons } from "../output/calculation-buttons";
 import { FormulaButton } from "../output/formula-button";
+import { InquiryButton } from "../output/inquiry-button";
 import { CandidateList } from "./candidate-list";
 import { Comparison } from "./comparison";
 import { CouplingDetail } from "./coupling-detail";
@@ -70,6 +71,7 @@ function OpenedCoupling({ designation, ...props }: ResultsProps & { designation:
       <CouplingDetail assessment={assessment} duty={result.duty} />
       <div class="actions">
         <CalculationButtons designation={coupling.designation} form={duty.form} />
+        <InquiryButton coupling={coupling} duty={result.duty} />
         <FormulaButton
           noun="checks"
           id="COUPLING.CHECK"
