@@ -1,5 +1,5 @@
 import { call, cell } from "../../support/call";
-import { expectNear, onMotor, twoMass } from "./trains";
+import { expectNear, onMotor, steps, twoMass } from "./trains";
 
 /** Rows with cells between bars. An empty cell arrives as 0, as from desktop Excel. */
 const table = (text: string): any[][] =>
@@ -78,6 +78,10 @@ describe("one train, as it is printed", () => {
     ["a shaft's row with its own inertia", "Item | J | K\nengine | 1.9 |\nshaft 1 | 0.2 | 8e5\nwheel | 4.9 |\nshaft 2 | | 4e4\nload | 1.2 |"],
     ["water on a row of its own", "Name | J | K\na | 2 |\nb | 5 | 8e5\npropeller | 1 | 4e4\nEntrained water | 0.2 |"],
     ["a textbook's working", "Disc | J | Amplitude | Jω²θ | Σ Jω²θ | K\n1 | 2 | 1 | 9 | 9 | 8e5\n2 | 5 | 0.7 | 4 | 13 | 4e4\n3 | 1.2 | -3 | -13 | |"],
+    ["a multiplier that Excel made a number", "Multiplier | | 1e6\nName | J | K\na | 2 |\nb | 5 | 0.8\nc | 1.2 | 0.04"],
+    ["units in a row above, beside other columns", " | kgm2 | MNm/rad | |\nName | J | K | Damping | Ratio\na | 2 | | |\nb | 5 | 0.8 | 3 |\nc | 1.2 | 0.04 | |"],
+    ["a shaft in two lengths", "Name | J | K\na | 2 |\n | | 16e5\n | | 16e5\nb | 5 |\n | | 4e4\nc | 1.2 |"],
+    ["From by number", "Station | Name | J | K | From\n1 | a | 2 | |\n3 | c | 1.2 | 4e4 | 2\n2 | b | 5 | 8e5 | 1"],
     ["a rigid joint", "Name | J | K\na | 2 |\nb | 4 | 8e5\nhub | 1 | rigid\nc | 1.2 | 4e4"],
     ["speeds, with a mesh", "Name | J | K | Speed (rpm)\na | 2 | | 1500\nwheel | 1 | 8e5 | 1500\npinion | 1 | | 3000\nc | 0.3 | 1e4 | 3000"],
     ["a speed that changes on a shaft's row", "Name | J | K | rpm\na | 2 | | 1500\nb | 5 | 8e5 |\nc | 0.3 | 1e4 | 3000"],
@@ -117,6 +121,7 @@ describe("the ground", () => {
 
   test.each([
     "Name | J | K\nground | |\na | 1.8 | 5000\nb | 0.6 | 12000",
+    "Name | J | K | From\na | 1.8 | 5000 | ground\nb | 0.6 | 12000 |",
     "Name | J | K\nWall | | 5000\na | 1.8 | 12000\nb | 0.6 |",
     "Name | J | K\nb | 0.6 |\na | 1.8 | 12000\nframe | ∞ | 5000",
     "Name | J | K | Fixed\nb | 0.6 | |\na | 1.8 | 12000 |\nframe | 7 | 5000 | yes",
@@ -152,9 +157,19 @@ test("a link with damping alone adds no mode, and damps as its impedance says", 
   expect(call("TVA.HOLZER", model, frequencies(model)[0]).at(-1).at(-1)).toBeCloseTo(0, 6);
 });
 
+test("the energy balance allows for a damper's ring that is dragged along", () => {
+  const model = table("Name | J | K | Damping\nring | 0.02 | |\nmotor | 1.8 | | 9\npump | 0.6 | 12000 |");
+  const swept = call("TVA.RESPONSE", model, onMotor(100), steps(1550, 1565, 1500)).slice(1);
+  expectNear(call("TVA.ENERGYBALANCE", model, onMotor(100), 1800)[1][4], Math.max(...swept.map((row) => row[1])), 0.02);
+});
+
 test.each([
   ["Name | J | K | Quantity\na | 2 | | 6\nb | 5 | 9 | 1", /"Quantity" is not known/],
   ["Name | J | K |\na | 2 | | 6\nb | 5 | 9 | 1", /column 4 is not known/],
+  [
+    "Name | Reduced inertia | K | Speed\na | 2 | | 900\nb | 5 | 9 | 300",
+    /"Reduced inertia" already allows for the gears/,
+  ],
   ["Name | J | K | Teeth\na | 2 | | 20\nb | 5 | 9 | 57", /"Teeth" is not known/],
   ["Name | J | K | Inertia in water\na | 2 | | 3\nb | 5 | 9 | 7", /"Inertia in water"/],
   ["Name | J | K | Backlash (deg)\na | 2 | |\nb | 5 | 9 | 0.3", /"Backlash \(deg\)" is not known/],
@@ -195,6 +210,7 @@ describe("harmonics", () => {
     ["Order | Torque at 1000 rpm | Torque at 1500 rpm\n2 | 100 | 120", 108],
     ["Order | 1500 rpm | 1000 rpm\n2 | 120 | 100", 108],
     ["rpm | Order | Gas torque | Inertia torque\n1000 | 2 | 100 | -20\n1400 | 2 | 120 | -40", 80],
+    ["Speed | Order | Torque\n1000 | 1 | 0\n | 2 | 100\n1500 | 1 | 0\n | 2 | 120", 108],
     ["Speed | Order | Torque\n500 | 2 | 100\n900 | 2 | 120", 120],
   ])("%j gives %d at 1200 rpm", (text, torque) => {
     expectNear(applied(engine(text), 1200), torque, 1e-6, 100);
@@ -207,6 +223,11 @@ describe("harmonics", () => {
       1e-6,
       100,
     );
+  });
+
+  test.each(["1000 rpm", "Full load, at 1000 rpm"])("parts of a table may be labeled, as %j", (label) => {
+    const text = `${label} |\nOrder | Torque\n2 | 100\n${label.replace("1000", "1500")} |\nOrder | Torque\n2 | 120`;
+    expectNear(applied(engine(text), 1200), 108, 1e-6);
   });
 
   test("a sine lags a cosine by 90°", () => {

@@ -106,6 +106,17 @@ describe("bad input names the row and the cause", () => {
           cell("TVA.CRITICALS", model, 2, 1, speed, null, options),
           cell("TVA.RESPONSE", model, excitation, speed, null, [...options, "combine", "synthesis"]),
           cell("TVA.ENERGYBALANCE", model, excitation, speed, null, options),
+          cell(
+            "TVA.TRANSIENT",
+            model,
+            [
+              ["Station", "Torque", "Frequency"],
+              ["a", 50, speed],
+            ],
+            0.1,
+            null,
+            options,
+          ),
           cell("TVA.CHECK", "E 27.2/.440", model, excitation, 10, speed, speed),
         ];
         for (const result of results) expect(Array.isArray(result) || /^#.*[^…]$/.test(result)).toBe(true);

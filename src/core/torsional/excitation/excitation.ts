@@ -69,11 +69,7 @@ function tableSpeeds(torques: readonly ExcitingTorque[]): number[] {
   const odd = others.find(({ length }) => length !== first.length)?.[0];
   if (!odd) return others.length > 0 ? [...bySpeed.keys()].sort((a, b) => a - b) : [];
   const cause = `: order ${formatNumber(odd.order)} on ${quote(odd.station)} has more rows at one speed than at another.`;
-  throw invalid(
-    "excitation",
-    cause,
-    "Give each part at every speed, or clear the speed of a part that does not change.",
-  );
+  throw invalid("excitation", cause, "Give each part at every speed.");
 }
 
 /** Adds the phasors that share a station and a law, and keeps those of one law together. */

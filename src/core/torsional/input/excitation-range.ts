@@ -9,6 +9,7 @@ import type { Model } from "../train/model";
 import { harmless } from "./concerns";
 import { HARMONIC_COLUMNS, HARMONIC_CONCERNS, STATION_COLUMN } from "./harmonic-columns";
 import { HarmonicRow, torquesOf } from "./harmonic-row";
+import { atSpeeds } from "./harmonic-speeds";
 import { dataRows } from "./remarks";
 
 const COLUMNS = { Station: STATION_COLUMN, ...HARMONIC_COLUMNS, Case: { also: ["Load case"] } };
@@ -19,17 +20,18 @@ export const EXCITATION_LAYOUT = new RangeLayout("excitation", COLUMNS, MAX_EXCI
 
 export function excitationOf(table: HeadedRange<keyof typeof COLUMNS>, model: Model, units: UnitSystem): Excitation {
   const orders = new Set<number>();
-  const rows = dataRows(table, COLUMNS, units).map((row) =>
+  const placed = atSpeeds<"Station" | "Case">(table, dataRows(table, COLUMNS, units));
+  const rows = placed.map(({ row, speed }) =>
     table.inRow(row, () => {
       const name = required(readText(table.cell(row, "Station"), "Station"), "Station", "a Name of the model");
       const station = model.station(name, "Station").name;
-      const entries = new HarmonicRow<"Station" | "Case">(table, row, units).entries();
+      const entries = new HarmonicRow<"Station" | "Case">(table, row, units).entries(speed);
       if (entries.some(({ order }) => orders.add(order).size > MAX_ORDERS))
         throw invalid({ cause: `there are over ${MAX_ORDERS} different orders.`, remedy: "Leave out the weakest." });
       return { station, loadCase: readText(table.cell(row, "Case"), "Case"), entries };
     }),
   );
-  const hasSpeeds = table.column("Speed") !== undefined;
+  const hasSpeeds = placed.some(({ speed }) => speed);
   const torques: ExcitingTorque[] = [];
   for (const [loadCase, ofCase] of groupBy(rows, (row) => row.loadCase)) {
     for (const [station, own] of groupBy(ofCase, (row) => row.station)) {

@@ -5,7 +5,7 @@ import { harmless, lookalike, OTHER_COLUMNS, REMARKS } from "./concerns";
 const ANY_PART = "torque pressure tangential effort harmonic amplitude component comp part term coefficient coeff";
 const GAS = "gas combustion";
 const INERTIA = "inertia inertial reciprocating oscillating";
-const [SINE, COSINE] = ["sin sine", "cos cosine"];
+const [SINE, COSINE] = ["sin sine tsin psin", "cos cosine tcos pcos"];
 
 const PART = { kinds: ["torque", "pressure"], replaces: "Torque" } as const;
 const ANGLE = { kinds: ["angle"] } as const;
@@ -16,7 +16,7 @@ export const SPEED_IN_HEADING = /(\d[\d,.]*\d)\s*(rpm|r\/min|1\/min|min-1|min⁻
 // prettier-ignore
 export const HARMONIC_COLUMNS = {
   Order: {
-    also: ["Harmonic"], isRequired: true,
+    also: ["Harmonic"], fallbacks: ["k", "ν"], isRequired: true,
     words: [{ all: ["order"], may: "harmonic engine excitation number n k" }, { all: ["harmonic", "number"] }],
   },
   Torque: {

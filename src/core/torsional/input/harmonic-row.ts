@@ -54,10 +54,10 @@ export class HarmonicRow<Other extends string = never> {
   ) {}
 
   /** One entry, or one for each speed that has a column. */
-  entries(): HarmonicEntry[] {
+  entries(speed: number | undefined): HarmonicEntry[] {
     const order = required(readOrder(this.cell("Order"), "Order"), "Order", "3");
     const exponent = readNumber(this.cell("Exponent"), "Exponent") ?? 0;
-    const [speed, atSpeed] = [readRpm(this.cell("Speed"), "Speed"), readRpm(this.cell("At speed"), "At speed")];
+    const atSpeed = readRpm(this.cell("At speed"), "At speed");
     const { columns } = this.table.blockOf(this.row);
     const bySpeed = columns.filter(({ name }) => name === "Torque at a speed");
     if (Math.abs(exponent) > MAX_EXPONENT)
@@ -66,7 +66,8 @@ export class HarmonicRow<Other extends string = never> {
         `is ${exponent}.`,
         `Give one from -${MAX_EXPONENT} to ${MAX_EXPONENT}; a propeller has 2.`,
       );
-    if (speed && atSpeed && speed !== atSpeed) throw invalid("Speed", "differs from At speed.", "Keep one column.");
+    if (this.cell("Speed") && atSpeed && speed !== atSpeed)
+      throw invalid("Speed", "differs from At speed.", "Keep one column.");
     if (bySpeed.length > 0) return bySpeed.map((column) => this.entryAt(column, { order, exponent }, bySpeed.length));
     if (exponent !== 0 && !(atSpeed ?? speed))
       throw invalid("Exponent", "needs At speed.", "Give the speed at which the harmonic has this Torque.");
@@ -177,14 +178,14 @@ export class HarmonicRow<Other extends string = never> {
  */
 export function torquesOf(
   entries: readonly HarmonicEntry[],
-  hasSpeedColumn: boolean,
+  hasSpeeds: boolean,
   argument: string,
 ): readonly HarmonicTorque[] {
-  if (!hasSpeedColumn && entries.every(({ inertia }) => !inertia)) return entries;
+  if (!hasSpeeds && entries.every(({ inertia }) => !inertia)) return entries;
   const byOrder = groupBy(entries, ({ order }) => order);
   return entries.flatMap(({ inertia, ...own }) => {
     const isTable = byOrder.get(own.order)?.some(({ atSpeed }) => atSpeed && own.atSpeed && atSpeed !== own.atSpeed);
-    if (isTable && hasSpeedColumn && own.exponent)
+    if (isTable && hasSpeeds && own.exponent)
       throw invalid(
         argument,
         `: order ${formatNumber(own.order)} has both an Exponent and several speeds.`,

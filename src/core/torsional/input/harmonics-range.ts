@@ -5,6 +5,7 @@ import type { CylinderHarmonic } from "../excitation/engine";
 import { MAX_HARMONIC_ROWS } from "../train/limits";
 import { HARMONIC_COLUMNS, HARMONIC_CONCERNS } from "./harmonic-columns";
 import { type CylinderSize, HarmonicRow, torquesOf } from "./harmonic-row";
+import { atSpeeds } from "./harmonic-speeds";
 import { readPhase } from "./ranges";
 import { dataRows } from "./remarks";
 
@@ -31,13 +32,13 @@ export function readHarmonics(
   units: UnitSystem,
 ): CylinderHarmonic[] {
   const table = LAYOUT.read(range, { choices: settings.columns }).refuseDoubts();
-  const rows = dataRows(table, COLUMNS, units);
+  const rows = atSpeeds<keyof typeof COLUMNS>(table, dataRows(table, COLUMNS, units));
   if (rows.length === 0) throw invalid("harmonics", "has no rows.", "Give one cylinder's Torque for each Order.");
-  const pairs = rows.flatMap((cells) =>
+  const pairs = rows.flatMap(({ row: cells, speed }) =>
     table.inRow(cells, () => {
       const row = new HarmonicRow<keyof typeof COLUMNS>(table, cells, units, settings);
       const torque = row.torque("Misfire torque");
-      return row.entries().map((firing) => {
+      return row.entries(speed).map((firing) => {
         if (!Number.isInteger((firing.order * strokes) / 2))
           throw invalid({
             cause: `a ${strokes}-stroke engine has no Order ${firing.order}.`,
@@ -53,7 +54,7 @@ export function readHarmonics(
   const [firing = [], misfiring = []] = (["firing", "misfiring"] as const).map((state) =>
     torquesOf(
       pairs.map((pair) => pair[state]),
-      table.column("Speed") !== undefined,
+      rows.some(({ speed }) => speed),
       "harmonics",
     ),
   );

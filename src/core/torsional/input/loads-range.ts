@@ -4,7 +4,7 @@ import type { UnitSystem } from "../../base/units";
 import { readText, required, type Scalar } from "../../reading/quantities/cells";
 import { readMeasure, readQuantity } from "../../reading/quantities/read";
 import { type ColumnRule, type HeadedRange, RangeLayout, type Row, UNIT } from "../../reading/tables/headed-range";
-import { MAX_LOAD_ROWS } from "../train/limits";
+import { MAX_FREQUENCY, MAX_LOAD_ROWS } from "../train/limits";
 import type { Model } from "../train/model";
 import type { Loads, TorqueCurve, Wave } from "../transient/loads";
 import { lookalike, OTHER_COLUMNS, REMARKS } from "./concerns";
@@ -66,6 +66,8 @@ function readEntry(table: HeadedRange<LoadColumn>, row: Row, model: Model, units
   const time = readMeasure(cell("Time"), "Time", ["time"], units)?.value;
   if ((time ?? 0) < 0) throw invalid("Time", "is negative.", "Count from 0, when the train is at rest.");
   const frequency = readQuantity(cell("Frequency"), "Frequency", "frequency", units);
+  if ((frequency ?? 0) > MAX_FREQUENCY)
+    throw invalid("Frequency", `is over ${MAX_FREQUENCY} Hz.`, "Check its size and unit.");
   const [phase, decay] = [readPhase(cell("Phase"), "Phase"), readQuantity(cell("Decay"), "Decay", "time", units)];
   const isWave = Boolean(frequency ?? decay ?? phase);
   if (time && isWave)

@@ -3,14 +3,16 @@ import { MAX_STATIONS } from "../train/limits";
 import { harmless, lookalike, OTHER_COLUMNS, REMARKS } from "./concerns";
 
 const GROUND = "ground gnd earth absolute abs external ext";
+/** Figures that have been worked over to one speed. */
+export const REFERRED = "equivalent referred reduced";
 const ACROSS = "shaft internal int inner viscous coefficient coeff constant torsional next";
 
 // prettier-ignore
 export const MODEL_COLUMNS = {
   Name: {
-    also: ["Station", "Station name", "Mass name"],
-    fallbacks: ["Mass", "Node", "Disk", "Element", "Disc", "Rotor", "Component", "Description", "Designation", "Item", "Part", "Location"],
-    words: [{ all: ["name description"], may: "mass node element component item part", vagueness: 8 }],
+    also: ["Station name", "Mass name"],
+    fallbacks: ["Station", "Mass", "Node", "Disk", "Element", "Disc", "Rotor", "Component", "Description", "Designation", "Item", "Part", "Location", "Identification"],
+    words: [{ all: ["name description"], may: "mass node element component item part", vagueness: 9 }],
   },
   Number: {
     words: [{ all: ["number index"], may: "mass station node disk disc inertia element" }],
@@ -19,9 +21,11 @@ export const MODEL_COLUMNS = {
   Inertia: {
     also: ["WR2", "WK2"], fallbacks: ["I", "Θ"], kinds: ["inertia"], isRequired: true,
     words: [
-      { all: ["inertia moi mmi mmoi j jp ip"], may: "i θ mass moment polar rotor disk disc station lumped actual air dry" },
+      { all: ["inertia moi mmi mmoi j ji jp ip"], may: "i θ rotational mass moment polar rotor disk disc station lumped actual air dry" },
       { all: ["wr wk mr", "2"], may: "inertia moment mass j" },
       { all: ["mass", "moment"], vagueness: 1 },
+      { all: ["inertia j", `total ${REFERRED}`], may: "mass moment", vagueness: 1 },
+      { all: [UNIT], vagueness: 3 },
     ],
   },
   GD2: {
@@ -35,8 +39,10 @@ export const MODEL_COLUMNS = {
   Stiffness: {
     also: ["CTdyn", "Cdyn", "CT", "Ktdyn", "Kdyn"], fallbacks: ["C"], kinds: ["stiffness"], isRequired: true,
     words: [
-      { all: ["stiffness stiff k kt spring rigidity ctdyn cdyn"], may: "c ct t torsional tors shaft dynamic dyn constant rate actual to next mass station" },
+      { all: ["stiffness stiff k ki kt spring rigidity ctdyn cdyn"], may: "c ct t tdyn i rotational torsional tors shaft dynamic dyn constant rate actual to next mass station" },
       { all: ["c ct", "dyn"], may: "t" },
+      { all: ["stiffness k", REFERRED], may: "torsional shaft", vagueness: 1 },
+      { all: [UNIT], may: "c ci q s", vagueness: 1 },
     ],
   },
   Flexibility: {
@@ -52,7 +58,7 @@ export const MODEL_COLUMNS = {
     also: ["Di", "Shaft ID"], kinds: ["length"], mayRepeat: true,
   },
   Length: {
-    words: [{ all: ["length"], may: "l shaft" }], fallbacks: ["L"], kinds: ["length"], replaces: "Stiffness", mayRepeat: true,
+    words: [{ all: ["length"], may: "l shaft equivalent effective" }], fallbacks: ["L"], kinds: ["length"], replaces: "Stiffness", mayRepeat: true,
   },
   "Shear modulus": { also: ["G", "Shear modulus G", "Modulus of rigidity"], kinds: ["modulus"] },
   Material: { also: ["Shaft material"] },
@@ -105,6 +111,7 @@ const CONCERNS: readonly Concern<ModelColumn>[] = [
   lookalike(/fixed|boundary|constrain|ground/i, "Fixed", "TRUE for a station that cannot turn"),
   // Results of another calculation, and figures that no inertia or stiffness is worked from here.
   harmless(/amplitude|mode\b|twist|deflection|stress|modulus of section|section modulus|[Σ∑ω]|residual|weight|cost|price|position|distance|temperature|key/i),
+  harmless(/^(shaft|span|between)\W*(no|number)?\W*$/i),
   { kinds: ["mass"], pattern: /^mass\b/i, stakes: [] },
   ...OTHER_COLUMNS,
 ];

@@ -5,19 +5,19 @@ import type { Catalog } from "../../model/catalog";
 import { type HeadedRange, labelOf } from "../../reading/tables/headed-range";
 import { MAX_STATIONS } from "../train/limits";
 import { isDamped, NO_DAMPING } from "../train/damping";
-import { type Link, Model, rowError, type StationData, stationKey } from "../train/model";
-import { MODEL_COLUMNS, type ModelColumn } from "./model-columns";
+import { isMesh, type Link, Model, rowError, type StationData, stationKey } from "../train/model";
+import { MODEL_COLUMNS, type ModelColumn, REFERRED } from "./model-columns";
 import { type Mass, ModelRow, ROUNDING } from "./model-row";
 import { dataRows } from "./remarks";
 
 interface Line {
   readonly name: string | undefined;
   readonly number: string | undefined;
-  readonly speed: number | undefined;
+  readonly speed?: number | undefined;
   readonly mass: Mass;
   readonly link: Link & { readonly isRigid?: boolean };
   /** The speed on the row that gave the link. */
-  readonly linkSpeed: number | undefined;
+  readonly linkSpeed?: number | undefined;
 }
 
 const GROUND =
@@ -87,6 +87,13 @@ const withGround = (line: Line): Line =>
     ? { ...line, mass: { ...line.mass, isFixed: true } }
     : line;
 
+/** The first station may come From a ground that has no row. */
+function withGroundNamedByFrom(lines: readonly Line[]): readonly Line[] {
+  const { from = "", row = 0 } = lines[0]?.mass ?? {};
+  if (!GROUND.test(from) || lines.some(({ name = "" }) => stationKey(name) === stationKey(from))) return lines;
+  return [{ name: from, number: from, mass: { row }, link: {} }, ...lines];
+}
+
 /** Whether each link stands on the row before the mass that it leads to. */
 function isLinkAbove(lines: readonly Line[]): boolean {
   const [first, last] = [lines[0], lines.at(-1)];
@@ -148,6 +155,8 @@ function namesOf(lines: readonly Line[], table: HeadedRange<ModelColumn>): strin
   const grounds = new Set<string>();
   return lines.map(({ name, number, mass }, index) => {
     if (isNumbered) return number ?? String(index + 1);
+    // The step between two lengths of one shaft needs no name.
+    if (name === undefined && index > 0 && !mass.inertia) return `row ${mass.row}`;
     if (name === undefined)
       throw rowError(mass, "Name is empty or 0.", "Give every station a name, or number them from 1.");
     if (name === "0" && table.column("From"))
@@ -185,30 +194,42 @@ function stationsOf(line: Line, name: string, fromSpeed: number | undefined): St
   ];
 }
 
+/** For each line, the speed of the station that drives it, where the range tells it. */
+function drivingSpeeds(lines: readonly Line[], names: readonly string[]): (number | undefined)[] {
+  if (!lines.some(({ speed }) => speed)) return [];
+  const indexes = new Map(
+    [lines.map(({ number = "" }) => number), names].flatMap((own) =>
+      own.map((name, index) => [stationKey(name), index] as const),
+    ),
+  );
+  // The depth ends a loop, which the model then refuses.
+  const driving = (index: number, depth: number): number | undefined => {
+    const from = lines[index]?.mass.from;
+    const parent = from === undefined ? index - 1 : (indexes.get(stationKey(from)) ?? -1);
+    const { speed, mass } = lines[parent] ?? {};
+    if (speed || !mass || depth > lines.length) return speed;
+    const above = driving(parent, depth + 1);
+    return above && above * (mass.ratio ?? 1);
+  };
+  return lines.map((_, index) => driving(index, 0));
+}
+
 export function modelOf(table: HeadedRange<ModelColumn>, units: UnitSystem, catalog: Catalog): Model {
   checkMultipliers(table);
   const rows = dataRows(table, MODEL_COLUMNS, units).map((row) => new ModelRow(table, row, units, catalog));
-  const printed = withoutSums(readLines(rows)).map(withGround);
+  const printed = withGroundNamedByFrom(withoutSums(readLines(rows))).map(withGround);
   const lines = isLinkAbove(printed) ? withLinksMovedDown(printed) : withShaftRowsMerged(printed);
   if (lines.length > MAX_STATIONS)
     throw invalid("model", `has over ${MAX_STATIONS} stations.`, "Join masses that are stiffly connected.");
   const names = namesOf(lines, table);
 
-  const indexes = new Map(names.map((name, index) => [stationKey(name), index]));
-  const speedOf = (index: number, depth = 0): number | undefined =>
-    index in lines && depth < lines.length ? (lines[index]?.speed ?? drivenSpeed(index, depth)) : undefined;
-  const fromIndex = (index: number): number => {
-    const from = lines[index]?.mass.from;
-    return from === undefined ? index - 1 : (indexes.get(stationKey(from)) ?? -1);
-  };
-  const drivenSpeed = (index: number, depth: number): number | undefined => {
-    const speed = speedOf(fromIndex(index), depth + 1);
-    return speed && speed * (lines[index]?.mass.ratio ?? 1);
-  };
-  const hasSpeeds = lines.some(({ speed }) => speed);
-  return new Model(
-    lines.flatMap((line, index) =>
-      stationsOf(line, names[index] as string, hasSpeeds ? speedOf(fromIndex(index)) : undefined),
-    ),
+  const speeds = drivingSpeeds(lines, names);
+  const model = new Model(lines.flatMap((line, index) => stationsOf(line, names[index] as string, speeds[index])));
+  const referred = table.columns.find(
+    ({ name, heading }) =>
+      name !== "Length" && REFERRED.split(" ").some((word) => heading.toLowerCase().includes(word)),
   );
+  if (!referred || !model.stations.some(isMesh)) return model;
+  const cause = `: the column ${labelOf(referred)} already allows for the gears, which would count twice.`;
+  throw invalid("model", cause, "Give each figure at its own speed, or leave out the ratios and speeds.");
 }

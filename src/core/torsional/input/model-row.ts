@@ -3,7 +3,7 @@ import { GRAVITY, type UnitSystem } from "../../base/units";
 import type { Catalog } from "../../model/catalog";
 import { readFlag, readText, type Scalar } from "../../reading/quantities/cells";
 import { readPositive, readQuantity, readQuotient } from "../../reading/quantities/read";
-import { doubledColumn, type HeadedRange, type Row } from "../../reading/tables/headed-range";
+import { cellOf, doubledColumn, type HeadedRange, type Row } from "../../reading/tables/headed-range";
 import { isDesignation, readDesignation } from "../../selection/designations";
 import { type Damping, isDamped } from "../train/damping";
 import { type Link, OPEN, type StationData } from "../train/model";
@@ -34,8 +34,14 @@ export class ModelRow {
     return this.read(() => readText(this.cell("Name"), "Name"));
   }
 
+  /** From a column of numbers, or else from one of names that gave way to a clearer one. */
   get number(): string | undefined {
-    return this.read(() => this.cell("Number")?.toString());
+    const second = this.table
+      .blockOf(this.cells)
+      .passed.find(({ reason, reading }) => reason === "outranked" && reading?.name === "Name");
+    return this.read(() =>
+      (this.cell("Number") ?? (second?.reading && cellOf(this.cells, second.reading)))?.toString(),
+    );
   }
 
   get speed(): number | undefined {

@@ -4,12 +4,15 @@ import { isBlank } from "../../reading/quantities/cells";
 import {
   type ColumnRule,
   type HeadedRange,
+  MAX_TITLE_ROWS,
   type Row,
   takePowerOfTen,
   takeUnit,
 } from "../../reading/tables/headed-range";
 
-const REMARK = /^(notes?|remarks?|comments?|sources?|n\.?b)\b|^[*(]|[:.]$|^(\S+\s+){3}\S/i;
+const NOTE = /^(notes?|remarks?|comments?|sources?|n\.?b)\b/i;
+const SENTENCE = /^[*(]|[:.]$|^(\S+\s+){3}\S/;
+const MULTIPLIER_LABEL = /^([x×]|multipl\w*( by)?|scale|factor|units?)\W*$/i;
 
 /** A figure with its unit, as in "rated 1200 lb·ft", says nothing of the columns. */
 const QUANTITY = /(^|\s)\d[\d.,]*\s*[^,;]*/g;
@@ -17,11 +20,39 @@ const SCALED_KINDS: readonly Kind[] = ["inertia", "stiffness", "flexibility", "d
 
 const filled = ({ cells }: Row): unknown[] => cells.filter((cell) => !isBlank(cell));
 
-/** A sentence on a row of its own, which no other cell follows. */
-function isRemark(row: Row): boolean {
-  if (row.cells.some((cell) => typeof cell === "number" && cell !== 0)) return false;
+/** The text of a row that has nothing else. */
+export function labelOn(row: Row): string | undefined {
+  if (row.cells.some((cell) => typeof cell === "number" && cell !== 0)) return undefined;
   const [text, other] = filled(row);
-  return other === undefined && typeof text === "string" && REMARK.test(text.trim());
+  return other === undefined && typeof text === "string" ? text.trim() : undefined;
+}
+
+/** The first row of a model may be a station with nothing but a long name. */
+function isRemark(row: Row, index: number): boolean {
+  const label = labelOn(row);
+  return label !== undefined && (NOTE.test(label) || (index > 0 && SENTENCE.test(label)));
+}
+
+const isPowerOfTen = (cell: unknown): cell is number => typeof cell === "number" && /^1e/.test(cell.toExponential());
+
+/** Excel makes a number of 1E+06. In a row of multipliers above the header, this makes it text again, for the reader. */
+export function withMultipliersAsText(range: unknown): unknown {
+  const rows: unknown[][] = Array.isArray(range) && Array.isArray(range[0]) ? range : [];
+  const at = rows
+    .slice(0, MAX_TITLE_ROWS)
+    .findIndex((cells) => cells.some((cell) => typeof cell === "number" && cell !== 0));
+  const isText = (cells: readonly unknown[] = []): boolean =>
+    cells.filter((cell) => typeof cell === "string" && cell !== "").length > 1;
+  const fits = (cell: unknown): boolean =>
+    isBlank(cell) ||
+    isPowerOfTen(cell) ||
+    MULTIPLIER_LABEL.test(String(cell)) ||
+    takeUnit(String(cell), SCALED_KINDS).label.trim() === "";
+  if (!rows[at]?.every(fits) || !isText(rows[at + 1]) || rows.slice(0, at).some((cells) => isText(cells))) return range;
+  const asText = (cell: unknown): unknown => (isPowerOfTen(cell) ? `x10^${Math.round(Math.log10(cell))}` : cell);
+  return rows.map((cells, index) =>
+    index === at ? cells.map((cell) => (MULTIPLIER_LABEL.test(String(cell)) ? "" : asText(cell))) : cells,
+  );
 }
 
 /**
@@ -54,5 +85,5 @@ export function dataRows<Name extends string>(
       remedy,
     });
   }
-  return table.rows.filter((row) => !isRemark(row));
+  return table.rows.filter((row, index) => !isRemark(row, index));
 }

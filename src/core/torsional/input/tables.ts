@@ -9,6 +9,7 @@ import { EXCITATION_LAYOUT, excitationOf } from "./excitation-range";
 import { LOADS_LAYOUTS, loadsOf } from "./loads-range";
 import { MODEL_LAYOUT } from "./model-columns";
 import { modelOf } from "./model-range";
+import { withMultipliersAsText } from "./remarks";
 
 /** The ranges that a function takes, as cells hold them. */
 export interface Ranges {
@@ -55,7 +56,7 @@ export function readTables<Given extends Ranges>(
     return table;
   };
   const loadsName = (["loads", "transient"] as const).find((name) => name in ranges);
-  const modelTable = read(MODEL_LAYOUT, ranges.model);
+  const modelTable = read(MODEL_LAYOUT, withMultipliersAsText(ranges.model));
   const excitationTable = "excitation" in ranges ? read(EXCITATION_LAYOUT, ranges.excitation) : undefined;
   const loadsTable = loadsName && read(LOADS_LAYOUTS[loadsName], ranges[loadsName]);
   for (const choice of unused) checkUnused(choice, layouts);

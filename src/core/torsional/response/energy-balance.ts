@@ -4,6 +4,7 @@ import { blend, FrictionDampers, reboundShare } from "./friction";
 import { limitCells, limitSteps } from "../train/limits";
 import { addShape, dot, groupRepeated, type Mode, naturalModes, type Shape } from "../modes/modes";
 import { type Drive, drivesOf, undampedResonance } from "./response";
+import type { Body } from "../train/solver";
 import { torquePerTwist, type Train } from "../train/train";
 
 export interface Resonance {
@@ -19,12 +20,24 @@ export interface Resonance {
 /** A modal loss factor under this is rounding, not damping. */
 const LEAST_LOSS = 1e-12;
 
+/** A damper's ring stands still in the mode, but is really dragged along. That leaves c / (1 + (c / J ω)²) of its damping. */
+function effectiveDamping(train: Train, body: Body, omega: number): number {
+  const { damping, stiffness, parent } = body;
+  if (stiffness > 0 || damping === 0) return damping;
+  const ends = train.freeParts.filter((part) => part.includes(body) || part.includes(parent));
+  const ring = Math.min(...ends.map((part) => part.reduce((sum, { inertia }) => sum + inertia, 0)));
+  return damping / (1 + (damping / (ring * omega)) ** 2);
+}
+
 /** The amplitude at which the work put in, π Te θ, equals the work damped, Σ π Cv ω θ² (Lo-Rez, Theory F, 4, 7 and 8). */
 function balance(train: Train, modes: readonly Shape[], omega: number, { order, loads }: Drive): Float64Array {
   const { bodies } = train.solver;
   const speed = speedOf(omega, order);
   const toGround = Float64Array.from(bodies, (body) => body.groundDamping * omega + body.groundLoss * omega ** 2);
-  const across = Float64Array.from(bodies, (body) => body.damping * omega + body.loss * body.stiffness);
+  const across = Float64Array.from(
+    bodies,
+    (body) => effectiveDamping(train, body, omega) * omega + body.loss * body.stiffness,
+  );
   const damped = (a: Shape, b: Shape): number => dot(toGround, a.angles, b.angles) + dot(across, a.twists, b.twists);
   const blank = (): Shape => ({ angles: new Float64Array(bodies.length), twists: new Float64Array(bodies.length) });
 

@@ -21,6 +21,7 @@ export const MAX_STEPS = 50_000_000;
 
 // Far outside any machine; within them no intermediate value overflows.
 export const MAX_SPEED = 1e6;
+export const MAX_FREQUENCY = 1e5;
 export const MAX_ORDER = 1e4;
 export const MAX_EXPONENT = 6;
 export const MAX_RATIO = 1e6;

@@ -82,7 +82,11 @@ function checkLink(entry: Entry, isFirst: boolean): void {
         "Put a Stiffness, Damping or Ratio in the row it leads to.",
       );
   } else if (spring !== undefined) {
-    if (isGeared) refuse(`${name} has both a Stiffness and a Ratio.`, "Give the shaft and the mesh a row each.");
+    if (isGeared)
+      refuse(
+        `${name} has both a Stiffness and a Ratio.`,
+        "Give the shaft and the mesh a row each. If every station has its own ratio to the first, head the column Speed.",
+      );
   } else if (ratio !== undefined) {
     if (isDamped(damping))
       refuse(
@@ -126,7 +130,7 @@ function linkStations(entries: readonly Entry[]): Station[] {
   });
   const fromOf = (entry: Entry): Entry | undefined => {
     if (entry.from === undefined) return entries[entries.indexOf(entry) - 1];
-    const from = byKey.get(stationKey(entry.from));
+    const from = byKey.get(stationKey(entry.from)) ?? entries.find(({ number }) => number === entry.from);
     if (!from) throw unknownStation("From", entry.from, entries).inRow("model", entry.row);
     return from;
   };

@@ -29,7 +29,8 @@ export class Train {
   readonly solver: Solver;
   /** Elastic modes: one for each body with inertia, less the rigid-body modes. */
   readonly modeCount: number;
-  private readonly rigidModes: number;
+  /** The sets of bodies that shafts join and no spring holds to the ground. Each has a rigid-body mode. */
+  readonly freeParts: readonly (readonly Body[])[];
   private readonly bodies = new Map<Station, Body>();
   private readonly inertias = new Map<Station, number>();
 
@@ -68,8 +69,8 @@ export class Train {
     }
     this.shafts = shafts;
     this.solver = new Solver(outward);
-    const free = this.freeParts();
-    this.rigidModes = free.length;
+    const parts = partsOf(outward, ({ stiffness }) => stiffness > 0);
+    const free = (this.freeParts = parts.filter((part) => part.every(({ groundStiffness }) => groundStiffness === 0)));
     this.modeCount = outward.filter(({ inertia, isFixed }) => inertia > 0 && !isFixed).length - free.length;
     if (this.modeCount < 1)
       throw invalid(
@@ -83,7 +84,7 @@ export class Train {
 
   /** How many elastic modes lie below ω. */
   modesBelow(omega: number): number {
-    return this.solver.countModes(omega) - this.rigidModes;
+    return this.solver.countModes(omega) - this.freeParts.length;
   }
 
   bodyOf(station: Station): Body {
@@ -112,12 +113,6 @@ export class Train {
     if (!station.from) return;
     this.addInertia(station.from, near);
     this.addInertia(station, far);
-  }
-
-  /** The sets of bodies that shafts join and no spring holds to the ground. Each has a rigid-body mode. */
-  private freeParts(): Body[][] {
-    const parts = partsOf(this.solver.bodies, ({ stiffness }) => stiffness > 0);
-    return parts.filter((part) => part.every(({ groundStiffness }) => groundStiffness === 0));
   }
 
   private withoutInertia(part: readonly Body[]): Error {
