@@ -1,4 +1,5 @@
 export {
+  type AnyFamily,
   type Assessment,
   type Candidate,
   type Check,
@@ -9,7 +10,29 @@ export {
 } from "./api/selection";
 export { dataSheet, listCouplings, type Property } from "./api/couplings";
 export { callFunction } from "./api/functions";
-export type { Duty, OptionName, Quantity, Setting } from "./api/input";
+export type { Duty, OptionName, Quantity, Rows, Setting } from "./api/input";
+export {
+  type Drive,
+  type Price,
+  type Quotation,
+  type QuoteLine,
+  quoteSchedule,
+  type ScheduleLine,
+  type ScheduleOptions,
+  sizeSchedule,
+} from "./api/lists";
+export {
+  checkInTrain,
+  type Excitation,
+  type Mode,
+  naturalModes,
+  type RunningTrain,
+  selectForTrain,
+  type ShaftTorques,
+  type Station,
+  vibratoryTorques,
+} from "./api/trains";
+export type { Measure, TypedDuty, TypedOptions } from "./api/typed";
 export { CATALOG_VERSION } from "./core/catalog/version";
 export type { FamilyId } from "./core/families/registry";
 export { CouplingError, type ErrorKind } from "./core/base/errors";

@@ -8,7 +8,7 @@ export type Quantity = number | string;
 export type OptionName = keyof Options;
 
 /** A range, such as a price list with its header first. */
-type Rows = readonly (readonly (string | number | null)[])[];
+export type Rows = readonly (readonly (string | number | boolean | null)[])[];
 
 type RangeOption = { [Name in OptionName]: (typeof OPTIONS)[Name]["takes"] extends "range" ? Name : never }[OptionName];
 

@@ -41,11 +41,15 @@ describe("docs/command-line.md", () => {
     for (const [, formula, output] of runs) expect(evaluateFormula(formula, builtMetadata()).cells).toEqual([[output]]);
   });
 
-  test("names every command, export and built-in function", () => {
-    const names = [...createProgram().commands.map((command) => command.name()), ...Object.keys(api)];
+  test("names every command and built-in function", () => {
+    const names = createProgram().commands.map((command) => command.name());
     expect(names.filter((name) => !text.includes(`\`${name}`))).toEqual([]);
     expect(text).toContain([...BUILT_INS.keys()].sort().join(", "));
   });
+});
+
+test("docs/library.md names every export", () => {
+  expect(Object.keys(api).filter((name) => !page("library.md").includes(`\`${name}`))).toEqual([]);
 });
 
 describe("the README and every page", () => {

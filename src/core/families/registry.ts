@@ -20,7 +20,7 @@ export { shareColumns } from "./own/table";
 /** In the order of COUPLING.LIST. Add a family at the end. */
 const EVERY_FAMILY = [jaw, lf, lk, lm, cj, gs, lorez, gear];
 
-export type FamilyId = (typeof EVERY_FAMILY)[number]["id"] | "own";
+export type FamilyId = (typeof EVERY_FAMILY)[number]["id"];
 
 export const FAMILIES = EVERY_FAMILY as unknown as readonly Family[];
 

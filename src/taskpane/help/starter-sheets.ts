@@ -39,6 +39,15 @@ const OPTIONS = [
   ["Family", "", "Any if empty; or jaw, cj, gs, gear, lf, lk, lm, lorez"],
 ];
 
+/** The coupling for a duty, its verdict and its checks. */
+function withSelection(sheet: Layout, duty: string): Layout {
+  const coupling = range(sheet.section("Selection").row, 1);
+  sheet.add([["Coupling", formula(`COUPLING.SELECT(${duty})`)]], { bold: true });
+  sheet.add([["Verdict", formula(`COUPLING.VERDICT(${coupling},${duty})`)]]).section("Checks");
+  sheet.style({ numberFormat: "#,##0.00", align: "Right" }, sheet.row, 1, ROWS_FOR_CHECKS, 2);
+  return sheet.add([[formula(`COUPLING.CHECK(${coupling},${duty})`)]], STYLES.header);
+}
+
 function sizingSheet(): NewSheet {
   const widths = [130, 115, 70, 85, 130, 300, 70, 110, 200];
   const sheet = titled(widths, "Coupling sizing", "Change the yellow cells, and the rest follows.").section("Duty");
@@ -46,13 +55,9 @@ function sizingSheet(): NewSheet {
   const cells = DUTY.map((_, index) => range(sheet.row + index, 1));
   const duty = [...cells, range(sheet.row + DUTY.length, 0, OPTIONS.length, 2)].join();
   sheet.style({ ...STYLES.input, align: "Left" }, sheet.row, 1, inputs.length);
-  sheet.style(STYLES.note, sheet.row, 2, inputs.length).add(inputs).section("Selection");
+  sheet.style(STYLES.note, sheet.row, 2, inputs.length).add(inputs);
 
-  const coupling = range(sheet.row, 1);
-  sheet.add([["Coupling", formula(`COUPLING.SELECT(${duty})`)]], { bold: true });
-  sheet.add([["Verdict", formula(`COUPLING.VERDICT(${coupling},${duty})`)]]).section("Checks");
-  sheet.style({ numberFormat: "#,##0.00", align: "Right" }, sheet.row, 1, ROWS_FOR_CHECKS, 2);
-  sheet.add([[formula(`COUPLING.CHECK(${coupling},${duty})`)]], STYLES.header).skip(ROWS_FOR_CHECKS - 2);
+  withSelection(sheet, duty).skip(ROWS_FOR_CHECKS - 2);
 
   sheet.section("Candidates").style({ align: "Left" }, sheet.row, 3, FORMATTED_ROWS, 4);
   sheet.style({ numberFormat: "#,##0.0" }, sheet.row, 4, FORMATTED_ROWS, 2);
@@ -88,8 +93,35 @@ function quoteSheet(): NewSheet {
   return sheet.add([[formula(`COUPLING.QUOTE(${list},${prices},"US")`)]], STYLES.header).sheet("Coupling quote");
 }
 
+// prettier-ignore
+const MADE_UP_CATALOG = [
+  ["Size", "Rated torque (N·m)", "Max torque (N·m)", "Max speed (rpm)", "Min bore (mm)", "Max bore (mm)", "Angular (deg)", "Parallel (mm)", "Factors"],
+  ["MU 10", 60, 120, 5000, 10, 28, 0.5, 0.3, "gear"],
+  ["MU 20", 160, 320, 4500, 12, 38, 0.5, 0.3, "gear"],
+  ["MU 30", 400, 800, 4000, 16, 50, 0.5, 0.4, "gear"],
+  ["MU 40", 1000, 2000, 3500, 20, 68, 0.5, 0.4, "gear"],
+  ["MU 50", 2500, 5000, 3000, 28, 90, 0.5, 0.5, "gear"],
+];
+const SPARE_SIZES = 5;
+
+function ownCatalogSheet(): NewSheet {
+  const widths = [130, 125, 115, 110, 100, 300, 100, 100, 70];
+  const sheet = titled(widths, "Own catalog", "Replace the made-up table with a maker's, and change the yellow cells.");
+  const [header = [], ...sizes] = MADE_UP_CATALOG;
+  const rows = sizes.length + SPARE_SIZES;
+  const catalog = range(sheet.section("Made-up rating table: not a real product").row, 0, rows + 1, header.length);
+  sheet.add([header], STYLES.header).style({ ...STYLES.input, align: "Left" }, sheet.row, 0, rows, header.length);
+  sheet.add(sizes).skip(SPARE_SIZES).section("Duty");
+
+  const duty = [...DUTY.map((_, index) => range(sheet.row + index, 1)), '"catalog"', catalog].join();
+  sheet.style({ ...STYLES.input, align: "Left" }, sheet.row, 1, DUTY.length);
+  sheet.style(STYLES.note, sheet.row, 2, DUTY.length).add(DUTY);
+  return withSelection(sheet, duty).sheet("Own catalog");
+}
+
 export const STARTER_SHEETS = [
   { title: "Sizing sheet", summary: "One drive, checked in full", build: sizingSheet },
   { title: "Quote", summary: "A list of drives, sized and priced", build: quoteSheet },
   { title: "Generator set", summary: "A torsional analysis, from model to coupling", build: generatorSetSheet },
+  { title: "Own catalog", summary: "One drive, sized from any maker's table", build: ownCatalogSheet },
 ];

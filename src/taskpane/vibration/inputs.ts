@@ -17,6 +17,7 @@ const SPECS = {
   transient: { label: "Loads", hint: "Station and Torque, with Frequency, Phase and Decay, or Time", takesRange: true },
   duration: { label: "Duration", kind: "time", hint: "1 s if empty" },
   fromRest: { label: "From rest", hint: "Yes for a start" },
+  catalog: { label: "Catalog", hint: "Your own rating table, with its header", takesRange: true },
   columns: { label: "Columns", hint: "Headings beside what they mean", takesRange: true },
   options: { label: "Options", hint: "Names beside values, as in the TVA functions", takesRange: true },
   units: { label: "Units" },
@@ -27,7 +28,7 @@ export type Inputs = Entries<InputName>;
 export const INPUTS: Readonly<Record<InputName, FieldSpec>> = SPECS;
 
 export const MAIN: readonly InputName[] = ["model", "excitation", "minSpeed", "maxSpeed", "power", "ratedSpeed"];
-export const FOLDED: readonly InputName[] = ["orders", "columns", "options"];
+export const FOLDED: readonly InputName[] = ["orders", "catalog", "columns", "options"];
 export const EVENT: readonly InputName[] = ["transient", "duration", "fromRest"];
 
 export const isInputName = (word: string): word is InputName => Object.hasOwn(INPUTS, word);

@@ -36,7 +36,7 @@ function joinOptions(entries: readonly Entry[]): Entry | undefined {
 /** An option whose value is a range has a field of its own, so that the range stays linked. */
 function optionInputs(entries: readonly Entry[]): Inputs {
   const [inputs, rest]: [Partial<Record<InputName, Entry | undefined>>, Entry[]] = [{}, [...entries]];
-  for (const name of ["transient", "columns"] as const) {
+  for (const name of ["transient", "catalog", "columns"] as const) {
     const index = rest.findIndex(
       ({ value }, at) => SELECT_OPTIONS.resolve(String(value)) === name && isGrid(rest[at + 1]?.value ?? ""),
     );

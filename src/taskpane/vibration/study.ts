@@ -53,7 +53,7 @@ function valueOf(inputs: Inputs, name: InputName): unknown {
 
 /** The options range, with the fields that are options too. A filled field wins. */
 function optionsOf(inputs: Inputs): OptionEntry[] {
-  const fields = (["coupling", "power", "ratedSpeed", "columns", ...EVENT] as const).filter((name) =>
+  const fields = (["coupling", "power", "ratedSpeed", "catalog", "columns", ...EVENT] as const).filter((name) =>
     isStated(inputs[name]),
   );
   const listed = optionEntries([valueOf(inputs, "options")]);
@@ -84,7 +84,10 @@ function fill(study: Study, inputs: Inputs): void {
   const forCharts = new Map(
     entries.flatMap(([name, value]) => (MODE_OPTIONS.resolve(name) ? [[MODE_OPTIONS.resolve(name), value]] : [])),
   );
-  study.isOpen = hasOpenPlace({ ...drive, options: ["columns", forCharts.get("columns")] });
+  study.isOpen = hasOpenPlace({
+    ...drive,
+    options: (["catalog", "columns"] as const).flatMap((name) => [name, forCharts.get(name)]),
+  });
   const forTrial = entries.filter(([name]) => SELECT_OPTIONS.resolve(name) ?? !MODE_OPTIONS.resolve(name));
   const { transient, duration, fromRest } = SELECT_OPTIONS.readEntries(forTrial, units);
   study.listed = Object.fromEntries(forCharts);

@@ -29,3 +29,12 @@ test("the quote is complete, says that its prices are made up, and takes a furth
   book.type("A11", [["P-103", "rotary pump", 1, 20, 1800]]);
   expect(total()).toBe(601 + 95);
 });
+
+test("the own catalog says that it is made up, and takes a further size", async () => {
+  const { book, rows } = await open("Own catalog");
+  const selected = () => rows().find((row) => row[0] === "Coupling")![1];
+  expect(rows().flat().join()).toContain("Made-up rating table");
+  expect(selected()).toBe("MU 30");
+  book.type("A11", [["MU 25", 200, 400, 4000, 12, 42]]);
+  expect(selected()).toBe("MU 25");
+});

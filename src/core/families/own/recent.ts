@@ -10,6 +10,8 @@ interface Entry<Result> {
   readonly result: Result | CouplingError;
 }
 
+const sizeOf = (cells: Entry<unknown>["cells"]): number => cells.length * (cells[0]?.length ?? 1);
+
 function isSameRow(kept: readonly unknown[], row: readonly unknown[] = []): boolean {
   if (kept.length !== row.length) return false;
   for (let index = 0; index < kept.length; index++) if (kept[index] !== row[index]) return false;
@@ -22,7 +24,7 @@ export function rememberTables<Result>(read: (table: RatingTable) => Result): (t
   return (table) => {
     const { cells, units, choices } = table;
     // A file's marks are not in its cells, and it is read once anyway.
-    if (cells.marks) return read(table);
+    if (cells.marks ?? sizeOf(cells) > MOST_CELLS) return read(table);
     const settings = JSON.stringify([units, choices, cells.length]);
     const isSame = (entry: Entry<Result>): boolean =>
       entry.settings === settings && entry.cells.every((row, index) => isSameRow(row, cells[index]));
@@ -33,7 +35,7 @@ export function rememberTables<Result>(read: (table: RatingTable) => Result): (t
     };
     if (entry !== recent[0]) {
       let room = MOST_CELLS;
-      const fits = (each: Entry<Result>): boolean => (room -= each.cells.length * (each.cells[0]?.length ?? 1)) >= 0;
+      const fits = (each: Entry<Result>): boolean => (room -= sizeOf(each.cells)) >= 0;
       recent = [...new Set([entry, ...recent])].slice(0, MOST_TABLES).filter(fits);
     }
     if (entry.result instanceof CouplingError) throw entry.result;
