@@ -1,5 +1,6 @@
 const path = require("node:path");
 const HtmlWebpackPlugin = require("html-webpack-plugin");
+const { MATRIX_RULE, MATRIX_SOURCE } = require("./lib/src/build/matrix-loader");
 const { paneStyles } = require("./lib/src/build/pane-styles");
 const { SHARED_CODE_RULES } = require("./lib/src/build/shared-code-loader");
 const { SiteFilesPlugin } = require("./lib/src/build/site-files-plugin");
@@ -36,17 +37,17 @@ module.exports = {
     extensions: [".ts", ".tsx", ".js"],
     // TypeScript's node16 rules want import("./x.js") for x.ts.
     extensionAlias: { ".js": [".js", ".ts", ".tsx"] },
-    // The package's default entry is one CommonJS file, from which nothing unused can be dropped.
-    alias: { "ml-matrix$": path.join(path.dirname(require.resolve("ml-matrix")), "src/index.js") },
+    alias: { "ml-matrix$": path.join(MATRIX_SOURCE, "index.js") },
   },
   module: {
     rules: [
       ...SHARED_CODE_RULES,
+      MATRIX_RULE,
       {
         test: /\.json$/,
         include: path.join(__dirname, "catalog"),
         type: "javascript/auto",
-        loader: require.resolve("./lib/src/build/catalog-loader"),
+        loader: require.resolve("./lib/src/build/packing/catalog-loader"),
       },
       {
         test: /\.tsx?$/,

@@ -2,10 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { parse } from "acorn";
-import fc from "fast-check";
 import { licenseNotices } from "../../src/build/licenses";
-import { packed } from "../../src/build/pack";
-import { records, transpose } from "../../src/build/unpack";
 import { builtFunctions } from "../support/built-functions";
 import { readBuilt, ROOT } from "../support/bundle";
 import { call } from "../support/call";
@@ -27,32 +24,38 @@ describe("gzipped", () => {
   });
 });
 
-describe("packing", () => {
-  const unpacked = (value: unknown) =>
-    new Function("records", "transpose", `return ${packed(value)}`)(records, transpose);
+describe("functions.js answers as the source does", () => {
+  const built = builtFunctions();
 
-  test("gives back each file of the catalog, and its tables as one list", () => {
-    const files = fs.readdirSync(path.join(ROOT, "catalog"), { recursive: true, encoding: "utf8" });
-    const values = files
-      .filter((file) => file.endsWith(".json"))
-      .map((file) => JSON.parse(fs.readFileSync(path.join(ROOT, "catalog", file), "utf8")));
-    const tables = values.filter(({ rows }) => rows);
-    expect(tables.length).toBeGreaterThan(100);
-    for (const value of [...values, tables]) expect(unpacked(value)).toEqual(value);
-  });
-
-  test("leaves the site with the same tables as the source has", () => {
-    const built = builtFunctions()["COUPLING.TABLE"];
+  test("from the packed catalog", () => {
     const [, ...index] = call("COUPLING.TABLE");
     expect(index.length).toBeGreaterThan(100);
-    for (const [name] of index) expect(built(name)).toEqual(call("COUPLING.TABLE", name));
+    for (const [name] of index) expect(built["COUPLING.TABLE"](name)).toEqual(call("COUPLING.TABLE", name));
+    for (const id of ["COUPLING.TABLE", "COUPLING.ERRATA", "COUPLING.APPLICATIONS", "COUPLING.VERSION"]) {
+      expect(built[id]()).toEqual(call(id));
+    }
   });
 
-  test("gives back ragged rows, empty lists and objects that lack fields", () => {
-    const rows = fc.array(fc.array(fc.constantFrom(1.5, null, "a"), { maxLength: 2 }), { maxLength: 3 });
-    const object = fc.record({ a: rows, b: fc.constantFrom(0, null) }, { requiredKeys: [] });
-    fc.assert(fc.property(fc.oneof(rows, object, fc.array(object)), (value) => expect(unpacked(value)).toEqual(value)));
+  test("with what is left of ml-matrix", () => {
+    // prettier-ignore
+    const model = [["Name", "Inertia", "Stiffness", "Damping"], ["motor", 1.8, 0, 0], ["hub", 0, 9e4, 0], ["pump", 0.6, 12000, 5]];
+    // prettier-ignore
+    const args = [model, [["Station", "Torque"], ["motor", 100]], 0.05, null, []];
+    expect(built["TVA.TRANSIENT"](...args)).toEqual(call("TVA.TRANSIENT", ...args));
   });
+});
+
+// If this fails, a module reads a table as it loads: put that off with `once`, or see READ_AT_LOAD in catalog-loader.ts.
+test("functions.js unpacks the tables' rows on first use, and not as it loads", () => {
+  const parse = jest.spyOn(JSON, "parse");
+  try {
+    const built = builtFunctions();
+    expect(parse).toHaveBeenCalledTimes(1);
+    built["COUPLING.TABLE"]("gear f ratings");
+    expect(parse).toHaveBeenCalledTimes(2);
+  } finally {
+    parse.mockRestore();
+  }
 });
 
 describe("for old browsers", () => {

@@ -1,0 +1,50 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { LoaderContext } from "webpack";
+import type { TableFile } from "../../core/catalog/table";
+import { packCatalog } from "./catalog";
+import type { Packed } from "./unpack";
+
+/** Added to the name of any one file, this asks for the module that holds them all. */
+const WHOLE_CATALOG = "?whole";
+
+/** The tables whose rows are read as the script loads. A test holds that no others are. */
+const READ_AT_LOAD = /catalog.(reference.|gear.flamm-frames)/;
+
+/** The value of each file, by its path. */
+interface CatalogFiles {
+  readonly tables: Map<string, TableFile>;
+  readonly others: Map<string, unknown>;
+}
+
+export function readCatalogFiles(root: string): CatalogFiles {
+  const folder = path.join(root, "catalog");
+  const files: CatalogFiles = { tables: new Map(), others: new Map() };
+  const names = fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".json"));
+  for (const file of names.sort().map((name) => path.join(folder, name))) {
+    const value = JSON.parse(fs.readFileSync(file, "utf8"));
+    (value.columns && value.rows ? files.tables : files.others).set(file, value);
+  }
+  return files;
+}
+
+export function packFiles({ tables, others }: CatalogFiles): Packed {
+  const late = new Set([...tables].flatMap(([file, table]) => (READ_AT_LOAD.test(file) ? [] : [table])));
+  return packCatalog({ tables: [...tables.values()], others: [...others.values()] }, (table) => late.has(table));
+}
+
+let files: CatalogFiles | undefined;
+
+/** A webpack loader that turns a file of catalog/ into its part of one packed module. */
+export default function loadCatalogFile(this: LoaderContext<object>): string {
+  files ??= readCatalogFiles(this.rootContext);
+  if (this.resourceQuery === WHOLE_CATALOG) {
+    const unpacker = path.join(this.rootContext, "src/build/packing/catalog.ts");
+    return `import { unpackCatalog } from ${JSON.stringify(unpacker)};
+      export const { tables, others } = unpackCatalog(${JSON.stringify(packFiles(files))});`;
+  }
+  const list = files.tables.has(this.resourcePath) ? "tables" : "others";
+  const [anyFile] = files.tables.keys();
+  return `import { ${list} } from ${JSON.stringify(anyFile + WHOLE_CATALOG)};
+    export default ${list}[${[...files[list].keys()].indexOf(this.resourcePath)}];`;
+}
