@@ -8,7 +8,7 @@ test("a centrifugal pump has the factor of the catalog's first example", () => {
 test("every factor is between 1 and 3, or is withheld with a reason", () => {
   const unsound = serviceFactors.rows.filter((row) => {
     const { value, note } = row.figure("factor");
-    return value === undefined ? !note.includes("withheld") : value < 1 || value > 3;
+    return value === undefined ? !String(note).includes("withheld") : value < 1 || value > 3;
   });
   expect(unsound.map((row) => row.id)).toEqual([]);
 });

@@ -16,7 +16,7 @@ export function noFlangeRule<Subject>(setting: Setting, source: string): Rule<Su
   return () => check;
 }
 
-/** For a gap or a slide that is too long: selection then tries the next size, but none beyond it. */
+/** For a gap or a slide that is too long: selection then tries another type, and no much larger size. */
 export function needingOtherType(check: Check, remedy = ""): Check {
   return check.verdict === "fail" ? { ...check, note: joinNotes(check.note, remedy), needsOtherType: true } : check;
 }

@@ -3,7 +3,7 @@ import type { Check } from "../model/check";
 import type { Duty } from "../model/duty";
 import { attempt, CouplingError, unavailable } from "../base/errors";
 import type { Choice, Coupling, Family, Variant } from "../model/family";
-import { STIFFNESS } from "../model/topics";
+import { AXIAL, STIFFNESS } from "../model/topics";
 import { UnsuitableTemperatureFactor } from "../rules/refusals";
 import { type Assessment, Assessor } from "./assess";
 import { type Candidate, mostUtilized, type Prices, toCandidate } from "./candidate";
@@ -23,6 +23,9 @@ interface Finding {
   /** The sizes that may be offered. */
   readonly reach: Run;
 }
+
+/** A size or so larger may suit a gap, and float grows slowly with size. Beyond that, it is bridged by sheer bulk. */
+const sizesToTry = ({ id }: Check): number => (id === AXIAL.id ? 3 : 1);
 
 /** The search of one family for one duty. Throws where the family cannot size the duty at all. */
 export class FamilySearch {
@@ -145,8 +148,7 @@ export class FamilySearch {
       const obstacle = this.assessorOf(size).obstacle(size);
       if (!obstacle) return { first: size, isConceded: false, governing, reach };
       if (obstacle.verdict === "verify") conceded ??= { first: size, isConceded: true, governing };
-      // The next size may happen to suit the gap, but a coupling must not bridge it by sheer size.
-      if (obstacle.needsOtherType) reach = reach.slice(0, index + 2);
+      if (obstacle.needsOtherType) reach = reach.slice(0, index + 1 + sizesToTry(obstacle));
       governing = obstacle;
     }
     return { first: undefined, isConceded: false, governing, ...conceded, reach };

@@ -61,8 +61,8 @@ test.each([
     [/flange for an SAE 14 flywheel/, /hub, 80 mm/],
   ],
   [
-    ["C226", null, 50, null, ["flywheel", 10]],
-    [/hub$/, /hub, 50 mm/, /spider/, /^1 Flywheel adapter .* SAE 10/],
+    ["CJLFH 42/55", null, 50, null, ["flywheel", 10]],
+    [/large flange$/, /hub, 50 mm/, /spider/, /^1 Flywheel adapter .* SAE 10/],
   ],
 ])("the parts of %j", (args, parts) => {
   expect(lines(...args)).toEqual(parts.map((part) => expect.stringMatching(part)));

@@ -30,8 +30,8 @@ describe("an equipment list", () => {
     expect(withColumn(name, 0).Notes).toBe("");
   });
 
-  test("a wide gap points to the spacer types, and an unknown frame is called one", () => {
-    expect(withColumn("DBSE (mm)", 140)).toMatchObject({ Verdict: "verify", Notes: expect.stringMatching(/FSPCR/) });
+  test("a wide gap brings in a spacer type, and an unknown frame is called one", () => {
+    expect(withColumn("DBSE (mm)", 140)).toMatchObject({ Coupling: "CSPCR 7/8" });
     expect(withColumn("Frame", "NMRV 63").Notes).toMatch(/NMRV 63" is not a listed motor frame/);
   });
 

@@ -135,7 +135,12 @@ test("Lovejoy's item numbers match with and without their prefix", () => {
 test("a designation's price is for one line however the bores lie, and leaves out what the maker does not supply", () => {
   const prices = [["L190", 150]];
   expect(quote([HEADER, pump("A"), pump("B", 1, 1.75, 2)], prices)).toMatchObject([{ Quantity: 2 }, { Amount: 300 }]);
-  const [adapter, whole, total] = quote(LIST, prices, null, ["family", "jaw", "flywheel", 10, "driver", "V8 diesel"]);
+  const [adapter, whole, total] = quote(
+    [HEADER, pump("A").map((cell) => (cell === "rotary pump" ? 1.25 : cell))],
+    [["CJLFH 42/55 92A", 150]],
+    null,
+    ["type", "CJLFH", "flywheel", 10],
+  );
   expect([adapter["Unit price"], whole.Amount, total.Part]).toEqual(["unpriced", 150, "Total (incomplete)"]);
 });
 

@@ -66,7 +66,7 @@ test("an erratum stays an entry of the note that rests on it", () => {
 
 test("a selection writes no note", () => {
   const written = jest.spyOn(Notes.prototype, "toString");
-  const duty = dutyFrom({ power: 900, speed: 1500, application: 1, flywheel: 14, drivenShaft: 110, rank: "oversize" });
+  const duty = dutyFrom({ power: 300, speed: 1500, application: 1, flywheel: 14, drivenShaft: 80, rank: "oversize" });
   expect(select(duty, BUNDLED, () => undefined).checks.length).toBeGreaterThan(3);
   expect(written).not.toHaveBeenCalled();
 });

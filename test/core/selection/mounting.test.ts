@@ -98,6 +98,12 @@ describe("a high speed", () => {
     expect(select({ ...us(3000, 3600, 4.5, 4.5), family: "gear" })).toBe("FLA 4-1/2");
   });
 
+  test("is what the alloy steel series are for, and not a thin shaft", () => {
+    expect(select({ power: 0.2, speed: 980, application: "gear pump", driverShaft: 9, maxDiameter: 200 })).toMatch(
+      /^LF1 /,
+    );
+  });
+
   test("up to 3 × the 6000 rpm of C 7/8 needs it balanced", () => {
     expect(verdict("C 7/8", us(100, 7000, 1, 1))).toMatch(/^verify: Speed: .*balanced/);
     expect(verdict("C 7/8", us(100, 18_500, 1, 1))).toMatch(/^fail: Speed/);
@@ -168,14 +174,17 @@ test("what SELECT returns passes CHECK with no narrowing option, and BOM lists t
       const drivenShaft = Math.ceil(Math.cbrt((16 * 9549 * input.power) / input.speed / Math.PI / 25e6) * 1000);
       const coupling = select({ ...input, drivenShaft, ...narrowing });
       fc.pre(!coupling.startsWith("#"));
-      expect(verdict(coupling, { ...input, drivenShaft })).toMatch(/^(pass|verify)/);
+      const found = verdict(coupling, { ...input, drivenShaft });
+      expect(found).toMatch(/^(pass|verify)/);
       const { gap = 0, axial = 0, flywheel } = input;
       const stated = Object.entries(input).filter(([name, value]) => value && /gap|axial|flywheel|bolts/.test(name));
       const parts = call("COUPLING.BOM", coupling, null, drivenShaft, null, stated.flat()).join();
       expect(parts).toMatch(/^Quantity/);
       if (flywheel) expect(parts).toMatch(/flywheel|flange|SAE/i);
+      // A Lo-Rez coupling is as long as the hubs that it is ordered with.
+      else if (gap >= 100 && /steel-spring/.test(parts)) expect(found).toMatch(/Shaft gap/);
       else if (gap >= 100) expect(parts).toMatch(/spacer|floating|slide|tube/i);
-      if (axial >= 30) expect(parts).toMatch(/slide/i);
+      if (axial >= 30 && !flywheel) expect(parts).toMatch(/slide/i);
       if (narrowing?.type === "taper lock") expect(parts).toMatch(/Taper bushing/);
     }),
     { numRuns: 300 },

@@ -6,6 +6,9 @@ import { type GearCoupling, sizesOf } from "./couplings";
 
 type Runs = readonly (readonly GearCoupling[])[];
 
+/** A share of the smallest C's rating. */
+const LIGHT = 0.1;
+
 /** A run for each list of types. FHD carries on where F ends, so it is no alternative to an F that fits. */
 const runsOf = (...types: string[][]): (() => Runs) => once(() => types.map((codes) => codes.flatMap(sizesOf)));
 
@@ -26,7 +29,14 @@ function bridging(gap: number): Runs {
   return isLongSpan(gap) ? [...floatingShafts(), ...spacers()] : [...spacers(), ...floatingShafts()];
 }
 
-export function gearFallbacks({ options: { gap, axial } }: Duty, { type, hub }: Choice): Runs {
+/** The alloy steel series are for speed or torque, and not for a light drive whose shaft is too thin for C. */
+function alloySteel({ torque, topSpeed }: Duty): Runs {
+  const { ratedTorque, maxSpeed } = sizesOf("C")[0] as GearCoupling;
+  return topSpeed <= Number(maxSpeed.value) && torque < LIGHT * Number(ratedTorque.value) ? [] : highSpeed();
+}
+
+export function gearFallbacks(duty: Duty, { type, hub }: Choice): Runs {
   if ((type ?? hub) !== undefined) return [];
-  return [...highSpeed(), ...(gap === undefined ? [] : bridging(gap)), ...(axial === undefined ? [] : slides())];
+  const { gap, axial } = duty.options;
+  return [...alloySteel(duty), ...(gap === undefined ? [] : bridging(gap)), ...(axial === undefined ? [] : slides())];
 }

@@ -15,9 +15,11 @@ const wordsOf = (name: string): string[] => name.toLowerCase().match(/\p{L}+/gu)
 
 /** A quick test that spares most rows of a store's whole list: a designation begins with the letters of its series. */
 function seriesTest({ families }: Catalog): (listing: Listing) => boolean {
-  const names = families.flatMap((family) =>
-    family.couplings().flatMap(({ designation, names }) => [designation, ...names]),
-  );
+  const names = families.flatMap((family) => [
+    ...family.couplings().flatMap(({ designation, names }) => [designation, ...names]),
+    // A type's code may stand in place of the series, as CJDSPC does.
+    ...Object.keys(family.choices.type ?? {}).filter((code) => /^\p{L}/u.test(code)),
+  ]);
   const series = new Set(names.map((name) => /^\p{L}*/u.exec(name.toLowerCase())?.[0]));
   return ({ name }) => series.has("") || wordsOf(name).some((word) => series.has(word));
 }
