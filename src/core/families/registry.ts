@@ -29,7 +29,7 @@ export const BUNDLED: Catalog = { families: FAMILIES };
 /** The user's family leads, so that its designations come before bundled ones that are spelled the same. */
 const withOwnFamily = rememberTables(({ cells, units, choices = [] }) => {
   const own = ownFamily(layOut(cells, choices), units, FAMILIES) as unknown as Family;
-  return { families: [own, ...FAMILIES], searched: [own] };
+  return { families: [own, ...FAMILIES], searched: [own], isClosed: true };
 });
 
 /** Spares the rows of a list, which share their options, a comparison of the table each. */

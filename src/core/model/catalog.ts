@@ -7,6 +7,8 @@ export interface Catalog {
   readonly families: readonly Family[];
   /** The only families to search. Without it, each family's rank for the duty decides whether it is tried. */
   readonly searched?: readonly Family[] | undefined;
+  /** Whether a designation, too, must be of a searched family: another maker's L190 must not pass on our figures. */
+  readonly isClosed?: boolean;
 }
 
 export function familyOf({ families }: Catalog, coupling: Coupling): Family {

@@ -144,9 +144,14 @@ function notInCatalog(catalog: Catalog, text: string, name: string): Error {
 /** A designation as a purchase order or a store may write it. */
 export function readDesignation(catalog: Catalog, cell: unknown, element?: string, name = "coupling"): Coupling {
   const text = required(readText(cell, name), name, '"L190 NBR"');
-  const coupling = findDesignation(catalog, text, element) ?? couplingOfPart(catalog, text, element, name);
-  if (!coupling) throw notInCatalog(catalog, text, name);
-  return coupling;
+  const { searched, isClosed } = catalog;
+  const among = isClosed && searched ? { families: searched } : catalog;
+  const coupling = findDesignation(among, text, element) ?? couplingOfPart(among, text, element, name);
+  if (coupling) return coupling;
+  if (among === catalog) throw notInCatalog(catalog, text, name);
+  const designations = among.families.flatMap((family) => family.couplings().map(({ designation }) => designation));
+  const remedy = `Did you mean ${listChoices(nearest(text, designations, 3))}? For a bundled coupling, list its family in family.`;
+  throw invalid(name, `${quote(text)} is not in your catalog.`, remedy);
 }
 
 /** Whether a cell that may also hold a stiffness names a coupling. A user's own sizes may begin with a digit, or be numbers. */

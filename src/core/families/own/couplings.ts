@@ -33,6 +33,12 @@ export const shortElement = (element: string): string => element.replace(/\s*°?
 const elementKey = (element = ""): string => nameKey(shortElement(element));
 const textOf = ({ cells }: Row): string => cells.filter(isFilled).join(" ");
 
+/** A heading or a footnote among the rows: only its mark may be a number. */
+function isRemark({ cells }: Row): boolean {
+  const [first, ...others] = cells.filter(isFilled);
+  return !isBareNumber(first) && !others.some((cell) => /^\W*\d/.test(String(cell)));
+}
+
 /** A row with no size is another element or hub of the size above, and shares its merged cells. */
 function continued(row: Row, above: Row, columns: readonly Column<ColumnName>[]): Row {
   const cells = [...row.cells];
@@ -61,7 +67,6 @@ function readingsOf(row: Row, column: Column<ColumnName>, reader: CellReader, pl
 
 export function readCouplings({ range, line }: OwnTable, units: UnitSystem): OwnCouplings {
   checkHeaders(range);
-  const isRemark = ({ cells }: Row): boolean => cells.filter(isFilled).length < 2 && !cells.some(isBareNumber);
   const remarks = [...range.skipped.filter(({ reason }) => reason === "title"), ...range.rows.filter(isRemark)];
   const reader = new CellReader(range, remarks.map(textOf), units);
   const passed = [
@@ -75,7 +80,7 @@ export function readCouplings({ range, line }: OwnTable, units: UnitSystem): Own
     ...remarks
       .map(textOf)
       .flatMap((text) =>
-        takePowerOfTen(text).powerOfTen || /derat|reduc|multipl|divid/i.test(text)
+        takePowerOfTen(text).powerOfTen || /derat|multipl|divid|be reduced|reduced? (by|to|above|at)\b/i.test(text)
           ? `${quote(text)} is not applied.`
           : [],
       ),
@@ -100,7 +105,7 @@ export function readCouplings({ range, line }: OwnTable, units: UnitSystem): Own
       };
       const sizeIn = (row: Row): string | undefined =>
         text(range.column("Coupling", row) ? "Coupling" : "Item number", row);
-      if (isRemark(written) || !/\d/.test(textOf(written))) {
+      if (isRemark(written)) {
         passed.push(place);
         continue;
       }

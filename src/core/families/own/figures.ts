@@ -2,7 +2,6 @@
 import type { Curve } from "../../base/curves";
 import { formatNumber, formatQuantity } from "../../base/format";
 import { groupBy, least } from "../../base/lists";
-import { sentences } from "../../base/text";
 import type { UnitSystem } from "../../base/units";
 import type { Figure } from "../../catalog/table";
 import type { Coupling, Dynamics } from "../../model/family";
@@ -75,6 +74,16 @@ function differ(first: Reading, second: Reading): boolean {
   return Math.abs(a.value - b.value) > share * Math.abs(a.value) + a.rounding + b.rounding;
 }
 
+/** No stiffness is safer than another, so several count only as a curve against the load. */
+function stiffnessFrom(readings: readonly Reading[], figure: Figure, ratedTorque: number): Dynamics["stiffness"] {
+  const loads = [...groupBy(readings, loadOf)].sort(([a = 100], [b = 100]) => a - b);
+  if (loads.some(([, [first, ...others]]) => others.some((other) => differ(first, other))))
+    return () => noFigure(figure.source, "The table has several stiffnesses: name one in the option columns.");
+  const curve: Curve = loads.map(([load = 100, [first]]) => [load, valueOf(first)]);
+  if (curve.length > 1) return stiffnessAlong(curve, ratedTorque, figure.source);
+  return () => (readings[0] ? { ...figure, note: `From ${labelOf(readings[0].column)}.` } : figure);
+}
+
 export function settle(
   { readings, ...draft }: Draft,
   passed: readonly PassedColumn<ColumnName>[],
@@ -103,12 +112,13 @@ export function settle(
   function figureOf(name: Measure, rivals = read(name)): Figure {
     const problem = byName.get(name)?.find((reading) => reading.problem)?.problem;
     const chosen = safest(rivals);
+    // A missing figure leaves its own check to verify, but a missing least bore makes no check.
+    if (problem && (chosen ?? name === "Min bore") && !doubts.includes(problem)) doubts.push(problem);
     if (!chosen) {
       const unclear = passed.find(({ reading, reason }) => reading?.name === name && reason === "unclear unit");
       const lack = unclear && `${labelOf(unclear)} has no clear unit: give one in the option columns.`;
       return noFigure(source, problem ?? lack ?? `The table gives no ${name.toLowerCase()}.`);
     }
-    if (problem && !doubts.includes(problem)) doubts.push(problem);
     const hasRival = rivals.some(
       (other) => other.printed?.unit === chosen.printed?.unit && valueOf(other) !== valueOf(chosen),
     );
@@ -133,7 +143,7 @@ export function settle(
   );
   if (twin) doubts.push(`It is listed twice, with ${show(rating)} and ${show(twin)}.`);
   if (torques.some(({ column }) => /\d ?rpm/i.test(column.heading))) doubts.push("Its rating is for a stated speed.");
-  if (peak && valueOf(peak) < valueOf(rating) * (1 - AGREEMENT)) {
+  if (peak && valueOf(peak) < valueOf(rating) - (rating.printed?.rounding ?? 0)) {
     doubts.push(`Its maximum, ${show(peak)}, is below its rating, ${show(rating)}, and is used for both.`);
     figures["Rated torque"] = figures["Max torque"];
   }
@@ -158,19 +168,7 @@ export function settle(
     minBore: pilots.length > 0 ? boresOf("Min bore", pilots) : undefined,
   };
 
-  // No stiffness is safer than another.
-  const loads = [...groupBy(read("Stiffness"), loadOf)].sort(([a = 100], [b = 100]) => a - b);
-  const isUnclear = loads.some(([, [first, ...others]]) => others.some((other) => differ(first, other)));
-  const curve: Curve = loads.map(([load = 100, [first]]) => [load, valueOf(first)]);
-  const only = loads[0]?.[1][0];
-  const constant = isUnclear
-    ? noFigure(source, "The table has several stiffnesses: name one in the option columns.")
-    : {
-        ...figures.Stiffness,
-        note: sentences(only ? `From ${labelOf(only.column)}.` : String(figures.Stiffness.note)),
-      };
-  const stiffness =
-    curve.length > 1 && !isUnclear ? stiffnessAlong(curve, ratedTorque, source) : (): Figure => constant;
+  const stiffness = stiffnessFrom(read("Stiffness"), figures.Stiffness, ratedTorque);
   figures.Stiffness = stiffness();
 
   const spellings = [size, `own ${size}`, ...(maker ? [`${maker} ${size}`] : [])];

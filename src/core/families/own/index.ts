@@ -9,13 +9,14 @@ import type { Duty, Setting } from "../../model/duty";
 import type { Family, Procedure } from "../../model/family";
 import { type CouplingPart, makePart } from "../../model/part";
 import { describeShaft } from "../../model/shaft";
+import { nameKey } from "../../reading/quantities/cells";
 import { fitShafts } from "../../rules/bores";
 import { buildDataSheet, property, textProperty } from "../../rules/data-sheet";
 import { doubtOrRefuse } from "../../rules/refusals";
 import { readCouplings, shortElement } from "./couplings";
 import type { OwnCoupling } from "./figures";
-import { type Measure, MEASURES } from "./headings";
-import { OWN_CATALOG, ownDynamics, ownFactor, ownProcedure } from "./procedure";
+import { FOOTNOTES, type Measure, MEASURES } from "./headings";
+import { ownDynamics, ownFactor, ownProcedure, RATING_TABLE } from "./procedure";
 import type { OwnTable } from "./table";
 
 const MOST_NAMED = 40;
@@ -96,12 +97,16 @@ export function ownFamily(table: OwnTable, units: UnitSystem, bundled: readonly 
   return {
     id: "own",
     names: ["catalog"],
-    title: OWN_CATALOG,
-    catalog: OWN_CATALOG,
+    title: "Own catalog",
+    catalog: RATING_TABLE,
     tables: {},
     rank: () => 0,
     choices: { element: Object.fromEntries(elements.map((element) => [element, [shortElement(element)]])) },
     couplings: () => couplings,
+    parse(text) {
+      const bare = text.replace(FOOTNOTES, "");
+      return bare === text ? undefined : couplings.find(({ designation }) => nameKey(designation) === nameKey(bare));
+    },
     series(duty, { element }) {
       if (element) return [byRating.filter((size) => size.element === element)];
       return duty.options.stiffness ? [byRating] : runsByElement(byRating, procedure(duty));

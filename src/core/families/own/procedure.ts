@@ -18,7 +18,7 @@ import { criticalSpeedRule, reciprocatingRule, stiffnessRules } from "../../rule
 import type { OwnCoupling } from "./figures";
 import type { Measure } from "./headings";
 
-export const OWN_CATALOG = "Own catalog";
+export const RATING_TABLE = "Rating table";
 
 const TABLE: Topic = { id: "table", name: "Catalog table" };
 const JUDGES = [...COMMON_CONDITIONS, ...SPRING_CONDITIONS, "temperature", "temperatureFactor"] as const;
@@ -128,7 +128,7 @@ export function ownProcedure(
     ...ceilingRules(duty, { maxDiameter: figure("Outside diameter"), maxLength: figure("Length") }),
     ...stiffnessRules(duty, stiffnessOf),
     criticalSpeedRule(duty, dynamicsOf),
-    reciprocatingRule(duty, OWN_CATALOG),
+    reciprocatingRule(duty, RATING_TABLE),
     (coupling) => {
       const note = [...coupling.doubts, ...doubts].join(" ");
       return note ? toVerify(TABLE, note, coupling.source, "assumption") : undefined;

@@ -15,7 +15,7 @@ import {
 } from "../../reading/tables/headed-range";
 import { type ColumnName, MEASURES, plainHeading, readHeading, TORQUE } from "./headings";
 
-export const MAX_ROWS = 5000;
+const MAX_ROWS = 5000;
 export const RATINGS: readonly ColumnName[] = ["Rated torque", "Power per 100 rpm"];
 
 const FIGURES = Object.fromEntries(

@@ -152,7 +152,8 @@ export class ModelRow {
     const flexible = this.cell("Flexibility");
     if (flexible === OPEN && !cell) return OPEN;
     const designation = [cell, flexible].find((text) => isDesignation(this.catalog, text, "Stiffness"));
-    if (designation) return readDesignation(this.catalog, designation, undefined, "Stiffness");
+    // A train may have a bundled coupling in one place, and the user's own in another.
+    if (designation) return readDesignation({ families: this.catalog.families }, designation, undefined, "Stiffness");
     const stiffness = readQuantity(cell, "Stiffness", "stiffness", this.units);
     const flexibility = readQuantity(flexible, "Flexibility", "flexibility", this.units);
     if (stiffness && flexibility && Math.abs(stiffness * flexibility - 1) > ROUNDING)

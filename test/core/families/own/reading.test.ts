@@ -7,7 +7,7 @@ const near = (value: number) => expect.closeTo(value, 1);
 test.each([
   [
     "US units, footnote marks and grouped thousands",
-    "A2",
+    "A2*",
     `Size ①|HP per 100 RPM|Torque Rating (lb-in) ②|Allow Speed rpm|Max Bore (in)|Lube Wt lb|Screw Tightening Torque (lb-in)
      A2*|3.17|2,000|4,500 1)|1-3/8|0.1|100`,
     { "Rated torque": near(2000 * IN_LB), "Max speed": 4500, "Max bore": near(34.925) },
@@ -79,6 +79,7 @@ test.each([
     { "Rated torque": 80, "Max torque": 180, Stiffness: near(1145.9) },
   ],
   ["two units in one cell", "A", "Size|Torque lb-in (Nm)\nA|885 (100)", { "Rated torque": near(100) }],
+  ["a footnote in two cells", "A", "Size|Rated torque\nA|100\n1)|Up to 80 °C", { "Rated torque": 100 }],
   ["a multiplier", "A", "Size|Rated torque (lb-in x 10³)\nA|2", { "Rated torque": near(225.97) }],
   ["a second header", "B", "Size|Rated torque (Nm)\nA|100\nSize|Rated torque (kNm)\nB|1.2", { "Rated torque": 1200 }],
   [
@@ -152,6 +153,7 @@ test.each([
   ["Size|Rated torque|kW per 100 rpm\nA|500|1.05", /disagree/, 100.3],
   ["Size|Rated torque|Max torque\nA|200|100", /maximum, 100 N·m .* is below its rating/, 100],
   ["Size|Rated torque|Min bore|Max bore\nA|100|40|20", /least bore, 40 mm .* is above its greatest/, 100],
+  ["Size|Rated torque|Min bore\nA|100|10 H7", /"10 H7" under "Min bore" cannot be read/, 100],
   ["Size|Rated torque\nA|200\nA|100", /listed twice/, 100],
   ["Size|Rated torque|Ms (Nm)\nA|100|4", /"Ms \(Nm\)" is not used/, 100],
   ["Size|Rated torque|Max bore\nA|100|20\nB||30", /Row 3 has no rating/, 100],

@@ -30,6 +30,17 @@ test("only the table is searched, unless family lists others", () => {
   expect(select(own(1, { catalog: "grid.csv" }))).toMatch(/^#VALUE! catalog is not a table/);
 });
 
+test("a designation is looked up only where the search is", () => {
+  expect(cell("COUPLING.VERDICT", "L190", ...ownDuty(own(10)))).toMatch(/"L190" is not in your catalog/);
+  expect(cell("COUPLING.VERDICT", "L150", ...ownDuty(own(10, { family: "own, jaw" })))).toBe("pass");
+});
+
+test("a mounting that the table has no figure for is left to verify", () => {
+  const checks = checksOf("MU 30", own(10, { gap: 200, flywheel: 11.5 }));
+  expect([checks["Shaft gap"].Verdict, checks.Flywheel.Verdict]).toEqual(["verify", "verify"]);
+  expect(select(own(10, { gap: 200, flywheel: 11.5 }))).toBe("MU 10 Soft");
+});
+
 test("a check names the table's row, and a missing figure is left to verify", () => {
   const checks = checksOf("mu20 firm", own(400, { angular: 0.5, temperature: 50, vibratoryTorque: 50, order: 1.6 }));
   expect(checks.Torque).toMatchObject({ Allowed: 500, Verdict: "pass", Source: "Own catalog row 5" });
@@ -85,6 +96,7 @@ describe("in a drive train", () => {
 
   test("a designation gives its stiffness", () => {
     expect(call("LF.RESONANCE", "MU 30", 1.2, 0.3, 2, null, OPTIONS)).toBeCloseTo(30 * HERTZ, 1);
+    expect(call("TVA.FREQUENCIES", model("LF30"), null, OPTIONS)).toEqual(call("TVA.FREQUENCIES", model("LF30")));
     expect(call("TVA.FREQUENCIES", model("MU 30 Soft"), null, OPTIONS)[0][0]).toBeCloseTo(HERTZ, 2);
   });
 
