@@ -43,6 +43,9 @@ const SUBJECTS: [string, string, TestDuty, ...[Change, string][]][] = [
   ["lk", "LK150", { power: 60, speed: 2200, application: "hydraulic pump", drivenShaft: "SAE C", ...ENGINE, driverInertia: 1.2, drivenInertia: 0.003 }],
   ["lm", "LM800 NR60", { power: 80, speed: 1800, drivenShaft: 50, ...ENGINE, driverInertia: 1.2, drivenInertia: 0.8, vibratoryTorque: 60 }],
   ["lorez", "E 59.5/1.64", { power: 500, speed: 1225, driverShaft: 100, driverInertia: 20, drivenInertia: 30, order: 3 }],
+  // 15 kW at 1450 rpm is 98.8 N·m.
+  ["own", "=X-2", { power: 15, speed: 1450, catalog: [["Size", "Rated torque (Nm)", "Max speed", "Min bore", "Max bore"], ["=X-2", 200, 4000, 15, 45]] },
+    [{ power: 30 }, "pass"], [{ power: 31 }, "fail"], [{ speed: 4001 }, "fail"], [{ driverShaft: 14 }, "fail"], [{ drivenShaft: 45 }, "pass"]],
 ];
 
 function sheetOf(coupling: string, given: TestDuty): Sheet {
@@ -72,7 +75,9 @@ function randomChanges(sheet: Sheet): Change[] {
 }
 
 test("every family is tried", () => {
-  expect(new Set(SUBJECTS.map(([family]) => family))).toEqual(new Set(catalogFor({}).families.map(({ id }) => id)));
+  expect(SUBJECTS.map(([family]) => family)).toEqual(
+    expect.arrayContaining(catalogFor({}).families.map(({ id }) => id)),
+  );
 });
 
 test("the sheet shows the add-in's checks, in the formula's units and in Excel 2010's functions", () => {

@@ -31,7 +31,7 @@ function addHeading(layout: Layout, { coupling, family }: Assessment): Region {
     layout.paragraph([label, ""], { ...STYLES.input, rule: STYLES.row.rule });
   layout.paragraph(["Date", today()]).paragraph(["Catalog version", CATALOG_VERSION]).section("Result");
   layout.paragraph(["Coupling", coupling.designation], { bold: true, fontSize: 11 });
-  layout.paragraph(["Family", `${family.title}, from ${family.catalog}`]);
+  layout.paragraph(["Family", [...new Set([family.title, family.catalog])].join(", from ")]);
   const verdict = region(layout.row, VALUE_COLUMN);
   layout.style({ ...STYLES.verdict, fontSize: 11 }, verdict.row, verdict.column);
   layout.paragraph(["Verdict", "", ""], { align: "Left", indent: 1 });
