@@ -78,6 +78,19 @@ describeInBrowser("the Select view with a workbook", () => {
     expect(book.value(`'${sheet}'!B${Verdict.row + 1}`)).toBe("fail");
   });
 
+  test("inserts the inquiry to the maker as a form", async () => {
+    const { page, book } = await openInExcel();
+    await page.getByRole("radio", { name: "US" }).check();
+    await enter(page, PUMP);
+    await click(page, /^L190 Hytrel/);
+    await click(page, "Insert inquiry");
+    await expectText(status(page), 'Added the sheet "Inquiry L190 Hytrel".');
+
+    const rows = book.values("'Inquiry L190 Hytrel'!A1:C50");
+    expect(rows).toContainEqual(["Power", 20, "hp"]);
+    expect(rows.flat().join(" ")).toMatch(/Proposed coupling.*Drive.*Keyways.*Question 1: Speed.*Company/);
+  });
+
   test("shows progress while Excel works, and each failure", async () => {
     const { page, book } = await openInExcel();
     await enter(page, PUMP);

@@ -2,7 +2,7 @@ import { later } from "../catalog/notes";
 import type { Figure, Property } from "../catalog/table";
 import type { Duty } from "../model/duty";
 import { type Check, joinNotes, type Rule, withDoubt } from "../model/check";
-import { GAP } from "../model/topics";
+import { AXIAL, GAP } from "../model/topics";
 import { noFigure, withNote } from "./figures";
 import { ceilingRules, limitRules } from "./limits";
 import { unratedFitCheck } from "./mounting";
@@ -41,15 +41,31 @@ export function acrossFlanges<Subject, F extends Flange>(
   };
 }
 
-/** Judges `axial`, `maxDiameter` and `maxLength`. */
-export function flangeRules<Subject>(duty: Duty, flangesOf: (coupling: Subject) => readonly Flange[]): Rule<Subject>[] {
-  return [
-    ...limitRules<Flange>(duty, { axial: (flange) => flange.axial }),
-    ...ceilingRules<Flange>(duty, {
-      maxDiameter: (flange) => flange.outsideDiameter,
-      maxLength: (flange) => flange.overallLength,
-    }),
-  ].map((rule) => acrossFlanges(flangesOf, rule));
+/** Judges `gap`, `axial`, `maxDiameter` and `maxLength`. No gap or slide may exceed the coupling's `longest` length. */
+export function flangeRules<Subject>(
+  duty: Duty,
+  flangesOf: (coupling: Subject) => readonly Flange[],
+  longest: (coupling: Subject) => Figure,
+): Rule<Subject>[] {
+  const { axial = 0 } = duty.options;
+  const axialRules = limitRules<Flange>(duty, { axial: (flange) => flange.axial }).map(
+    (rule): Rule<Subject> =>
+      (coupling) => {
+        const check = acrossFlanges(flangesOf, rule)(coupling);
+        if (check?.allowed !== undefined) return check;
+        const utmost = unratedFitCheck(
+          AXIAL,
+          axial,
+          withNote(longest(coupling), "The coupling is no longer than this."),
+        );
+        return utmost.verdict === "fail" ? utmost : check;
+      },
+  );
+  const sizeRules = ceilingRules<Flange>(duty, {
+    maxDiameter: (flange) => flange.outsideDiameter,
+    maxLength: (flange) => flange.overallLength,
+  });
+  return [closeGapRule(duty, longest), ...axialRules, ...sizeRules.map((rule) => acrossFlanges(flangesOf, rule))];
 }
 
 /** A figure for a data sheet: it has a value only where all the flanges agree on one. */

@@ -82,10 +82,16 @@ describe("rubber whose temperature factor is unknown", () => {
     [30, {}, "LF30 HTR60"],
     [60, {}, "LM800 NR60"],
     [89, {}, "LM1200 Silicone"],
+    [100, { power: 9, flywheel: undefined, driver: "diesel", drivenShaft: 24 }, "LF4 Zytel"],
     [89, { family: "lf" }, "LF30 Zytel"],
     [89, { temperatureFactor: 1.4 }, "LF50 HTR60"],
     [50, { flywheel: undefined, driver: "diesel", driverShaft: 60 }, "LF50 HTR60"],
   ])("at %s °C with %j: %s", (temperature, rest, expected) => expect(select(hot(temperature, rest))).toBe(expected));
+
+  test("a warm engine room does not put a jaw before steel springs", () => {
+    const engine = { power: 900, speed: 1500, driver: "gas engine", driverShaft: 120, temperature: 45 };
+    expect(select({ ...engine, application: "reciprocating compressor" })).toBe("F 59.3/1.23");
+  });
 
   test("keeps its place behind a motor while it has a reserve", () => {
     const fan = (temperature) => select({ power: 10, speed: 1500, temperature }, "LF.SELECT");
@@ -113,6 +119,10 @@ describe("mounting", () => {
     ).toMatch(/^fail: Shaft gap/);
   });
 
+  test("a size with no axial limit does not take a long slide", () => {
+    expect(verdict("LK80", { power: 0.75, speed: 300, flywheel: 10, axial: 150 })).toMatch(/^fail: Axial/);
+  });
+
   test("a floating shaft on a flywheel has a plate in place of a hub", () => {
     expect(select({ ...genset, gap: 600 })).toBe("LF30 HTR60 Model 6");
     const listed = parts("LF30 HTR60 Model 6", null, 60, "gap", 600, "flywheel", 11.5);
@@ -129,6 +139,9 @@ describe("mounting", () => {
     const marine = { power: "1125 hp", speed: 1225 };
     expect(select({ ...marine, flywheel: 14 }, "LOREZ.SELECT")).toBe("DE2 61.6/1.24");
     expect(select({ ...marine, flywheel: 18 }, "LOREZ.SELECT")).toBe("E 59.5/1.64");
+    // Frame F takes the shaft, and its body of 560 mm lies between the bolt circle and the pilot of SAE 18.
+    expect(select({ ...marine, flywheel: 18, drivenShaft: 120 }, "LOREZ.SELECT")).toBe("F 59.3/1.23");
+    expect(select({ ...marine, flywheel: 16, drivenShaft: 120 }, "LOREZ.SELECT")).toMatch(/^#N\/A/);
   });
 });
 
@@ -159,6 +172,7 @@ describe("what may vibrate goes to the maker", () => {
     const compressor = { power: 100, speed: 1800, application: "reciprocating compressor", drivenShaft: 60 };
     const engine = { ...compressor, flywheel: 11.5, cylinders: 6 };
     expect(select(engine, "LF.SELECT")).toBe("LF50 HTR60");
+    expect(select(engine)).toBe("LM1200 NR60");
     expect(verdict("LF50", engine)).toMatch(/^verify/);
     expect(select(compressor, "LF.SELECT")).toMatch(/^#N\/A/);
   });

@@ -211,3 +211,10 @@ describe("data sheet", () => {
     }
   });
 });
+
+test("the full order code has the mounting length and the bore, as in the catalog's example", () => {
+  const code = (coupling, flywheel, shaft) => cell("LM.ORDERCODE", coupling, flywheel, shaft, null, ["full", true]);
+  expect(code("LM3500 NR50", 14, 90)).toBe("LM-3500-SCA1-50-14-100-90");
+  expect(code("LM1200", 11.5, "SAE D")).toBe("LM-1200-SB1-60-11L-65-SAE D spline");
+  expect(code("LM1200", 11.5, null)).toMatch(/^#VALUE! drivenShaft/);
+});

@@ -51,6 +51,12 @@ export function temperatureFactorCheck(coupling: LfCoupling, torque: number, opt
   return toVerify(TEMPERATURE_FACTOR, note, performance.source, isAtRisk ? "unjudged" : "advice");
 }
 
+/** Of each row that the phrase fits. Undefined where the guide says to consult the maker. */
+export function guideFactors(application: Application): (number | undefined)[] {
+  const rows = typeof application === "number" ? [] : (application.rows.lf ?? []);
+  return rows.map((id) => serviceFactors.row(id).optional("factor"));
+}
+
 /**
  * The engine procedure has no service factor. An engine must not get a smaller coupling than a motor, so the guide's
  * factor is applied where it has one.
@@ -59,7 +65,7 @@ function applicationFactor(application: Application, { driver }: Setting): Facto
   const factor = attempt(() => tableFactor("lf", application, serviceFactors, "factor"));
   if (!(factor instanceof CouplingError)) return factor;
   if (driver.kind !== "engine" || typeof application === "number" || !(factor instanceof NoServiceFactor)) throw factor;
-  const printed = application.rows.lf?.flatMap((id) => serviceFactors.row(id).optional("factor") ?? []) ?? [];
+  const printed = guideFactors(application).map((each) => each ?? 1);
   const note = `The guide has no factor for "${application.phrase}", and the engine procedure asks for none.`;
   return { value: Math.max(1, ...printed), source: engineLimits.source, note };
 }

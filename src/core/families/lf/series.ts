@@ -4,13 +4,17 @@ import type { Choice, Variant } from "../../model/family";
 import { callsForStiffCoupling } from "../../rules/tuning";
 import { variantMaker } from "../../rules/variants";
 import { type LfCoupling, lfCouplings } from "./couplings";
-import { hasHeatReserve, isFactorUnknown, lfServiceFactor } from "./factors";
+import { guideFactors, hasHeatReserve, isFactorUnknown, lfServiceFactor } from "./factors";
 import { pairing } from "./flywheel";
 import { hasPlate, type Model, modelOf, whyNotOffered } from "./models";
 
-/** Behind an engine, LM's rubber leads where LF's temperature factor is unknown, since LM's is printed. */
+/**
+ * Behind an engine LF leads, but for a machine that its guide leaves to the maker; and LM's rubber comes first where LF's
+ * temperature factor is unknown, since LM's is printed.
+ */
 export function lfRank(duty: Duty): number {
   if (duty.driver.kind !== "engine") return 40;
+  if (guideFactors(duty.application).includes(undefined)) return 35;
   return isFactorUnknown(duty.options) && !callsForStiffCoupling(duty) ? 25 : 10;
 }
 
@@ -22,7 +26,10 @@ function rubberOrder(sizes: LfCoupling[], duty: Duty): LfCoupling[] {
 }
 
 function byElement(duty: Duty, model: Model, { element }: Choice): LfCoupling[][] {
-  const { HTR60, HTR50, Zytel, Hytrel } = lfCouplings();
+  const { HTR60, HTR50, Zytel: byTorque, Hytrel } = lfCouplings();
+  // LF4 Zytel has no usable stiffness, and so comes last where there is a critical speed to find.
+  const isTuned = duty.options.drivenInertia !== undefined;
+  const Zytel = isTuned ? preferring(byTorque, ({ rating }) => rating.cell("stiffness") !== null) : byTorque;
   const rubber = [HTR60, HTR50].map((sizes) => rubberOrder(sizes, duty));
   if (callsForStiffCoupling(duty) && !model.isFloating) return [Hytrel, Zytel, ...rubber];
   // The catalog recommends Hytrel only for a pump on an engine's flywheel.

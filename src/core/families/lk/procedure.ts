@@ -8,7 +8,7 @@ import type { Dynamics, Procedure } from "../../model/family";
 import { noFigure, withNote } from "../../rules/figures";
 import { isOil } from "../../rules/chemicals";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
-import { closeGapRule, flangeRules } from "../../rules/flanges";
+import { flangeRules } from "../../rules/flanges";
 import { limitRules, speedRule, temperatureRule, torqueRule } from "../../rules/limits";
 import { KIT_CONDITIONS, kitRule } from "../../rules/pump-kit";
 import { pilotedPumpCheck } from "../../rules/tuning";
@@ -67,14 +67,13 @@ export function lkProcedure(duty: Duty): Procedure<LkCoupling> {
     speedRule(duty, (coupling) => coupling.maxSpeed),
     (coupling) => boreChecks(coupling, duty),
     (coupling) => flywheelCheck(coupling, flywheel),
-    closeGapRule(duty, longestLength),
     kitRule(duty),
     temperatureRule(duty, (coupling) => coupling),
     ...loadRules(duty, dynamicsOf),
     belowCriticalRule(duty),
     ...stiffnessRules(duty, stiffnessOf),
     ...limitRules(duty, { angular: () => NO_MISALIGNMENT_LIMIT, parallel: () => NO_MISALIGNMENT_LIMIT }),
-    ...flangeRules<LkCoupling>(duty, (coupling) => flangesOf(coupling, flywheel)),
+    ...flangeRules<LkCoupling>(duty, (coupling) => flangesOf(coupling, flywheel), longestLength),
     () => chemicalCheck(chemical),
     () => mounting,
   ];

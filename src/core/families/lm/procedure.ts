@@ -7,11 +7,11 @@ import type { Application } from "../../model/application";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
 import { formatNumber, formatQuantity } from "../../base/format";
-import { atMost, isWithin, joinNotes, type Rule, toVerify, withDoubt } from "../../model/check";
+import { atMost, isWithin, joinNotes, leaveUnjudged, type Rule, toVerify, withDoubt } from "../../model/check";
 import type { Choice, Dynamics, Factor, Procedure } from "../../model/family";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { higher } from "../../rules/figures";
-import { acrossFlanges, closeGapRule, flangeRules } from "../../rules/flanges";
+import { acrossFlanges, flangeRules } from "../../rules/flanges";
 import { temperatureRule, torqueRule } from "../../rules/limits";
 import { KIT_CONDITIONS, kitRule } from "../../rules/pump-kit";
 import { excitationFrequency, loadRules, powerLoss, TORSIONAL_ANALYSIS } from "../../rules/torsional-loads";
@@ -62,6 +62,23 @@ function powerLossRule(duty: Duty): Rule<LmCoupling> {
   };
 }
 
+/** Silicone's curve begins at this share of its rating. */
+const LIGHTEST_LOAD = 0.1;
+
+/** Under a lighter load than that, a size can still fail on the stiffness there, but cannot pass. */
+function separationRule(duty: Duty, choice: Choice): Rule<LmCoupling> {
+  const separation = criticalSpeedRule<LmCoupling>(duty, (coupling) => ({
+    ...lmDynamics(coupling, duty.options, choice),
+    stiffness: () => coupling.stiffness(Math.max(duty.torque, LIGHTEST_LOAD * (coupling.ratedTorque.value ?? 0))),
+  }));
+  return (coupling) => {
+    const check = doubtStiffTuning(separation(coupling), duty, true);
+    if (!check || check.verdict === "fail") return check;
+    const { value, note } = coupling.stiffness(duty.torque);
+    return value === undefined ? leaveUnjudged(check, note) : check;
+  };
+}
+
 function misalignmentRules(duty: Duty): Rule<LmCoupling>[] {
   const [maximum, advised] = [misalignment.row("Maximum"), misalignment.row("Recommended")];
   const speed = maximum.number("referenceSpeed");
@@ -88,8 +105,11 @@ export function lmProcedure(duty: Duty, choice: Choice): Procedure<LmCoupling> {
   const stiffnessOf = ({ stiffness }: LmCoupling): Figure => stiffness(duty.torque);
   const flanges = (coupling: LmCoupling): readonly LmFlange[] =>
     flangesOf(designOf(coupling, choice), options.flywheel);
+  const longest = (coupling: LmCoupling): Figure =>
+    designOf(coupling, choice)
+      .flanges.map((flange) => flange.overallLength)
+      .reduce(higher);
   const speed = acrossFlanges(flanges, flangeSpeedRule(duty));
-  const separation = criticalSpeedRule<LmCoupling>(duty, (coupling) => lmDynamics(coupling, options, choice));
   const rules: Rule<LmCoupling>[] = [
     torqueRule(load, (coupling) => derated(coupling.ratedTorque, derating)),
     (coupling) => fitChecks(coupling, duty, choice),
@@ -97,20 +117,15 @@ export function lmProcedure(duty: Duty, choice: Choice): Procedure<LmCoupling> {
       const check = speed(coupling);
       return check && doubtSiliconeSpeed(coupling, check);
     },
-    closeGapRule(duty, (coupling) =>
-      designOf(coupling, choice)
-        .flanges.map((flange) => flange.overallLength)
-        .reduce(higher),
-    ),
     kitRule(duty),
     temperatureRule(duty, (coupling) => coupling),
     (coupling) => temperatureFactorCheck(coupling, options),
     ...loadRules(duty, dynamicsOf),
     powerLossRule(duty),
-    (coupling) => doubtStiffTuning(separation(coupling), duty, true),
+    separationRule(duty, choice),
     ...stiffnessRules(duty, stiffnessOf),
     ...misalignmentRules(duty),
-    ...flangeRules(duty, flanges),
+    ...flangeRules(duty, flanges, longest),
     () => TORSIONAL_ANALYSIS,
   ];
   return { factor, requiredTorque: load / derating, rules, judges: JUDGES, stiffnessOf };

@@ -1,6 +1,6 @@
 import { MILLIMETER } from "../../base/units";
 import { flywheels } from "../../catalog/tables/reference";
-import { type Check, makeCheck, toVerify } from "../../model/check";
+import { type Check, conceding, makeCheck, toVerify } from "../../model/check";
 import { FLYWHEEL } from "../../model/topics";
 import type { LorezCoupling } from "./couplings";
 import { dimensions } from "./tables";
@@ -9,9 +9,11 @@ import { dimensions } from "./tables";
 export function flywheelCheck({ dimensions: frame }: LorezCoupling, flywheel: string | undefined): Check | undefined {
   if (flywheel === undefined) return undefined;
   const [{ source }, required, row] = [dimensions, `SAE ${flywheel}`, flywheels.row(flywheel)];
-  if (frame.number("bodyDiameter") >= row.number("boltCircle")) {
+  const body = frame.number("bodyDiameter");
+  if (body >= row.number("boltCircle")) {
     const note = "The coupling's body covers the flywheel's bolt circle.";
-    return makeCheck(FLYWHEEL, { required, verdict: "fail", note, source });
+    const check = makeCheck(FLYWHEEL, { required, verdict: "fail", note, source });
+    return body > row.number("pilot") ? check : conceding(check, "It needs an adapter as well: ask the maker.");
   }
   const excess = frame.number("outsideDiameter") - row.number("pilot");
   const note =

@@ -1,5 +1,5 @@
 import type { Figure } from "../../catalog/table";
-import { topicOf, VIBRATORY_TORQUE } from "../../model/topics";
+import { TEMPERATURE, topicOf, VIBRATORY_TORQUE } from "../../model/topics";
 import { limits, serviceFactors } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
@@ -7,7 +7,7 @@ import { atMost, type Check, isWithin, type Rule, withDoubt } from "../../model/
 import type { Procedure } from "../../model/family";
 import { boresRule } from "../../rules/bores";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
-import { scaled } from "../../rules/figures";
+import { noFigure, scaled } from "../../rules/figures";
 import { closeGapRule } from "../../rules/flanges";
 import { ceilingRules, limitRules, speedRule, torqueRule } from "../../rules/limits";
 import { housingCheck } from "../../rules/pump-kit";
@@ -24,6 +24,7 @@ const JUDGES: readonly ConditionName[] = [
   ...SPRING_CONDITIONS,
   "starts",
   "shock",
+  "temperature",
   "flywheel",
   "housing",
   "gap",
@@ -35,7 +36,7 @@ function vibratoryRule(duty: Duty): Rule<LorezCoupling> {
   const { vibratoryTorque } = duty.options;
   const percent = limits.row(SERIES).number("vibratoryRating");
   if (vibratoryTorque === undefined) {
-    const remedy = `the ratings allow ±${percent} % and assume a torsional analysis. Run one, and give vibratoryTorque`;
+    const remedy = `run a torsional analysis, and give vibratoryTorque. The ratings allow ±${percent} %`;
     return reciprocatingRule(duty, serviceFactors.source, remedy);
   }
   const isHigh = !isWithin(vibratoryTorque, (duty.torque * percent) / 100);
@@ -44,6 +45,15 @@ function vibratoryRule(duty: Duty): Rule<LorezCoupling> {
     const check = atMost(VIBRATORY_TORQUE, vibratoryTorque, coupling.vibratoryTorque);
     return isHigh ? withDoubt(check, doubt, "advice") : check;
   };
+}
+
+/** In °C. Steel springs have no printed range, and are not expected to reach one in an engine room. */
+const ORDINARY_TEMPERATURES = [0, 50] as const;
+
+function temperatureCheck(temperature: number): Check {
+  const check = atMost(TEMPERATURE, temperature, noFigure(limits.source, ""));
+  const [coldest, hottest] = ORDINARY_TEMPERATURES;
+  return temperature >= coldest && isWithin(temperature, hottest) ? { ...check, reason: "no figure" } : check;
 }
 
 /** The coupling is longer than its body, by an amount that only the missing arrangement drawings would give. */
@@ -56,7 +66,7 @@ function lengthCheck(maxLength: number, coupling: LorezCoupling): Check {
 export function lorezProcedure(duty: Duty): Procedure<LorezCoupling> {
   const factor = lorezServiceFactor(duty.application, duty);
   const requiredTorque = duty.torque * factor.value;
-  const { maxLength, flywheel } = duty.options;
+  const { maxLength, flywheel, temperature } = duty.options;
   const separation = criticalSpeedRule(duty, lorezDynamics);
   const rules: Rule<LorezCoupling>[] = [
     torqueRule(requiredTorque, (coupling) => coupling.ratedTorque),
@@ -72,6 +82,7 @@ export function lorezProcedure(duty: Duty): Procedure<LorezCoupling> {
       peakTorque: (coupling) => coupling.transientTorque,
       drivenPeakTorque: (coupling) => coupling.transientTorque,
     }),
+    () => (temperature === undefined ? undefined : temperatureCheck(temperature)),
     vibratoryRule(duty),
     ...misalignmentRules(duty.options),
     ...stiffnessRules(duty, stiffnessOf),

@@ -1,7 +1,14 @@
 import { pumpHousings } from "../../catalog/tables/reference";
 import type { Duty } from "../../model/duty";
 import type { Asked } from "../../model/inquiry";
+import type { ConditionName } from "../../model/options";
 import { isHydraulicPump } from "../../rules/tuning";
+
+export const WORKSHEET_LABELS: Partial<Record<ConditionName, string>> = {
+  minSpeed: "Idle speed",
+  temperature: "Ambient temperature",
+  driverInertia: "Engine inertia, with flywheel",
+};
 
 /** What the Coupling Selection Worksheet for Engine Applications asks (Lovejoy Torsional Couplings). Any maker needs it. */
 export function engineWorksheet(duty: Duty): Asked[] {
@@ -32,7 +39,7 @@ export function engineWorksheet(duty: Duty): Asked[] {
     ...(isPump ? (["pumpFlange"] as const) : []),
     "temperature",
     "driverInertia",
-    { name: "Flywheel inertia", kind: "inertia", note: "Its share of the driver inertia." },
+    { name: "Flywheel inertia", kind: "inertia" },
     "drivenInertia",
     { name: "Mass-elastic diagram", note: "Attach one if there is one, with the inertia of each driven machine." },
   ];

@@ -13,7 +13,7 @@ import type { Option } from "../../reading/quantities/options";
 import { assess } from "../../selection/assess";
 import { identify } from "../../selection/choice";
 import { cellValue, unitSymbol } from "../values";
-import { engineWorksheet } from "./engine-worksheet";
+import { engineWorksheet, WORKSHEET_LABELS } from "./engine-worksheet";
 import { questionsOf } from "./questions";
 
 export interface InquirySection {
@@ -30,15 +30,14 @@ const SENDER = ["Date", "Name", "Company", "Phone or fax", "E-mail", "Order quan
 const ASSUMED = "Assumed: confirm it.";
 
 const CONDITION_NOTES: Partial<Record<ConditionName, string>> = {
-  minSpeed: "Idle, for an engine.",
   flywheel: "SAE J620 size. Attach a drawing if it is not standard.",
   housing: "SAE J617 size.",
   temperature: "Around the coupling; the checks assume room temperature.",
-  driverInertia: "With its flywheel, if it has one.",
 };
 
-function conditionItem(name: ConditionName, { options, isFlywheelAssumed }: Duty): InquiryItem {
-  const { label, kind }: Option = OPTIONS[name];
+function conditionItem(name: ConditionName, { options, driver, isFlywheelAssumed }: Duty): InquiryItem {
+  const { label: usualLabel, kind }: Option = OPTIONS[name];
+  const label = (driver.kind === "engine" && WORKSHEET_LABELS[name]) || usualLabel;
   const stated = options[name];
   const isSae =
     stated !== undefined && (name === "flywheel" || (name === "housing" && !pumpHousings.find(`${stated}`)));

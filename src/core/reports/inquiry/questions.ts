@@ -12,7 +12,7 @@ const QUESTIONS: Readonly<Record<string, string>> = {
 
 /** A check's note speaks to our user. What it tells the user to do is left out for the maker. */
 const INSTRUCTION =
-  /(?:[:,] (?:or )?(?:ask the maker|give|get|confirm)|(?:^| )(?:Give|To find it|Run one,))\b(?:[^.]|\.\d)*(\.?)/g;
+  /(?:[:,] (?:or )?(?:ask the maker|give|get|confirm|run)|(?:^| )(?:Give|Name the|To find it))\b(?:[^.]|\.\d)*(\.?)/g;
 
 function forMaker(note: string): string {
   return note.replace(INSTRUCTION, (instruction, stop: string) => (/^[:,]/.test(instruction) ? stop : "")).trim();
