@@ -137,7 +137,7 @@ test("a designation's price is for one line however the bores lie, and leaves ou
   expect(quote([HEADER, pump("A"), pump("B", 1, 1.75, 2)], prices)).toMatchObject([{ Quantity: 2 }, { Amount: 300 }]);
   const [adapter, whole, total] = quote(
     [HEADER, pump("A").map((cell) => (cell === "rotary pump" ? 1.25 : cell))],
-    [["CJLFH 42/55 92A", 150]],
+    [["CJLFH 38/45 92A", 150]],
     null,
     ["type", "CJLFH", "flywheel", 10],
   );
