@@ -37,14 +37,8 @@ const SIGNATURES = { zip: [0x50, 0x4b, 0x03, 0x04], compoundFile: [0xd0, 0xcf, 0
 const startsWith = (bytes: Uint8Array, signature: readonly number[]): boolean =>
   signature.every((byte, index) => bytes[index] === byte);
 
-const workbooks = new WeakMap<Uint8Array, Sheet[]>();
-
 /** The pane opens one file again whenever a column is given another meaning. */
-function worksheetsOf(bytes: Uint8Array, file: string): Sheet[] {
-  const sheets = workbooks.get(bytes) ?? xlsxSheets(bytes, file);
-  workbooks.set(bytes, sheets);
-  return sheets;
-}
+const workbooks = new WeakMap<Uint8Array, Sheet[]>();
 
 const top = (sheet: Sheet): Cell[][] => sheet.rows(TOP_ROWS);
 
@@ -118,16 +112,18 @@ function openSheet(bytes: Uint8Array, file: string, kind: SheetTest, options: Op
   checkFileSize(bytes.length, file);
   if (startsWith(bytes, SIGNATURES.compoundFile))
     throw new FileError(`${file} is an old .xls workbook, or has a password. Save it as .xlsx without one.`);
-  if (startsWith(bytes, SIGNATURES.zip)) return chooseSheet(worksheetsOf(bytes, file), file, kind, options);
+  if (startsWith(bytes, SIGNATURES.zip))
+    return chooseSheet(workbooks.get(bytes) ?? xlsxSheets(bytes, file), file, kind, options);
   const { text, warning } = decodeText(bytes, file, options.encoding, options.controls.encoding);
   if (warning) options.warn(warning);
   const splits = csvSheets(text, file);
   return splits.find((split) => kind.hasHeader(top(split))) ?? (fullest(splits) as Sheet);
 }
 
-/** The visible worksheets of an .xlsx, for the user to choose from. None for any other file. */
-export function sheetNames(bytes: Uint8Array, file: string): string[] {
-  const sheets = startsWith(bytes, SIGNATURES.zip) ? worksheetsOf(bytes, file) : [];
+/** Has `read` parse an .xlsx ahead of its opening, and gives the names of its visible worksheets. Any other file has none. */
+export async function loadSheets(bytes: Uint8Array, read: () => Promise<Sheet[]>): Promise<string[]> {
+  const sheets = startsWith(bytes, SIGNATURES.zip) ? await read() : [];
+  workbooks.set(bytes, sheets);
   return sheets.flatMap(({ name, isHidden }) => (isHidden ? [] : name));
 }
 

@@ -1,8 +1,9 @@
 import type { Page } from "playwright-core";
 import { SAMPLE_DRIVES, SAMPLE_PRICES } from "../../src/core/quoting/sample";
 import type { WorkbookStandIn } from "../support/workbook-stand-in";
-import { plantWorkbook } from "../taskpane/quote/plant";
+import { OWN_LIST, OWN_SIZES, plantWorkbook } from "../taskpane/quote/plant";
 import { audit } from "./support/audit";
+import { candidates } from "./support/duty";
 import { click, describeInBrowser, eventually, expectText, openPane, openView, status } from "./support/pane";
 import { cause, expectTotal, section, settle, shownTotal, unfold, view } from "./support/quote";
 
@@ -21,6 +22,26 @@ function liveTotal(book: WorkbookStandIn): [string, number] {
 }
 
 describeInBrowser("the Quote view in a workbook", () => {
+  test("an own catalog reaches the live formulas, and is linked in Select", async () => {
+    const book = plantWorkbook(OWN_LIST, [
+      ["Part", "Price"],
+      ["MU 30", 120],
+    ]).addSheet("Maker");
+    book.type("Maker!A1", [["Size", "Rated torque (Nm)", "Max bore (mm)"], ...OWN_SIZES]);
+    const page = await openQuote(book);
+    await click(page, "Select from your own catalog");
+    await page.getByLabel("Rating table").selectOption("Maker");
+    await expectTotal(page, "120.00");
+    await click(page, "Insert live schedule and quote");
+    await expectText(view(page), "shows the same total");
+    expect(liveTotal(book)[1]).toBe(120);
+    await click(await unfold(section(page, "Drives")), "P-1");
+    await expectText(candidates(page).first(), "MU 30");
+    book.click("Prices!E1");
+    await click(page, "Insert formula");
+    await eventually(() => expect(book.values("Prices!E1")).toEqual([["MU 30"]]));
+  });
+
   test(
     "an untidy list of 200 drives becomes a complete quote, and the formulas give its total",
     async () => {

@@ -3,8 +3,9 @@ import { SAMPLE_DRIVES, SAMPLE_PRICES } from "../../src/core/quoting/sample";
 import { xlsxFile } from "../../src/documents/xlsx/write";
 import { xlsxSheets } from "../../src/files/xlsx/workbook";
 import { call } from "../support/call";
-import { PLANT_PRICES, plantList } from "../taskpane/quote/plant";
+import { OWN_LIST, OWN_SIZES, PLANT_PRICES, plantList } from "../taskpane/quote/plant";
 import { audit } from "./support/audit";
+import { candidates, enter } from "./support/duty";
 import { click, describeInBrowser, eventually, expectText, openPane, openView, status } from "./support/pane";
 import { cause, expectTotal, openFile, paste, section, settle, shownTotal, unfold, view } from "./support/quote";
 
@@ -80,6 +81,49 @@ describeInBrowser("the Quote view outside Excel", () => {
     await page.getByRole("textbox", { name: "Speed (rpm)" }).fill("1450");
     await click(page, "Apply");
     await expectText(await unfold(section(page, "Drives")), "<b>A1</b> L");
+  });
+
+  test("an own catalog is asked what a column holds, and goes with a drive to Select", async () => {
+    const page = await openPane({ view: "Quote" });
+    await paste(page, "Equipment list", OWN_LIST);
+    await click(page, "Select from your own catalog");
+    await paste(page, "Rating table", [["Size", "Capacity", "Max bore (mm)"], ...OWN_SIZES]);
+    await expectText(view(page), "The rating table has no clear Rated torque column");
+    await audit(page, "quote-catalog");
+    await page.getByLabel("Capacity").selectOption("Rated torque (Nm)");
+    await expectText(await unfold(section(page, "Drives")), "P-1 MU 30");
+    await click(section(page, "Drives"), "P-1");
+    await expectText(candidates(page).first(), "MU 30");
+  });
+
+  test("a drive that is named only by its kind opens in Select as it was sized, and gives no formula", async () => {
+    const list = [OWN_LIST[0], ["P-2", "Pump", 15, 1450]];
+    const [, [, coupling]] = call("COUPLING.SCHEDULE", list, null, []);
+    const page = await openPane({ view: "Quote" });
+    await paste(page, "Equipment list", list);
+    await click(cause(page, /read only as a pump/), "P-2");
+    await expectText(candidates(page).first(), new RegExp(`${coupling}[^]*Verify`));
+    expect(await page.getByRole("button", { name: "Copy formula" }).isDisabled()).toBe(true);
+    await enter(page, { Application: "centrifugal pump" });
+    await click(page, "Copy formula");
+  });
+
+  test.each([
+    ["a worker reads and writes an .xlsx", true],
+    ["the page does so where it can start no worker", false],
+  ])("%s", async (_, hasWorker) => {
+    const fetched: string[] = [];
+    const page = await openPane({ view: "Quote" });
+    page.on("request", (sent) => fetched.push(sent.url()));
+    if (!hasWorker) await page.evaluate("delete window.Worker");
+    const file = await xlsxFile({ title: "Plant", sheets: [{ name: "List", contents: SAMPLE_DRIVES }] });
+    const bytes = Buffer.from(await file.arrayBuffer());
+    await openFile(page, "equipment list", "cut.xlsx", bytes.subarray(0, 200));
+    await expectText(status(page), "cut.xlsx is damaged");
+    await openFile(page, "equipment list", "plant.xlsx", bytes);
+    await expectTotal(page, "5 drives sized");
+    await Promise.all([page.waitForEvent("download"), click(page, "Download quote document")]);
+    expect(fetched.some((address) => /\/xlsx\.\w+\.js/.test(address))).toBe(!hasWorker);
   });
 
   test("a list of 24,000 drives shows progress, leaves the pane working, and gives way to a newer one", async () => {

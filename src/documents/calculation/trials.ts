@@ -133,10 +133,10 @@ export class Trials {
   /** Without shafts. It is read as a formula's would be, so that what the add-in refuses is refused here. */
   private dutyAt({ torque, speed }: Point): Duty {
     const { options, units } = this.duty;
+    const { application, inList } = this.input;
     const power = (torque * speed) / torquePerPower(units);
     const key = `${torque} ${speed}`;
-    const duty =
-      this.duties.get(key) ?? dutyWith({ application: this.input.application, power, speed }, options, units);
+    const duty = this.duties.get(key) ?? dutyWith({ application, inList, power, speed }, options, units);
     this.duties.set(key, duty);
     return duty;
   }

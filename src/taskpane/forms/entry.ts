@@ -18,6 +18,8 @@ export interface Entry {
   readonly link?: Link;
   /** The linked cells were deleted. */
   readonly isLost?: boolean;
+  /** A description that only a list takes, such as "Pump". */
+  readonly inList?: boolean;
 }
 
 /** A form's entries, by the names of its fields. */

@@ -1,6 +1,7 @@
 import type { DecimalMark } from "../../files/decimal-mark";
-import { openTable, sheetNames } from "../../files/open-table";
+import { loadSheets, openTable } from "../../files/open-table";
 import { checkFileSize } from "../../files/sheet";
+import { readXlsx } from "../sheets/xlsx-files";
 import { parseJson } from "../workbook/parse-json";
 import { type Change, changedRows, type Choices, choicesFrom, NO_CHOICES, type Pair } from "./choices";
 import { type Inputs, Job, type JobState, type Opened, type Role, type Source } from "./job";
@@ -33,7 +34,7 @@ export async function readFile(file: File): Promise<OpenFile> {
   const { name, size } = file;
   checkFileSize(size, name);
   const bytes = new Uint8Array(await file.arrayBuffer());
-  return { name, bytes, sheets: sheetNames(bytes, name), identity: name };
+  return { name, bytes, sheets: await loadSheets(bytes, () => readXlsx(bytes, name)), identity: name };
 }
 
 export function pastedFile(text: string, name: string): OpenFile {

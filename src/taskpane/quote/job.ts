@@ -3,18 +3,21 @@ import type { TableKind } from "../../files/open-table";
 import type { Area, CellValue, Marks, Progress } from "../workbook/workbook";
 import type { Change, Choices } from "./choices";
 
-export type Role = "list" | "prices";
+export const ROLES = ["list", "prices", "catalog"] as const;
+
+export type Role = (typeof ROLES)[number];
 
 export interface Opened {
   readonly range: MarkedRange;
   readonly warnings: readonly string[];
 }
 
-/** An equipment list or a price list, wherever it comes from. */
+/** An equipment list, a price list or a rating table, wherever it comes from. */
 export interface Source {
   readonly name: string;
   /** Only in a workbook: where the cells are, and what a formula cannot see of them. */
   readonly area?: Area;
+  readonly sheetId?: string | undefined;
   readonly marks?: Marks;
   /** How a file is read depends on its columns, and `reading` changes whenever they may. */
   open(kind: TableKind, reading: string): Opened;
@@ -23,6 +26,7 @@ export interface Source {
 export interface Inputs {
   readonly list?: Source | undefined;
   readonly prices?: Source | undefined;
+  readonly catalog?: Source | undefined;
   readonly choices: Choices;
 }
 

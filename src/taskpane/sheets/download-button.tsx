@@ -2,14 +2,14 @@ import type { JSX } from "preact";
 import type { Document } from "../../documents/model";
 import { Button, type ButtonProps } from "../controls/button";
 import { useTasks } from "../shell/tasks";
+import { writeXlsx } from "./xlsx-files";
 
 /** A browser may still be reading the file some time after the click. */
 const KEPT_MS = 60_000;
 
 async function download(content: Document): Promise<string> {
-  const { xlsxFile } = await import(/* webpackChunkName: "xlsx" */ "../../documents/xlsx/write.js");
   const name = `${content.title.replace(/[\\/:*?"<>|]/g, "-")}.xlsx`;
-  const address = URL.createObjectURL(await xlsxFile(content));
+  const address = URL.createObjectURL(await writeXlsx(content));
   Object.assign(document.createElement("a"), { href: address, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(address), KEPT_MS);
   return `Handed "${name}" to the browser to save.`;

@@ -49,6 +49,16 @@ export const PLANT_PRICES = [
   ]),
 ];
 
+/** 15 kW at 1,450 rpm is 98.8 N·m. That is over the first made-up size, and at any factor up to 4 under the second. */
+export const OWN_LIST = [
+  ["Tag", "Machine", "kW", "rpm"],
+  ["P-1", "Centrifugal pump", 15, 1450],
+];
+export const OWN_SIZES = [
+  ["MU 20", 90, 38],
+  ["MU 30", 400, 50],
+];
+
 export function plantWorkbook(list: unknown[][] = plantList(), prices: unknown[][] = PLANT_PRICES): WorkbookStandIn {
   const book = new WorkbookStandIn().renameSheet("Sheet1", "Motor list").addSheet("Prices");
   return book.type("A1", list as any).type("Prices!A1", prices as any);

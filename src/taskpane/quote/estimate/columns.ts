@@ -1,9 +1,7 @@
 import { attempt, CouplingError } from "../../../core/base/errors";
 import { columnReadings, refusedList } from "../../../core/quoting/schedule/columns-table";
 import type { Schedule } from "../../../core/quoting/schedule/schedule";
-import { readPriceTable } from "../../../core/reading/prices/price-columns";
 import {
-  type ColumnChoice,
   type HeadedColumn,
   HeadedRange,
   isFilled,
@@ -13,7 +11,7 @@ import {
 import type { TableKind } from "../../../files/open-table";
 import type { Role } from "../job";
 
-/** How a column of the list or the prices is read. */
+/** How a column of the list, the prices or the catalog is read. */
 export interface Column {
   readonly role: Role;
   readonly index: number;
@@ -66,7 +64,7 @@ function columnsOf(role: Role, range: MarkedRange, readings: readonly Reading[] 
     const isShared = all.some(
       (other) => other !== reading && other.headerRow === headerRow && other.heading === heading,
     );
-    const name = `${role === "prices" ? "prices: " : ""}${heading && !isShared ? heading : `column ${index + 1}`}`;
+    const name = `${role === "list" ? "" : `${role}: `}${heading && !isShared ? heading : `column ${index + 1}`}`;
     const cells = range.slice(headerRow, headerRow + TOP_ROWS).map((row) => cellText(row[index]));
     const sample = [...new Set(cells)].filter((text) => text && !heading.includes(text)).slice(0, SAMPLE_SIZE);
     return {
@@ -88,9 +86,10 @@ export function listColumns(range: MarkedRange, units: unknown, options: unknown
   return columnsOf("list", range, readings);
 }
 
-export function priceColumns(range: MarkedRange, choices: readonly ColumnChoice[]): Column[] {
+/** Of the prices or the catalog, as `read` takes them. */
+export function tableColumns(role: Role, range: MarkedRange, read: () => HeadedRange<string>): Column[] {
   const readings = attempt(() =>
-    readPriceTable(range, choices).blocks.flatMap(({ header, columns, passed }) =>
+    read().blocks.flatMap(({ header, columns, passed }) =>
       [...columns, ...passed]
         .sort((a, b) => a.index - b.index)
         .map((column) => ({
@@ -101,5 +100,5 @@ export function priceColumns(range: MarkedRange, choices: readonly ColumnChoice[
         })),
     ),
   );
-  return columnsOf("prices", range, readings);
+  return columnsOf(role, range, readings);
 }

@@ -1,10 +1,11 @@
-import type { UnitSystem } from "../../../core/base/units";
 import type { Verdict } from "../../../core/model/check";
 import type { Duty } from "../../../core/model/duty";
+import type { Defaults } from "../../../core/quoting/schedule/defaults";
 import type { Inputs, Line } from "../../../core/quoting/schedule/line";
 import type { Grid } from "../../../core/reading/quantities/cells";
 import { areaAt, offset } from "../../workbook/address";
 import type { Area } from "../../workbook/workbook";
+import type { Role, Source } from "../job";
 
 export type DriveLine = Exclude<Line, { kind: "remark" }>;
 
@@ -20,7 +21,9 @@ export interface Drive {
   readonly description: string;
   readonly quantity: number;
   readonly inputs: Inputs;
-  readonly units: UnitSystem;
+  /** What holds for the whole list. */
+  readonly defaults: Defaults;
+  readonly catalog: Source | undefined;
   readonly notes: string;
   /** All three are undefined where it is not sized. */
   readonly duty?: Duty;
@@ -36,9 +39,10 @@ export function driveOf(
   line: DriveLine,
   cells: readonly unknown[],
   result: Grid[number],
-  units: UnitSystem,
-  list?: Area,
+  defaults: Defaults,
+  sources: Partial<Record<Role, Source | undefined>>,
 ): Drive {
+  const list = sources.list?.area;
   const { row, tag, inputs, quantity = 1 } = line;
   return {
     row,
@@ -48,7 +52,8 @@ export function driveOf(
     description: String(inputs.description ?? ""),
     quantity,
     inputs,
-    units,
+    defaults,
+    catalog: sources.catalog,
     notes: String(result[NOTES_COLUMN]),
     doubts: line.doubts.map(({ note }) => note),
     ...(line.kind === "sized" && {

@@ -1,15 +1,17 @@
 import { CouplingError } from "../../../core/base/errors";
+import { layOut, unmarked } from "../../../core/families/own/table";
 import { Quote } from "../../../core/quoting/quote";
 import { choicesForPrices, sharedReadOptions } from "../../../core/quoting/schedule/defaults";
 import { Schedule } from "../../../core/quoting/schedule/schedule";
 import { ScheduleTable } from "../../../core/reports/schedule-table";
+import { readPriceTable } from "../../../core/reading/prices/price-columns";
 import { PriceList, readPriceList } from "../../../core/reading/prices/price-list";
-import type { MarkedRange } from "../../../core/reading/tables/headed-range";
+import type { ColumnChoice, MarkedRange } from "../../../core/reading/tables/headed-range";
 import { FileError } from "../../../files/sheet";
-import { equipmentListKind, priceListKind } from "../../../files/table-kinds";
-import { optionCells, unitsCell } from "../choices";
+import { equipmentListKind, OWN_CATALOG_KIND, priceListKind } from "../../../files/table-kinds";
+import { type Choices, optionCells, shown as textOf, unitsCell } from "../choices";
 import type { Inputs, Role, Source } from "../job";
-import { type Column, listColumns, priceColumns, withoutRefusal } from "./columns";
+import { type Column, listColumns, tableColumns, withoutRefusal } from "./columns";
 import { type Drive, driveOf } from "./drive";
 import { Issues } from "./issues";
 import type { Sized } from "./sized";
@@ -43,7 +45,7 @@ async function size(
     quote.add(line);
     const cells = table.add(line);
     if (line.kind !== "remark" && line.quantity !== 0) {
-      const drive = driveOf(line, rows.get(line.row)?.cells ?? [], cells, schedule.units, inputs.list?.area);
+      const drive = driveOf(line, rows.get(line.row)?.cells ?? [], cells, schedule.defaults, inputs);
       drives.push(drive);
       issues.add(line, drive);
     } else if (line.kind !== "remark" || line.counting) leftOut++;
@@ -63,10 +65,16 @@ async function size(
   return withUnseen({ ...sized, priceDoubts: [...new Set(doubts)] }, inputs, columns);
 }
 
+const catalogChoices = ({ columns }: Choices): ColumnChoice[] =>
+  columns.flatMap(([name, meaning]) => {
+    const choice = unmarked({ heading: textOf(name), meaning: textOf(meaning) });
+    return choice.heading === name ? [] : choice;
+  });
+
 /** Reads, sizes and prices by the same steps as COUPLING.QUOTE, and keeps what the view has to show. */
 export async function estimate(inputs: Inputs, pace: Pace): Promise<Estimate> {
-  const { list, prices, choices } = inputs;
-  const columns: Record<Role, Column[]> = { list: [], prices: [] };
+  const { list, prices, catalog, choices } = inputs;
+  const columns: Record<Role, Column[]> = { list: [], prices: [], catalog: [] };
   const warnings: string[] = [];
   const shown = { inputs, columns, warnings };
   if (!list) return shown;
@@ -78,6 +86,11 @@ export async function estimate(inputs: Inputs, pace: Pace): Promise<Estimate> {
   };
   let range: MarkedRange | undefined;
   try {
+    if (catalog) {
+      const cells = open(catalog, OWN_CATALOG_KIND, "");
+      options.push("catalog", cells);
+      columns.catalog = tableColumns("catalog", cells, () => layOut(cells, catalogChoices(choices)).range);
+    }
     const reading = sharedReadOptions(units, options);
     const key = JSON.stringify(reading);
     range = open(list, withoutRefusal(equipmentListKind(reading, true)), key);
@@ -85,7 +98,7 @@ export async function estimate(inputs: Inputs, pace: Pace): Promise<Estimate> {
     if (prices) {
       const priceChoices = choicesForPrices(range, { ...reading, mayLack: true });
       const priceRange = open(prices, withoutRefusal(priceListKind(priceChoices)), key);
-      columns.prices = priceColumns(priceRange, priceChoices);
+      columns.prices = tableColumns("prices", priceRange, () => readPriceTable(priceRange, priceChoices));
       priceList = readPriceList(priceRange, priceChoices) ?? priceList;
     }
     await pace(0, 0);

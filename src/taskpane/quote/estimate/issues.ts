@@ -135,7 +135,7 @@ export class Issues {
 
   private doubt({ cause, note, column: heading }: Doubt): Cause {
     const common = { intent: "warning", title: `where ${cause}` } as const;
-    if (cause === NO_SIDE)
+    if (cause === NO_SIDE || cause.endsWith("speaks of a gearbox"))
       return { ...common, advice: "Say on which side of the gearbox their couplings are.", remedy: { option: "side" } };
     const column = this.columns.find((each) => [each.heading, each.name].includes(heading ?? "?"));
     if (!column) return { ...common, advice: "Correct them in the list.", showsNotes: true };

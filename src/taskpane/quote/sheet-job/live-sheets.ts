@@ -11,7 +11,7 @@ import { RANGE_OPTIONS } from "../choices";
 import type { Sized } from "../estimate/sized";
 import type { LiveTotal } from "../job";
 import type { ChoiceRanges } from "./choices-sheet";
-import type { SheetSource } from "./sheet-source";
+import type { SheetSource, SheetSources } from "./sheet-source";
 
 /** How far the formats reach past the present result. */
 const SPARE_ROWS = 100;
@@ -39,10 +39,9 @@ function liveSheet(name: string, [header = [], ...rows]: Grid, formula: string, 
   return { ...sheet, contents: [[{ formula }]] };
 }
 
-/** The quote and the schedule, each as one formula over the list, the prices and the choices. */
+/** The quote and the schedule, each as one formula over the list, the prices, the catalog and the choices. */
 export function liveSheets(
-  list: SheetSource,
-  prices: SheetSource | undefined,
+  { list, prices, catalog }: SheetSources & { readonly list: SheetSource },
   ranges: ChoiceRanges,
   sized: Sized,
 ): Sheet[] {
@@ -51,6 +50,7 @@ export function liveSheets(
     units,
     { area: ranges.options.area, absolute: true },
     ...RANGE_OPTIONS.flatMap((name) => [name, { area: ranges[name].area, absolute: true }]),
+    ...(catalog ? ["catalog", catalog.operand] : []),
   ];
   const isByPrice = sized.drives.some(({ duty }) => duty?.options.rank === "price");
   const ranking = isByPrice && prices ? ["prices", prices.operand] : [];

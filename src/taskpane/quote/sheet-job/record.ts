@@ -23,6 +23,7 @@ export interface Picked {
 export interface Setup {
   readonly list?: Picked | undefined;
   readonly prices?: Picked | undefined;
+  readonly catalog?: Picked | undefined;
   readonly choices?: SheetKey | undefined;
   readonly liveQuote?: SheetKey | undefined;
 }

@@ -6,20 +6,20 @@ import { inOneUndoStep } from "../../workbook/undo-step";
 import type { Outline, SheetOutline, Shift, Workbook } from "../../workbook/workbook";
 import { type Change, NO_CHOICES } from "../choices";
 import type { Sized } from "../estimate/sized";
-import { type Inputs, Job, type JobState, type Role } from "../job";
+import { type Inputs, Job, type JobState, type Role, ROLES } from "../job";
 import { type ChoiceRanges, choicesIn, choicesSheet, readChoiceRanges, writeChoices } from "./choices-sheet";
 import { liveSheets, readLiveTotal } from "./live-sheets";
 import { findSheet, isForSheet, keyOf, type Picked, readSetups, regionOf, type Setup, writeSetup } from "./record";
-import { readSource, type SheetSource } from "./sheet-source";
+import { readSource, type SheetSource, type SheetSources } from "./sheet-source";
 
 interface State extends JobState {
-  readonly inputs: Inputs & { readonly [Name in Role]?: SheetSource | undefined };
+  readonly inputs: Inputs & SheetSources;
   readonly setup: Setup;
   readonly outline?: Outline;
 }
 
 const OUTDATED = new Error("A later reading has begun.");
-const STEPS = { list: "Reading the list", prices: "Reading the prices" };
+const STEPS = { list: "Reading the list", prices: "Reading the prices", catalog: "Reading the catalog" };
 
 /** In Excel. The workbook holds everything, so that it is all there when a colleague opens the view. */
 export class SheetJob extends Job<State> {
@@ -69,7 +69,10 @@ export class SheetJob extends Job<State> {
       const known = role === "list" && picked ? [setup, ...(await readSetups(this.workbook))] : undefined;
       const own = picked && known?.find((each) => isForSheet(outline, each, picked.sheet));
       const isLost = !findSheet(outline, setup.list?.sheet);
-      await this.save({ ...(own ?? (known && !isLost ? { prices: setup.prices } : setup)), [role]: picked });
+      await this.save({
+        ...(own ?? (known && !isLost ? { prices: setup.prices, catalog: setup.catalog } : setup)),
+        [role]: picked,
+      });
     });
   }
 
@@ -88,9 +91,10 @@ export class SheetJob extends Job<State> {
   insertLive(sized: Sized): Promise<string[]> {
     return this.write(() =>
       inOneUndoStep(this.workbook, async () => {
-        const { list, prices } = this.state.inputs;
+        const { list, prices, catalog } = this.state.inputs;
         if (!list) throw new WorkbookError(MESSAGES.missing);
-        const names = await addSheets(this.workbook, liveSheets(list, prices, await this.choiceRanges(), sized));
+        const sheets = liveSheets({ list, prices, catalog }, await this.choiceRanges(), sized);
+        const names = await addSheets(this.workbook, sheets);
         await this.save({ ...this.state.setup, liveQuote: keyOf(await this.sheetNamed(names[0])) });
         return names;
       }),
@@ -100,13 +104,13 @@ export class SheetJob extends Job<State> {
   /** Asks nothing of Excel: the next reading stores the new places. */
   shift(shift: Shift): void {
     const { setup } = this.state;
-    if (![setup.list, setup.prices].some((picked) => picked?.region)) return;
+    if (!ROLES.some((role) => setup[role]?.region)) return;
     const follow = (picked: Picked | undefined): Picked | undefined => {
       if (!picked?.region || picked.sheet.id !== shift.sheetId) return picked;
       const area = followShift({ ...picked.region, sheet: shift.sheet }, shift);
       return area && { ...picked, region: regionOf(area) };
     };
-    this.update({ setup: { ...setup, list: follow(setup.list), prices: follow(setup.prices) } });
+    this.update({ setup: { ...setup, ...Object.fromEntries(ROLES.map((role) => [role, follow(setup[role])])) } });
   }
 
   private write<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -159,13 +163,14 @@ export class SheetJob extends Job<State> {
     const [sheet, liveSheet] = [findSheet(outline, setup.choices), findSheet(outline, setup.liveQuote)];
     const ranges = sheet && (await readChoiceRanges(workbook, sheet));
     const choices = ranges ? choicesIn(ranges) : NO_CHOICES;
-    const [list, prices] = [await source("list"), await source("prices")];
+    const sources = { list: await source("list"), prices: await source("prices"), catalog: await source("catalog") };
     const live = checked(liveSheet && (await readLiveTotal(workbook, liveSheet)));
     const isSame =
-      list === before.list && prices === before.prices && JSON.stringify(choices) === JSON.stringify(before.choices);
+      ROLES.every((role) => sources[role] === before[role]) &&
+      JSON.stringify(choices) === JSON.stringify(before.choices);
     const keptIn = `on the sheet "${sheet?.name}", where the live formulas read them`;
     this.update({
-      inputs: isSame ? before : { list, prices, choices },
+      inputs: isSame ? before : { ...sources, choices },
       live,
       keptIn,
       progress: undefined,

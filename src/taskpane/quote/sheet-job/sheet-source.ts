@@ -4,7 +4,7 @@ import type { Operand } from "../../workbook/formula-writing";
 import { CELLS_PER_READ, isEmpty } from "../../workbook/reading";
 import { tableAt } from "../../workbook/table-columns";
 import type { Area, CellValue, Marks, Outline, Workbook } from "../../workbook/workbook";
-import type { Source } from "../job";
+import type { Role, Source } from "../job";
 import { findSheet, keyOf, type Picked, regionOf } from "./record";
 
 const MAX_CELLS = 2_000_000;
@@ -19,6 +19,8 @@ export interface SheetSource extends Source {
   /** All that was read, to tell whether it has changed. */
   readonly bands: readonly string[];
 }
+
+export type SheetSources = { readonly [Name in Role]?: SheetSource | undefined };
 
 /** One selected cell stands for its table, or else for its sheet. */
 export async function pickSelection(workbook: Workbook): Promise<Picked> {
@@ -110,5 +112,6 @@ export async function readSource(
     struckCells: marksOfBands.flatMap((each) => each?.struckCells ?? []),
     merges: marksOfBands.flatMap((each) => each?.merges ?? []),
   };
-  return { ...located, marks, bands, open: () => ({ range: values, warnings }) };
+  const sheetId = sheetOf(outline, area)?.id;
+  return { ...located, sheetId, marks, bands, open: () => ({ range: values, warnings }) };
 }

@@ -6,7 +6,7 @@ import { Icon } from "../../controls/icon";
 import { type Choices, chosen } from "../choices";
 import type { Column } from "../estimate/columns";
 import type { Estimate } from "../estimate/estimate";
-import type { Role } from "../job";
+import { ROLES } from "../job";
 import { MEANINGS } from "./meanings";
 import { Section } from "./section";
 import type { Choose } from "./use-quote";
@@ -64,9 +64,10 @@ export function Columns(props: ColumnsProps): JSX.Element | null {
   const count = (test: (column: Column) => unknown): number => columns.list.filter(test).length;
   const doubtful = count(({ mayMatter }) => mayMatter);
   const summary = `${count(({ meaning }) => meaning)} of ${columns.list.length} used${doubtful > 0 ? `, ${doubtful} may matter` : ""}`;
-  const roles = (["list", "prices"] satisfies Role[]).filter((role) => columns[role].length > 0);
+  const roles = ROLES.filter((role) => columns[role].length > 0);
   // What is refused comes first.
-  if ((refusal as { argument?: string } | undefined)?.argument === "prices") roles.reverse();
+  const refused = (refusal as { argument?: string } | undefined)?.argument;
+  roles.sort((a, b) => Number(b === refused) - Number(a === refused));
   if (roles.length === 0) return null;
   return (
     <Section title="Columns" summary={summary} isCalledFor={refusal !== undefined}>

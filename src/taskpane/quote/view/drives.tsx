@@ -16,8 +16,12 @@ import { inViewWords } from "./wording";
 const AT_FIRST = 10;
 
 export function DriveLink({ drive }: { drive: Drive }): JSX.Element {
-  const remark = sentences(...drive.doubts.map(inViewWords), "Changes here do not reach the quote.");
-  const open = (): void => openInSelect({ form: formOf(drive), source: `${drive.label} of the list`, remark });
+  function open(): void {
+    const form = formOf(drive);
+    const kindOnly = form.application?.inList ? "For a formula, name the type of machine under Application." : "";
+    const remark = sentences(...drive.doubts.map(inViewWords), "Changes here do not reach the quote.", kindOnly);
+    openInSelect({ form, source: `${drive.label} of the list`, remark });
+  }
   return (
     <Button appearance="link" title="Open in Select" onClick={open}>
       {drive.label}
@@ -51,7 +55,7 @@ function DriveItem({ drive }: { drive: Drive }): JSX.Element {
         </span>
         {area && <RangeLink area={area} isShort />}
       </div>
-      {verdict !== "pass" && <div class="caption">{inViewWords(notes)}</div>}
+      {verdict !== "pass" && <div class={verdict ? "caption drive-notes" : "caption"}>{inViewWords(notes)}</div>}
     </li>
   );
 }

@@ -7,6 +7,7 @@ import type { Role } from "../job";
 const item = (value: string, text = capitalize(value)): Item => ({ value, text });
 const inUnits = (name: string, ...units: string[]): Item[] => units.map((unit) => item(`${name} (${unit})`));
 const IGNORE = item("ignore", "Ignore this column");
+const TORQUES = ["Nm", "kNm", "lb-in", "lb-ft"];
 
 const UNITS_BY_KIND: Readonly<Record<string, readonly string[]>> = { length: ["mm", "in"], temperature: ["°C", "°F"] };
 
@@ -30,5 +31,10 @@ export const MEANINGS: Readonly<Record<Role, readonly Item[]>> = {
     IGNORE, item("price each"), item("price (per 100)"), item("part"), item("item number"), item("designation"),
     ...inUnits("bore", "mm", "in"), item("currency"), item("per", "Pieces that the price is for"),
     item("minimum quantity"), item("discount", "Discount to take off"), item("multiplier", "Multiplier to apply"),
+  ],
+  catalog: [
+    IGNORE, item("size"), item("element"), ...inUnits("rated torque", ...TORQUES), ...inUnits("power per 100 rpm", "kW", "hp"),
+    ...inUnits("max torque", ...TORQUES), item("max speed", "Max speed (rpm)"), ...inUnits("min bore", "mm", "in"),
+    ...inUnits("max bore", "mm", "in"), item("item number"), item("factors", "Family of service factors"),
   ],
 };

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { Disclosure } from "../../controls/disclosure";
 import { EmptyState } from "../../controls/empty-state";
 import { MessageBar } from "../../controls/message-bar";
 import { ProgressBar } from "../../controls/progress-bar";
@@ -87,6 +88,15 @@ function Steps({ job, start, children }: StepsProps): JSX.Element {
   );
 }
 
+/** Folded until it is used, since most quotes are from the bundled catalogs. */
+function OwnCatalog({ isUsed, children }: { isUsed: boolean; children: ComponentChildren }): JSX.Element {
+  return (
+    <Disclosure title={<span class="caption">Select from your own catalog</span>} isCalledFor={isUsed}>
+      {children}
+    </Disclosure>
+  );
+}
+
 function InWorkbook({ workbook, isActive }: ViewProps & { workbook: Workbook }): JSX.Element {
   const job = useJob((onChange) => new SheetJob(workbook, onChange));
   // A long list is not read again for a mere move of the selection.
@@ -103,7 +113,14 @@ function InWorkbook({ workbook, isActive }: ViewProps & { workbook: Workbook }):
   return (
     <Steps job={job} start="Choose the sheet, table or cells that hold your list.">
       <SheetPicker job={job} role="list" />
-      {job.state.setup.list && <SheetPicker job={job} role="prices" />}
+      {job.state.setup.list && (
+        <>
+          <SheetPicker job={job} role="prices" />
+          <OwnCatalog isUsed={job.state.setup.catalog !== undefined}>
+            <SheetPicker job={job} role="catalog" />
+          </OwnCatalog>
+        </>
+      )}
     </Steps>
   );
 }
@@ -113,7 +130,14 @@ function InBrowser(): JSX.Element {
   return (
     <Steps job={job} start="Paste your list, or open a .csv or .xlsx. It stays on this computer.">
       <FilePicker job={job} role="list" />
-      {(job.state.files.list ?? job.state.files.prices) && <FilePicker job={job} role="prices" />}
+      {Object.values(job.state.files).some(Boolean) && (
+        <>
+          <FilePicker job={job} role="prices" />
+          <OwnCatalog isUsed={job.state.files.catalog !== undefined}>
+            <FilePicker job={job} role="catalog" />
+          </OwnCatalog>
+        </>
+      )}
     </Steps>
   );
 }

@@ -47,7 +47,7 @@ export function SheetPicker({ job, role }: { job: SheetJob; role: Role }): JSX.E
   const pickedValue = isOffered ? named : CURRENT;
   const value = picked ? pickedValue : NONE;
   const items = [
-    ...(role === "prices" || !picked ? [{ value: NONE, text: role === "list" ? "Choose…" : "None" }] : []),
+    ...(role !== "list" || !picked ? [{ value: NONE, text: role === "list" ? "Choose…" : "None" }] : []),
     ...(value === CURRENT
       ? [{ value, text: (sheet && source?.name) ?? picked?.table ?? picked?.sheet.name ?? "" }]
       : []),

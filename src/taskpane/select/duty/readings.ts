@@ -55,7 +55,7 @@ function describe(value: Value, name: FieldName, units: UnitSystem, form: Form):
       return formatQuantity(readSpeed(value), "speed", units);
     case "application": {
       const terms = DUTY_OPTIONS.readers.terms(form.terms?.value, "terms");
-      const { application, description } = readDrivenMachine(value, { terms });
+      const { application, description } = readDrivenMachine(value, { terms, inList: form.application?.inList });
       return description ? description.note || description.readAs : `Service factor ${String(application)}`;
     }
     case "driverShaft":

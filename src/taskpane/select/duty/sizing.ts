@@ -34,7 +34,7 @@ export interface Sizing {
 export function dutyInput(form: Form): DutyInput {
   const [power, speed, application, driverShaft, drivenShaft, units] = ARGUMENTS.map((name) => form[name]?.value);
   const options = OPTIONS.flatMap((name) => (isStated(form[name]) ? [name, form[name].value] : []));
-  return { power, speed, application, driverShaft, drivenShaft, units, options };
+  return { power, speed, application, driverShaft, drivenShaft, units, options, inList: form.application?.inList };
 }
 
 function search(form: Form): Result {

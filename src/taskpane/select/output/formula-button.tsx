@@ -30,10 +30,12 @@ export function FormulaButton({ noun, id, leading = [], duty, result, table }: F
   const workbook = useWorkbook();
   const { run, isBusy } = useTasks();
   const appearance = table ? "secondary" : "primary";
+  // A formula for one duty would refuse it. The duty's notice says so.
+  const isKindOnly = duty.form.application?.inList === true;
   if (!workbook) {
     const text = (): string => (table ? clipboardText(table(result)) : dutyFormula(id, leading, duty.form));
     return (
-      <CopyButton appearance={appearance} text={text} done={`Copied the ${noun}.`}>
+      <CopyButton appearance={appearance} disabled={isKindOnly && !table} text={text} done={`Copied the ${noun}.`}>
         Copy {noun}
       </CopyButton>
     );
@@ -56,7 +58,7 @@ export function FormulaButton({ noun, id, leading = [], duty, result, table }: F
       appearance={appearance}
       icon={table ? "table" : "formula"}
       title={`${id}, at the selected cell`}
-      disabled={isBusy}
+      disabled={isBusy || isKindOnly}
       onClick={() => run("Inserting", (task) => insert(workbook, task))}
     >
       Insert {noun}
