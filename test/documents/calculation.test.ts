@@ -48,8 +48,14 @@ const SUBJECTS: [string, string, TestDuty, ...[Change, string][]][] = [
     [{ power: 30 }, "pass"], [{ power: 31 }, "fail"], [{ speed: 4001 }, "fail"], [{ driverShaft: 14 }, "fail"], [{ drivenShaft: 45 }, "pass"]],
 ];
 
+/** A range cannot be a cell of the options' own range, so it follows them. */
+function argumentsOf({ catalog, ...rest }: TestDuty): unknown[] {
+  const args: any[] = duty(rest);
+  return catalog ? [...args.slice(0, -1), [...args.at(-1), "catalog", catalog]] : args;
+}
+
 function sheetOf(coupling: string, given: TestDuty): Sheet {
-  const [power, speed, application, driverShaft, drivenShaft, units, options] = duty(given);
+  const [power, speed, application, driverShaft, drivenShaft, units, options] = argumentsOf(given);
   return calculationDocument(coupling, { power, speed, application, driverShaft, drivenShaft, units, options })
     .sheets[0];
 }
@@ -62,7 +68,7 @@ function shown(sheet: Sheet, name: string, values: unknown[][] = savedValues(she
 
 /** Inputs that the add-in refuses count as failing. */
 function addInVerdict(coupling: string, given: TestDuty): string {
-  return /^(pass|verify)/.exec(cell("COUPLING.VERDICT", coupling, ...duty(given)))?.[0] ?? "fail";
+  return /^(pass|verify)/.exec(cell("COUPLING.VERDICT", coupling, ...argumentsOf(given)))?.[0] ?? "fail";
 }
 
 function randomChanges(sheet: Sheet): Change[] {
