@@ -106,7 +106,8 @@ export class Response {
     let scale = 1;
     for (const { order, loads } of this.drives) {
       let input = 0;
-      for (const { body, re, im, law } of loads) {
+      for (let index = 0; index < loads.length; index++) {
+        const { body, re, im, law } = loads[index] as Load;
         if (law !== scaledBy) scale = (scaledBy = law)(speed);
         body.loadRe += re * scale;
         body.loadIm += im * scale;

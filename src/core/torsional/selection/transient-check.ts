@@ -19,7 +19,7 @@ import {
 } from "./running";
 import { tunedStiffness } from "./worst-case";
 
-export const TRANSIENT_TORQUE: Topic = { id: "transientTorque", name: "Transient torque", kind: "torque" };
+const TRANSIENT_TORQUE: Topic = { id: "transientTorque", name: "Transient torque", kind: "torque" };
 export const NO_TRANSIENT = "Starts and faults were not checked: give the option transient.";
 
 /** In screening, the tolerance is tried in fine steps from this share of the limit, and its peaks climbed from the next. */
@@ -38,7 +38,7 @@ export interface Outcome extends Extremes {
 export const stepsAcross = (tolerance: number, widest: number): number => Math.ceil((2 * tolerance) / widest) || 1;
 
 /** The running torque that the event adds to. */
-export const torqueUnder = ({ spring }: CouplingShaft, { isFromRest }: TransientEvent): number =>
+const torqueUnder = ({ spring }: CouplingShaft, { isFromRest }: TransientEvent): number =>
   isFromRest ? 0 : (spring.meanTorque ?? 0);
 
 /** The event in one coupling. Friction is taken at the lowest speed at which it may happen, where it damps least. */

@@ -72,7 +72,8 @@ export class Solver {
   solve(omega: number): void {
     const { root, inward, outward } = this;
     const omega2 = omega * omega;
-    for (const body of inward) {
+    for (let index = 0; index < inward.length; index++) {
+      const body = inward[index] as Body;
       const { parent, stiffness, loadRe, loadIm } = body;
       const dRe = body.branchRe + body.groundStiffness - body.inertia * omega2;
       const dIm = body.branchIm + body.groundDamping * omega + body.groundLoss * omega2;
@@ -103,7 +104,8 @@ export class Solver {
     root.angleRe = (root.loadRe * dRe + root.loadIm * dIm) * scale;
     root.angleIm = (root.loadIm * dRe - root.loadRe * dIm) * scale;
     root.branchRe = root.branchIm = root.loadRe = root.loadIm = 0;
-    for (const body of outward) {
+    for (let index = 0; index < outward.length; index++) {
+      const body = outward[index] as Body;
       const { angleRe, angleIm } = body.parent;
       const twistRe = body.twistRe - (body.lagRe * angleRe - body.lagIm * angleIm);
       const twistIm = body.twistIm - (body.lagRe * angleIm + body.lagIm * angleRe);

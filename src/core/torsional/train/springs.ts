@@ -54,7 +54,7 @@ export function springOf(coupling: Coupling, station: Station, conditions: Condi
   return { coupling, dynamics, stiffness: value * stiffnessScale, meanTorque: torque };
 }
 
-export function withoutOptions({ catalog, setting, torque }: Conditions): Conditions {
+function withoutOptions({ catalog, setting, torque }: Conditions): Conditions {
   return { catalog, setting: { ...setting, options: {} }, torque };
 }
 
