@@ -248,7 +248,9 @@ describe("harmonics", () => {
 
   test.each([
     ["Order | Torque (bar)\n2 | 1.5", /row 2: Torque is a pressure, in bar. Give the cylinder's Bore and Stroke/],
-    ["Order | Tangential pressure\n2 | 1.5", /headed as a pressure, but has no unit/],
+    ["Order | Tangential pressure\n2 | 1.5", /seems to be a pressure, but has no unit/],
+    ["Order | Sine | Bore | Stroke\n2 | 1.5 | 100 | 120", /seems to be a pressure, but has no unit/],
+    ["Harmonics in bar |\n |\nOrder | Sine\n2 | 1.5", /row 1: "Harmonics in bar" gives a unit/],
     ["Order | Torque | Load (%)\n2 | 100 | 50\n2 | 150 | 100", /"Load \(%\)" is not known/],
     ["Order | Torque | Condition\n2 | 100 | firing\n2 | 150 | misfiring", /"Condition" is not known/],
     ["Order | Torque | Sine\n2 | 100 | 30", /Torque is not the sum of the parts/],

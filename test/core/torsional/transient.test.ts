@@ -260,7 +260,7 @@ describe("events", () => {
 });
 
 test("times keep their order, their heading's unit and a 0, but not the empty cells after them", () => {
-  const table = call("TVA.HISTORY", twoMass(12_000), STEP, [["Time (ms)"], [20], [0], [5], [0], [""]]);
+  const table = call("TVA.HISTORY", twoMass(12_000), STEP, [["Time (ms)"], [20], [0], [5], [0], [0], [""]]);
   expect(table).toEqual([
     ["Time (s)", "pump"],
     ...[0.02, 0, 0.005].map((time) => [time, expect.closeTo(25 * (1 - Math.cos(OMEGA * time)), 8)]),

@@ -78,8 +78,12 @@ export class HarmonicRow<Other extends string = never> {
   /** A torque, or a tangential pressure times the piston's area and the crank's radius. A minus sign is half a turn of phase. */
   torque(name: HarmonicColumn | Other, cell = this.cell(name)): number {
     const { value = 0, unit } = readMeasure(cell, name, ["torque", "pressure"], this.units) ?? {};
-    if (value !== 0 && typeof cell === "number" && /pressure|effort/i.test(this.column(name)?.heading ?? ""))
-      throw invalid(name, "is headed as a pressure, but has no unit.", "Put the unit in the heading, such as (bar).");
+    if (value !== 0 && typeof cell === "number" && this.suggestsPressure(name))
+      throw invalid(
+        name,
+        "seems to be a pressure, but has no unit.",
+        "Put the unit in the heading, such as (bar) or (N·m).",
+      );
     if (unit?.kind !== "pressure") return value;
     const bore = readQuantity(this.cell("Bore"), "Bore", "length", this.units) ?? this.cylinder.bore;
     const stroke = readQuantity(this.cell("Stroke"), "Stroke", "length", this.units) ?? this.cylinder.stroke;
@@ -95,6 +99,12 @@ export class HarmonicRow<Other extends string = never> {
   cell(name: HarmonicColumn | Other): Scalar {
     const cell = this.table.cell(this.row, name);
     return typeof cell === "string" && DASH.test(cell) ? 0 : cell;
+  }
+
+  private suggestsPressure(name: HarmonicColumn | Other): boolean {
+    const heading = this.column(name)?.heading ?? "";
+    if (this.cylinder.bore ?? this.cylinder.stroke) return true;
+    return /pressure|effort/i.test(heading) || (this.column("Stroke") !== undefined && !/torque/i.test(heading));
   }
 
   private entryAt(column: Column<string>, entry: { order: number; exponent: number }, speeds: number): HarmonicEntry {

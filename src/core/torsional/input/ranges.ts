@@ -82,10 +82,10 @@ export function readDuration(cell: unknown, name: string): number | undefined {
   throw invalid(name, `is over ${MAX_DURATION} s.`, 'Give it in seconds, or with its unit, such as "250 ms".');
 }
 
-/** In seconds, without a heading that stands before them. 0 is a time, but zeros at the end are empty cells. */
+/** In seconds, without a heading that stands before them. 0 is a time, but a run of zeros at the end is empty cells. */
 export function readTimes(range: unknown): number[] {
   const cells = [range].flat(2).filter((cell) => cell === 0 || !isBlank(cell));
-  while (cells.length > 1 && cells.at(-1) === 0) cells.pop();
+  if (cells.at(-2) === 0) while (cells.length > 1 && cells.at(-1) === 0) cells.pop();
   const [heading, unitText = "s"] = /^(?:times?|t)\b\W*(\p{L}+)?\W*$/iu.exec(String(cells[0]).trim()) ?? [];
   const unit = unitOfHeading(unitText, ["time"]);
   if (heading && unit) cells.shift();

@@ -72,7 +72,7 @@ export function dataRows<Name extends string>(
     (!isScaled && /[x×*^]|10[⁻³⁶]/i.test(text) && takePowerOfTen(text).powerOfTen !== undefined) ||
     bareKinds.some((kind) => {
       const { unit } = takeUnit(text.replace(QUANTITY, ""), [kind]);
-      return unit !== undefined && unit !== defaultUnit(kind, units);
+      return unit !== undefined && (kind === "pressure" || unit !== defaultUnit(kind, units));
     });
   for (const row of [...table.skipped.filter(({ reason }) => reason === "title"), ...table.rows.filter(isRemark)]) {
     const text = filled(row).find((cell) => typeof cell === "string" && changesFigures(cell));
