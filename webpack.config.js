@@ -1,6 +1,8 @@
 const path = require("node:path");
 const HtmlWebpackPlugin = require("html-webpack-plugin");
 const { MATRIX_RULE, MATRIX_SOURCE } = require("./lib/src/build/matrix-loader");
+const { OPTION_HELP_RULE } = require("./lib/src/build/option-help-loader");
+const { packedCatalogPlugins } = require("./lib/src/build/packing/catalog-loader");
 const { paneStyles } = require("./lib/src/build/pane-styles");
 const { SHARED_CODE_RULES } = require("./lib/src/build/shared-code-loader");
 const { SiteFilesPlugin } = require("./lib/src/build/site-files-plugin");
@@ -43,6 +45,7 @@ module.exports = {
     rules: [
       ...SHARED_CODE_RULES,
       MATRIX_RULE,
+      OPTION_HELP_RULE,
       {
         test: /\.json$/,
         include: path.join(__dirname, "catalog"),
@@ -60,6 +63,7 @@ module.exports = {
     ],
   },
   plugins: [
+    ...packedCatalogPlugins(__dirname),
     new SiteFilesPlugin(),
     panePage("taskpane.html", OFFICE_JS),
     // Microsoft wants office.js to load first, so a network that drops the request would hold up a plain browser.

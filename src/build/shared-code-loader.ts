@@ -22,9 +22,6 @@ function loadedModules(): NodeJS.Module[] {
 
 const ENTRY = sourceOf(COMPILED_ENTRY);
 
-/** Amid the code, the packed catalog would part like from like, which costs gzip over a kilobyte. */
-const CATALOG_FIRST = `import ${JSON.stringify(path.join(LIB, "../catalog/version.json"))};`;
-
 /** For each source file of functions.js, its exports, with the names that the entry gives them. */
 const EXPORTS = new Map(
   loadedModules().map(({ filename, exports }, index) => [
@@ -52,7 +49,7 @@ export default function loadSharedCode(this: LoaderContext<object>, source: stri
       exports.map(({ name, alias }) => `${name} as ${alias}`),
     ),
   );
-  return [CATALOG_FIRST, source, ...lines].join("\n");
+  return [source, ...lines].join("\n");
 }
 
 export const SHARED_CODE_RULES: readonly RuleSetRule[] = [

@@ -1,12 +1,15 @@
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import type { LoaderContext } from "webpack";
+import { BannerPlugin, Compilation, type LoaderContext } from "webpack";
 import type { TableFile } from "../../core/catalog/table";
 import { packCatalog } from "./catalog";
 import type { Packed } from "./unpack";
 
 /** Added to the name of any one file, this asks for the module that holds them all. */
 const WHOLE_CATALOG = "?whole";
+
+const PACKED_CATALOG = "packedCatalog";
 
 /** The tables whose rows are read as the script loads. A test holds that no others are. */
 const READ_AT_LOAD = /catalog.(reference.|gear.flamm-frames)/;
@@ -33,6 +36,19 @@ export function packFiles({ tables, others }: CatalogFiles): Packed {
   return packCatalog({ tables: [...tables.values()], others: [...others.values()] }, (table) => late.has(table));
 }
 
+/**
+ * Puts the packed catalog at the very start of functions.js, in a block that keeps its name from the page. Amid the code
+ * it would cost gzip nearly 2 kB more.
+ */
+export function packedCatalogPlugins(root: string): BannerPlugin[] {
+  const afterMinifying = { test: "functions.js", raw: true, stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1 };
+  const packed = JSON.stringify(packFiles(readCatalogFiles(root)));
+  return [
+    new BannerPlugin({ ...afterMinifying, banner: `{const ${PACKED_CATALOG}=${packed};` }),
+    new BannerPlugin({ ...afterMinifying, banner: "}", footer: true }),
+  ];
+}
+
 let files: CatalogFiles | undefined;
 
 /** A webpack loader that turns a file of catalog/ into its part of one packed module. */
@@ -40,8 +56,11 @@ export default function loadCatalogFile(this: LoaderContext<object>): string {
   files ??= readCatalogFiles(this.rootContext);
   if (this.resourceQuery === WHOLE_CATALOG) {
     const unpacker = path.join(this.rootContext, "src/build/packing/catalog.ts");
-    return `import { unpackCatalog } from ${JSON.stringify(unpacker)};
-      export const { tables, others } = unpackCatalog(${JSON.stringify(packFiles(files))});`;
+    // The page asks for functions.js by a hash of its modules, which must change with any figure.
+    const digest = createHash("sha256").update(JSON.stringify([...files.tables.values(), ...files.others.values()]));
+    return `// ${digest.digest("hex")}
+      import { unpackCatalog } from ${JSON.stringify(unpacker)};
+      export const { tables, others } = unpackCatalog(${PACKED_CATALOG});`;
   }
   const list = files.tables.has(this.resourcePath) ? "tables" : "others";
   const [anyFile] = files.tables.keys();

@@ -18,7 +18,7 @@ const SMALL_ERROR = CERTAIN / 64;
 const MOST_STEPS = 256;
 const ODDS_PER_STEP = 1.0317434;
 
-export const CONTEXT_BITS = 18;
+export const CONTEXT_BITS = 19;
 export const MOST_SYMBOLS = 256;
 
 /** The logistic function, from −MOST_STEPS on. */
