@@ -32,6 +32,16 @@ describeInBrowser("the Select view", () => {
     await expectText(page.getByRole("status"), "First: L190 NBR, verify");
   });
 
+  test("names the first coupling that passes, and the driver that the application implies", async () => {
+    const page = await openPane();
+    await enter(page, PUMP);
+    await expectText(results(page), /The first coupling that passes is\s+C 2/);
+    await expectText(page.getByText("More conditions"), "Electric motor at 20 °C assumed");
+    await audit(page, "select-first-passing");
+    await enter(page, { Application: "diesel fire pump" });
+    await expectText(page.getByText("More conditions"), "Engine, from the application");
+  });
+
   test("each field shows its own fault, and no candidate outlives one", async () => {
     const { page } = await openInExcel();
     await enter(page, { ...PUMP, Power: "1,500 kW", Speed: "50 Hz", "Driven shaft": "<img src=x>" });

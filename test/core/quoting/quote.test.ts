@@ -135,7 +135,7 @@ test("Lovejoy's item numbers match with and without their prefix", () => {
 test("a designation's price is for one line however the bores lie, and leaves out what the maker does not supply", () => {
   const prices = [["L190", 150]];
   expect(quote([HEADER, pump("A"), pump("B", 1, 1.75, 2)], prices)).toMatchObject([{ Quantity: 2 }, { Amount: 300 }]);
-  const [adapter, whole, total] = quote(
+  const [whole, adapter, total] = quote(
     [HEADER, pump("A").map((cell) => (cell === "rotary pump" ? 1.25 : cell))],
     [["CJLFH 38/45 92A", 150]],
     null,
