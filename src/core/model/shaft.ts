@@ -34,8 +34,11 @@ export function readShaft(cell: unknown, name: string, units: UnitSystem, speed?
   return roundShaft(input, name, units);
 }
 
+/** No shaft steel runs at this shear stress, in Pa. */
+export const BREAKING_STRESS = 1e9;
+
 /** τ = 16 T / (π d³), in Pa. */
-export function shearStress({ diameter }: Shaft, torque: number): number {
+export function shearStress({ diameter }: Pick<Shaft, "diameter">, torque: number): number {
   return (16 * torque) / (Math.PI * diameter ** 3);
 }
 

@@ -3,7 +3,7 @@ import type { Catalog } from "../model/catalog";
 import { type Factor, termsOf } from "../model/factor";
 import { type ConditionName, statedConditions } from "../model/options";
 import { type Duty, needsZeroBacklash } from "../model/duty";
-import { describeShaft, INCH_LIKE, type Shaft, shearStress } from "../model/shaft";
+import { BREAKING_STRESS, describeShaft, INCH_LIKE, type Shaft, shearStress } from "../model/shaft";
 import type { Family } from "../model/family";
 import { formatNumber } from "../base/format";
 import { INCH, MILLIMETER } from "../base/units";
@@ -14,10 +14,7 @@ const DRIVER_SHAFT: Topic = { id: "driverShaft", name: "Driver shaft" };
 const DRIVEN_SHAFT: Topic = { id: "drivenShaft", name: "Driven shaft" };
 const BACKLASH: Topic = { id: "backlash", name: "Backlash" };
 
-/** No shaft steel runs at this shear stress, in Pa. */
-const BREAKING_STRESS = 1e9;
-
-/** Nor is a shaft of this diameter or more made for so little stress. */
+/** No shaft of this diameter or more is made for so little stress, in Pa. */
 const IDLE_STRESS = 2e4;
 const LARGE_SHAFT = 3 * INCH;
 

@@ -4,7 +4,9 @@ import { capitalize } from "../../base/text";
 import type { UnitSystem } from "../../base/units";
 import { isBlank, nameKey, readText } from "../../reading/quantities/cells";
 import {
+  type Block,
   type Column,
+  type PassedColumn,
   isBareNumber,
   isFilled,
   labelOf,
@@ -48,6 +50,15 @@ function continued(row: Row, above: Row, columns: readonly Column<ColumnName>[])
   return { ...row, cells };
 }
 
+/** A heading merged over two columns of figures does not say which is the rating. */
+function sharesRatingHeading(
+  { heading, index, reason }: PassedColumn<ColumnName>,
+  { columns, rows }: Block<ColumnName>,
+): boolean {
+  const followsRating = columns.some((column) => RATINGS.includes(column.name) && column.index === index - 1);
+  return !heading && reason !== "ignored" && followsRating && rows.some(({ cells }) => isBareNumber(cells[index]));
+}
+
 function readingsOf(row: Row, column: Column<ColumnName>, reader: CellReader, place: string): Reading[] {
   if (!isMeasure(column.name)) return [];
   const name: Measure = column.name === "Power per 100 rpm" ? "Rated torque" : column.name;
@@ -74,9 +85,9 @@ export function readCouplings({ range, line }: OwnTable, units: UnitSystem): Own
     ...range.skipped.filter(({ reason }) => reason === "struck").map(({ number }) => `${line} ${number}`),
   ];
   const doubts = [
-    ...range.passed.flatMap((column) =>
-      couldMatter(column) ? `The column ${labelOf(column)} is not used: say what it is in the option columns.` : [],
-    ),
+    ...range.blocks
+      .flatMap((block) => block.passed.filter((column) => couldMatter(column) || sharesRatingHeading(column, block)))
+      .map((column) => `The column ${labelOf(column)} is not used: say what it is in the option columns.`),
     ...remarks
       .map(textOf)
       .flatMap((text) =>

@@ -5,7 +5,7 @@ import { groupBy, least } from "../../base/lists";
 import type { UnitSystem } from "../../base/units";
 import type { Figure } from "../../catalog/table";
 import type { Coupling, Dynamics } from "../../model/family";
-import type { Shaft } from "../../model/shaft";
+import { BREAKING_STRESS, type Shaft, shearStress } from "../../model/shaft";
 import { type Column, labelOf, type PassedColumn } from "../../reading/tables/headed-range";
 import type { BoreLimit, End } from "../../rules/bores";
 import { noFigure } from "../../rules/figures";
@@ -155,6 +155,11 @@ export function settle(
   const isAbove = (pilot: Reading): boolean => read("Max bore").every((bore) => valueOf(pilot) > valueOf(bore));
   const isCrossed = widest && narrowest && read("Min bore").every(isAbove);
   if (isCrossed) doubts.push(`Its least bore, ${show(narrowest)}, is above its greatest, ${show(widest)}.`);
+  if (
+    widest &&
+    read("Max bore").every((bore) => shearStress({ diameter: valueOf(bore) }, ratedTorque) > BREAKING_STRESS)
+  )
+    doubts.push(`No shaft of ${show(widest)} carries ${show(rating)}: check their units.`);
   figures["Min bore"] = figureOf("Min bore", isCrossed ? undefined : pilots);
   const boresOf = (name: Measure, all: Reading[]): BoreLimit => {
     const [inch, metric] = (["inch", "metric"] as const).map((system) => {

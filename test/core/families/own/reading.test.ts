@@ -153,6 +153,8 @@ test.each([
   ["Size|Rated torque|kW per 100 rpm\nA|500|1.05", /disagree/, 100.3],
   ["Size|Rated torque|Max torque\nA|200|100", /maximum, 100 N·m .* is below its rating/, 100],
   ["Size|Rated torque|Min bore|Max bore\nA|100|40|20", /least bore, 40 mm .* is above its greatest/, 100],
+  ["Size|Rated torque|Max bore\nA|1320|1.375", /No shaft of 1.375 mm .* carries/, 1320],
+  ["Size|Torque (Nm)||Max speed\nA|200|100|5000", /column 3 is not used/, 200],
   ["Size|Rated torque|Min bore\nA|100|10 H7", /"10 H7" under "Min bore" cannot be read/, 100],
   ["Size|Rated torque\nA|200\nA|100", /listed twice/, 100],
   ["Size|Rated torque|Ms (Nm)\nA|100|4", /"Ms \(Nm\)" is not used/, 100],
