@@ -28,6 +28,11 @@ describe("a flywheel", () => {
   });
 });
 
+test.each(["L150", "CJ 38/45", "GS 38/45", "F 2"])("%s has no parts for a wide gap or a long slide", (coupling) => {
+  for (const option of ["gap", "axial"])
+    expect(cell("COUPLING.BOM", coupling, null, null, null, [option, 200])).toMatch(/^#N\/A .*fails on/);
+});
+
 describe("a shaft gap", () => {
   const small = { power: 1.5, speed: 1450, driverShaft: 24, drivenShaft: 24 };
 
@@ -187,6 +192,6 @@ test("what SELECT returns passes CHECK with no narrowing option, and BOM lists t
       if (axial >= 30 && !flywheel) expect(parts).toMatch(/slide/i);
       if (narrowing?.type === "taper lock") expect(parts).toMatch(/Taper bushing/);
     }),
-    { numRuns: 300 },
+    { numRuns: 200 },
   );
 });

@@ -11,12 +11,12 @@ import {
   leaveUnjudged,
   withDoubt,
 } from "../../model/check";
-import { DRIVEN_BORE, DRIVER_BORE, GAP } from "../../model/topics";
+import { AXIAL, DRIVEN_BORE, DRIVER_BORE, GAP } from "../../model/topics";
 import { SAME_BORE } from "../curved-jaw/bores";
 import { axialPlay, gapCheck } from "../curved-jaw/gap";
 import { type Fit, fitShaft, fitShafts } from "../../rules/bores";
 import { CURVED_JAW_CATALOG } from "../../rules/catalogs";
-import { noFlangeCheck } from "../../rules/mounting";
+import { needingOtherType, noFlangeCheck } from "../../rules/mounting";
 import { type Assembly, dropOutFor, listDropOuts } from "./assembly";
 import { type CjHub, findItem, isNearMaxBore, stockBore } from "./hubs";
 import { bushingBores } from "./layouts";
@@ -82,6 +82,15 @@ function dropOutGapCheck(gap: number, assembly: Assembly, { options }: Setting):
   if (below.every(({ verdict }) => verdict === "fail")) return below[0] as Check;
   const longest = atMost(GAP, gap, lengths.at(-1) ?? assembly.gap, note);
   return longest.verdict === "fail" ? longest : leaveUnjudged(longest, "Ask the maker for this length.");
+}
+
+/** Judges `axial` and `gap`. */
+export function spacingChecks(assembly: Assembly, setting: Setting): Check[] {
+  const { axial, gap } = setting.options;
+  return [
+    ...(axial === undefined ? [] : [needingOtherType(atMost(AXIAL, axial, assembly.axial))]),
+    ...(gap === undefined ? [] : [shaftGapCheck(gap, assembly, setting)]),
+  ];
 }
 
 export function shaftGapCheck(gap: number, assembly: Assembly, setting: Setting): Check {

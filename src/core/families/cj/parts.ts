@@ -9,7 +9,7 @@ import { doubtOrRefuse, refuseFailures } from "../../rules/refusals";
 import type { Fit } from "../../rules/bores";
 import { type Assembly, dropOutFor, listDropOuts, requireAssembly } from "./assembly";
 import type { CjCoupling } from "./couplings";
-import { fitHubs, flywheelCheck, shaftGapCheck } from "./fit";
+import { fitHubs, flywheelCheck, shaftGapCheck, spacingChecks } from "./fit";
 import { type CjHub, findItem, hubsOfSize, isNearMaxBore, type StandardHub, stockBore } from "./hubs";
 
 function upc(item: (typeof itemNumbers.rows)[number] | undefined): string | undefined {
@@ -114,9 +114,11 @@ function middleParts(assembly: Assembly, setting: Setting): CouplingPart[] {
 
 export function cjParts(coupling: CjCoupling, setting: Setting, choice: Choice): CouplingPart[] {
   const assembly = requireAssembly(coupling, choice);
-  const { gap } = setting.options;
-  const spanned = gap === undefined ? undefined : shaftGapCheck(gap, assembly, setting);
-  refuseFailures(coupling.designation, [flywheelCheck(assembly, setting), spanned], setting);
+  refuseFailures(
+    coupling.designation,
+    [flywheelCheck(assembly, setting), ...spacingChecks(assembly, setting)],
+    setting,
+  );
   const [driver, driven] = fitHubs(assembly, setting);
   const spiders = variants.find(assembly.type)?.number("spiders") ?? 1;
   return [

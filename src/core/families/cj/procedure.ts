@@ -2,7 +2,7 @@ import { describeProblem } from "../../base/errors";
 import { torqueFromPower } from "../../base/units";
 import { errataIn, later } from "../../catalog/notes";
 import type { Term } from "../../model/factor";
-import { ANGULAR, AXIAL, CHEMICAL, PARALLEL, topicOf, TORQUE } from "../../model/topics";
+import { ANGULAR, CHEMICAL, PARALLEL, topicOf, TORQUE } from "../../model/topics";
 import { checksOf } from "../../rules/bores";
 import { spiders } from "./tables";
 import type { Duty } from "../../model/duty";
@@ -24,12 +24,11 @@ import type { Choice, Procedure } from "../../model/family";
 import { isOil } from "../../rules/chemicals";
 import { COMMON_CONDITIONS } from "../../rules/conditions";
 import { ceilingRules, speedRule, statedPeakRules, temperatureRule } from "../../rules/limits";
-import { needingOtherType } from "../../rules/mounting";
 import { reciprocatingRule } from "../../rules/vibration";
 import { assembler, type Assembly, overallLength, parallelLimit, whyNotListed } from "./assembly";
 import type { CjCoupling } from "./couplings";
 import { cjServiceFactor } from "./factors";
-import { fitHubs, flywheelCheck, shaftGapCheck } from "./fit";
+import { fitHubs, flywheelCheck, spacingChecks } from "./fit";
 import { SHALLOW_KEYWAY } from "./hubs";
 
 const TYPE_AND_HUB: Topic = { id: "typeAndHub", name: "Type and hub" };
@@ -147,8 +146,7 @@ function assemblyRules(duty: Duty, onPeaks: readonly Term[]): Rule<Assembly>[] {
       maxLength: (assembly) => overallLength(assembly, options),
     }),
   ];
-  if (axial !== undefined) rules.push((assembly) => needingOtherType(atMost(AXIAL, axial, assembly.axial)));
-  if (gap !== undefined) rules.push((assembly) => shaftGapCheck(gap, assembly, duty));
+  if ((axial ?? gap) !== undefined) rules.push((assembly) => spacingChecks(assembly, duty));
   if (chemical !== undefined) rules.push((assembly) => chemicalCheck(chemical, assembly));
   if (key === "reduced") rules.push(reducedKeyCheck);
   return rules;

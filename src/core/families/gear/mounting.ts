@@ -32,7 +32,7 @@ export function describeBolts(coupling: GearCoupling, asked: Bolts | undefined):
   const bolts = asked ?? (takesShrouded(coupling) ? "shrouded" : "exposed");
   if (coupling.series.name !== "F") return `The bolts are ${bolts}.`;
   const row = fFlanges.row(coupling.size);
-  return `A set is ${row.text(`${bolts}Bolts`)} ${bolts} bolts, ${row.text(`${bolts}Thread`)}, on a ${row.text(`${bolts}BoltCircle`)} in circle.`;
+  return `A set is ${row.text(`${bolts}Bolts`)} ${bolts} bolts, ${row.text(`${bolts}Thread`)}, on a circle of ${row.text(`${bolts}BoltCircle`)} in.`;
 }
 
 /** The types that the catalog rates for vertical shafts, and what that takes. */

@@ -11,11 +11,16 @@ import { noFlangeCheck } from "../../rules/mounting";
 import { clampCheck } from "./clamp";
 import type { GsCoupling } from "./couplings";
 import { hasKeyway, hubName, isClamp, requireHub } from "./hubs";
+import { spacingChecks } from "./mounting";
 
 export function gsParts(coupling: GsCoupling, setting: Setting, choice: Choice): CouplingPart[] {
   const { size, element, designation, dimensions, ends } = coupling;
   const hub = requireHub(coupling, choice);
-  refuseFailures(designation, [noFlangeCheck(setting, hub.table.source)], setting);
+  refuseFailures(
+    designation,
+    [noFlangeCheck(setting, hub.table.source), ...spacingChecks(coupling, setting.options)],
+    setting,
+  );
   const title = `${dimensions.text("material").toLowerCase()} ${hubName(hub)} hub`;
   const end = (bore: Topic, shaft: Shaft | undefined): CouplingPart => {
     const note = sentences(

@@ -2,24 +2,24 @@ import { describeProblem } from "../../base/errors";
 import { later } from "../../catalog/notes";
 import type { Figure } from "../../catalog/table";
 import { type Factor, termsOf } from "../../model/factor";
-import { AXIAL, topicOf } from "../../model/topics";
+import { topicOf } from "../../model/topics";
 import { hubs, shockFactors, stiffnessFactors } from "./tables";
 import { type Duty, needsZeroBacklash } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
 import { atMost, type Check, isWithin, makeCheck, type Rule, type Topic, toVerify, withDoubt } from "../../model/check";
-import { axialPlay, gapCheck } from "../curved-jaw/gap";
 import { vibratoryRules } from "../curved-jaw/vibration";
 import type { Choice, Dynamics, Procedure } from "../../model/family";
 import { boresRule } from "../../rules/bores";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { ceilingRules, limitRules, speedRule, statedPeakRules, temperatureRule, torqueRule } from "../../rules/limits";
-import { needingOtherType, noFlangeRule } from "../../rules/mounting";
+import { noFlangeRule } from "../../rules/mounting";
 import { criticalSpeedRule, reciprocatingRule, stiffnessRules } from "../../rules/vibration";
 import { clampCheck } from "./clamp";
 import type { GsCoupling } from "./couplings";
 import { gsDynamics } from "./dynamics";
 import { gsServiceFactor, lowestStiffnessFactor, stiffnessRows } from "./factors";
 import { findHub, GS_HUBS, type GsHub, hasKeyway, hubName, isClamp, speedLimit, whyNotListed } from "./hubs";
+import { spacingChecks } from "./mounting";
 import { shockLoad, shockFactor } from "./shock";
 
 const HUB: Topic = { id: "hub", name: "Hub" };
@@ -85,18 +85,8 @@ function hubChecks(hub: GsHub, coupling: GsCoupling, duty: Duty, torque: number,
   return [hasKeyway(hub) ? design : withDoubt(design, "The catalog does not rate this hub's grip: ask the maker.")];
 }
 
-/** The catalog allows more movement one way than the other, and `axial` has no direction. */
-function axialCheck(axial: number, { misalignment }: GsCoupling): Check {
-  const minus = { ...misalignment.figure("axialNegative"), value: -misalignment.number("axialNegative") };
-  const eitherWay = atMost(AXIAL, axial, minus);
-  if (eitherWay.verdict === "pass") return eitherWay;
-  const plus = needingOtherType(atMost(AXIAL, axial, misalignment.figure("axial")));
-  return withDoubt(plus, "This holds only in the plus direction, with the hubs moving apart.");
-}
-
 function fitRules(duty: Duty): Rule<GsCoupling>[] {
-  const { axial, gap } = duty.options;
-  const rules = [
+  return [
     ...limitRules<GsCoupling>(duty, {
       angular: ({ misalignment }) => misalignment.figure("angular"),
       parallel: ({ misalignment }) => misalignment.figure("parallel"),
@@ -105,16 +95,8 @@ function fitRules(duty: Duty): Rule<GsCoupling>[] {
       maxDiameter: ({ dimensions }) => dimensions.figure("outsideDiameter"),
       maxLength: ({ dimensions }) => dimensions.figure("overallLength"),
     }),
+    (coupling) => spacingChecks(coupling, duty.options),
   ];
-  if (axial !== undefined) rules.push((coupling) => axialCheck(axial, coupling));
-  if (gap !== undefined) {
-    // The spider's center is solid, so no shaft can stand out of its hub.
-    rules.push(({ dimensions, misalignment }) => {
-      const play = (column: "axial" | "axialNegative"): number => axialPlay(misalignment.figure(column), axial);
-      return gapCheck(gap, dimensions.figure("hubGap"), play("axial"), play("axialNegative"));
-    });
-  }
-  return rules;
 }
 
 const stiffnessOf = ({ rating }: GsCoupling): Figure => rating.figure("dynamicStiffness");

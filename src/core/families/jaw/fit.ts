@@ -6,16 +6,20 @@ import { unratedFitCheck } from "../../rules/mounting";
 import type { JawCoupling } from "./couplings";
 
 // The catalog has no dimensions. These bounds lie a little above what the curved jaws of a like bore take.
+const MOST_FLOAT = 3.5 * MILLIMETER;
+const widestGap = (maxBore: number): number => maxBore / 2 + 10 * MILLIMETER;
 
-export function gapCheck({ rating }: JawCoupling, { gap }: Options): Check | undefined {
-  if (gap === undefined) return undefined;
-  const value = rating.number("maxBoreMetric") / 2 + 10 * MILLIMETER;
-  const note = "The limit is estimated from the bore. So wide a gap needs a spacer, which the jaw family lacks.";
-  return unratedFitCheck(GAP, gap, { value, source: rating.table.source, note });
-}
+const NO_SPACER = "The limit is estimated from the bore. So wide a gap needs a spacer, which the jaw family lacks.";
+const NO_SLIDE = "The limit is an estimate. So much movement needs a slide, which the jaw family lacks.";
 
-export function axialCheck({ rating }: JawCoupling, { axial }: Options): Check | undefined {
-  if (axial === undefined) return undefined;
-  const note = "The limit is an estimate. So much movement needs a slide, which the jaw family lacks.";
-  return unratedFitCheck(AXIAL, axial, { value: 3.5 * MILLIMETER, source: rating.table.source, note });
+/** Judges `gap` and `axial`. */
+export function spacingChecks({ rating }: JawCoupling, { gap, axial }: Options): Check[] {
+  const { source } = rating.table;
+  const checks: Check[] = [];
+  if (gap !== undefined)
+    checks.push(
+      unratedFitCheck(GAP, gap, { value: widestGap(rating.number("maxBoreMetric")), source, note: NO_SPACER }),
+    );
+  if (axial !== undefined) checks.push(unratedFitCheck(AXIAL, axial, { value: MOST_FLOAT, source, note: NO_SLIDE }));
+  return checks;
 }

@@ -7,12 +7,12 @@ import { refuseFailures } from "../../rules/refusals";
 import { fitShafts, NO_SPLINED_BORE } from "../../rules/bores";
 import { noFlangeCheck } from "../../rules/mounting";
 import type { JawCoupling } from "./couplings";
-import { gapCheck } from "./fit";
+import { spacingChecks } from "./fit";
 
 export function jawParts(coupling: JawCoupling, setting: Setting): CouplingPart[] {
   const { designation, size, element, ends, rating } = coupling;
   const [driver, driven] = fitShafts(setting, ...ends);
-  const mounting = [noFlangeCheck(setting, rating.table.source), gapCheck(coupling, setting.options)];
+  const mounting = [noFlangeCheck(setting, rating.table.source), ...spacingChecks(coupling, setting.options)];
   refuseFailures(designation, [driver.check, driven.check, ...mounting], setting);
   const hub = (shaft: Shaft | undefined): CouplingPart => {
     const isStock = shaft?.system === "inch" && setting.options.key !== "reduced";

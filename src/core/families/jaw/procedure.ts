@@ -16,7 +16,7 @@ import { noFlangeRule } from "../../rules/mounting";
 import { reciprocatingRule } from "../../rules/vibration";
 import { tableFactor } from "../../rules/service-factor";
 import type { JawCoupling } from "./couplings";
-import { axialCheck, gapCheck } from "./fit";
+import { spacingChecks } from "./fit";
 import { peakRules } from "./peaks";
 
 const START_STOP: Topic = { id: "startStop", name: "Start/stop duty" };
@@ -152,8 +152,7 @@ export function jawProcedure(duty: Duty): Procedure<JawCoupling> {
     ...limitRules(duty, MISALIGNMENT_LIMITS),
     (coupling) => (chemical === undefined ? undefined : chemicalCheck(chemical, coupling)),
     startStopRule(duty),
-    (coupling) => gapCheck(coupling, duty.options),
-    (coupling) => axialCheck(coupling, duty.options),
+    (coupling) => spacingChecks(coupling, duty.options),
     reciprocatingRule(duty, serviceFactors.source),
   ];
   return { factor, requiredTorque, rules, judges: JUDGES };
