@@ -15,6 +15,7 @@ function panePage(filename, officeScript) {
     filename,
     template: "src/taskpane/taskpane.html",
     templateParameters: { head: officeScript + styles },
+    excludeChunks: ["xlsx-worker"],
     hash: true,
     scriptLoading: "blocking",
   });
@@ -26,6 +27,7 @@ module.exports = {
   entry: {
     functions: "./src/functions/boundary/associate.ts",
     taskpane: { import: "./src/taskpane/main.tsx", dependOn: "functions" },
+    "xlsx-worker": { import: "./src/taskpane/sheets/xlsx-worker.ts", layer: "worker" },
   },
   // functions.js must run where there is no window or document.
   output: {

@@ -57,6 +57,8 @@ export const SHARED_CODE_RULES: readonly RuleSetRule[] = [
   {
     include: (file) => file !== ENTRY && EXPORTS.has(file),
     issuer: (file) => !EXPORTS.has(file),
+    // A worker does not load functions.js, and has its own copy of the little that it needs.
+    issuerLayer: (layer) => layer !== "worker",
     enforce: "post",
     loader: __filename,
     sideEffects: false,

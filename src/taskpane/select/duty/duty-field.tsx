@@ -17,8 +17,8 @@ interface DutyFieldProps {
 function hintOf(name: FieldName, entry: Entry | undefined, { text }: Reading): ComponentChildren {
   if (text !== undefined) {
     return (
-      <span class="reading">
-        <Icon name="check" />
+      <span class={entry?.inList ? "reading doubtful" : "reading"}>
+        <Icon name={entry?.inList ? "warning" : "check"} />
         <span>
           <span class="visually-hidden">Read as </span>
           {text}
