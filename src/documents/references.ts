@@ -1,9 +1,5 @@
+import { columnLetters } from "../core/base/text";
 import type { Region } from "./model";
-
-function columnLetters(column: number): string {
-  const last = String.fromCharCode(65 + (column % 26));
-  return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
-}
 
 export function region(row: number, column: number, rows = 1, columns = 1): Region {
   return { row, column, rows, columns };

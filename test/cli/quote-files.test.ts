@@ -56,7 +56,6 @@ test("the same holds in a price list", () => {
 test.each([
   ["a struck price", makeXlsx([["Part", "Price"], ["L110 hub", 30], ["L110 NBR spider", ...struck([12])]])], // prettier-ignore
   ["a merged price", makeXlsx([["Part", "Price"], ["L110 hub", 30], ["L110 NBR spider", null]], { merges: ["B2:B3"] })], // prettier-ignore
-  ["a price per 100", "Part,Price,Unit\nL110 hub,30,each\nL110 NBR spider,1200,per 100\n"],
   ["a price by the box", "Part,Price,UOM\nL110 hub,30,EA\nL110 NBR spider,120,BX\n"],
   ["R$ 1.200", "Part,Price\nL110 hub,R$ 30\nL110 NBR spider,R$ 1.200\n"],
 ])("%s leaves the total incomplete", (_, prices) => {
@@ -68,10 +67,13 @@ test("exponents and full-width letters are read", () => {
   expect(quote(ONE_PUMP, prices)).toMatchObject({ Part: "Total", Amount: 72 });
 });
 
-test("--column settles a price list's column", () => {
-  const prices = "Part,Price,Unit\nL110 hub,30,each\nL110 NBR spider,1200,per 100\n";
+test.each([
+  ["per 100", []],
+  ["PK100", ["Unit=per"]],
+])("a price with the unit %s is divided, given --column %j", (unit, column) => {
+  const prices = `Part,Price,Unit\nL110 hub,30,each\nL110 NBR spider,1200,${unit}\n`;
   const spider = { "Unit price": 12, Notes: "From 1200 for 100 pieces." };
-  expect(quote(ONE_PUMP, prices, { column: ["Unit=per"] })).toMatchObject({ exit: 0, Amount: 72, spider });
+  expect(quote(ONE_PUMP, prices, { column })).toMatchObject({ exit: 0, Amount: 72, spider });
 });
 
 const inFormats = (hub, spider) =>

@@ -64,3 +64,10 @@ test("a conditional format that strikes cells through is warned of", () => {
   const warning = (id) => sheetOf(xlsxOfParts({ styles, sheet: `<cfRule dxfId="${id}"/>` })).warning;
   expect([warning(0), warning(1)]).toEqual([undefined, expect.stringMatching(/conditional format/)]);
 });
+
+test("hidden columns that hold anything are named", () => {
+  const columns = '<cols><col min="2" max="4" hidden="1"/><col min="5" max="5"/></cols>';
+  const cells = ["A", "B", "D", "E"].map((letter) => `<c r="${letter}1"><v>1</v></c>`).join("");
+  const { warning } = sheetOf(xlsxOfParts({ sheet: `${columns}<sheetData><row>${cells}</row></sheetData>` }));
+  expect(warning).toMatch(/hidden columns.*: B, D\.$/);
+});

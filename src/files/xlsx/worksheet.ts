@@ -1,3 +1,4 @@
+import { columnLetters, sentences } from "../../core/base/text";
 import { isBlank } from "../../core/reading/quantities/cells";
 import type { Merge } from "../../core/reading/tables/headed-range";
 import { type Cell, isRowStruck, LIMITS, type Sheet, tooManyCells } from "../sheet";
@@ -12,6 +13,7 @@ export interface Book {
   readonly styles: Styles;
 }
 
+const [firstOf, lastOf] = [attribute("min"), attribute("max")];
 const [placeOf, typeOf, styleOf] = [attribute("r"), attribute("t"), attribute("s")];
 const [hiddenOf, heightOf, rangeOf, conditionOf] = [
   attribute("hidden"),
@@ -26,6 +28,17 @@ function readPlace(reference: string): { column: number; row: number } {
   if (!letters) throw new Error(`${reference} is no cell`);
   const column = [...letters.toUpperCase()].reduce((place, letter) => place * 26 + letter.charCodeAt(0) - 64, 0) - 1;
   return { column, row: Number(digits) };
+}
+
+/** The letters of the columns in these spans, counted from 1, that hold anything. */
+function filledAmong(spans: readonly (readonly [number, number])[], rows: readonly Cell[][]): string[] {
+  const filled = new Set<number>();
+  for (const cells of spans.length > 0 ? rows : [])
+    cells.forEach((cell, column) => cell !== null && filled.add(column));
+  return [...filled]
+    .filter((column) => spans.some(([first, last]) => first <= column + 1 && column < last))
+    .sort((a, b) => a - b)
+    .map(columnLetters);
 }
 
 /** Takes the tags up to the end of the cell that `start` opens. */
@@ -59,7 +72,8 @@ export function readWorksheet(xml: string, book: Book): Pick<Sheet, "rows" | "ma
   const struckCells = new Map<number, number[]>();
   const hiddenRows = new Set<number>();
   const merges: Merge[] = [];
-  let warning: string | undefined;
+  const hiddenSpans: (readonly [first: number, last: number])[] = [];
+  let strikesByCondition = false;
   let [row, column, count] = [0, -1, 0];
 
   const put = (value: Cell): void => {
@@ -84,12 +98,14 @@ export function readWorksheet(xml: string, book: Book): Pick<Sheet, "rows" | "ma
       if (value === null || value === "") continue;
       put(value);
       if (isStruck && !isBlank(value)) struckCells.set(row, [...(struckCells.get(row) ?? []), column]);
+    } else if (tag.name === "col" && isTrue(hiddenOf(tag))) {
+      hiddenSpans.push([Number(firstOf(tag)), Number(lastOf(tag))]);
     } else if (tag.name === "mergeCell") {
       const [first, last] = (rangeOf(tag) ?? "").split(":").map(readPlace);
       if (first && last && last.row > first.row)
         merges.push({ column: first.column, firstRow: first.row, lastRow: last.row });
     } else if (tag.name === "cfRule" && book.styles.striking.has(Number(conditionOf(tag)))) {
-      warning = `${book.file} strikes cells through by a conditional format, which is not read. Such rows count.`;
+      strikesByCondition = true;
     }
   }
 
@@ -99,5 +115,11 @@ export function readWorksheet(xml: string, book: Book): Pick<Sheet, "rows" | "ma
     struckRows.add(number);
     struckCells.delete(number);
   }
-  return { rows: () => rows, marks: { struckRows, struckCells, hiddenRows, merges }, warning };
+  const hidden = filledAmong(hiddenSpans, rows);
+  const warning = sentences(
+    strikesByCondition &&
+      `${book.file} strikes cells through by a conditional format, which is not read. Such rows count.`,
+    hidden.length > 0 && `${book.file} has hidden columns, which are read like the others: ${hidden.join(", ")}.`,
+  );
+  return { rows: () => rows, marks: { struckRows, struckCells, hiddenRows, merges }, warning: warning || undefined };
 }

@@ -40,7 +40,7 @@ describe("a column beside the price", () => {
   });
 
   test.each([
-    ["Unit", "each", "per 100"],
+    ["Unit", "each", "per 100 m"],
     ...["BX", "CS", "PK10", "CTN", "10/PK", "M", "pair", "kg", "roll"].map((unit) => ["UOM", "EA", unit]),
     ["Pack qty", 1, 10],
     ["Qty per box", "", 25],

@@ -28,7 +28,7 @@ const SYNONYMS: readonly (readonly [RegExp, string])[] = [
 ];
 const FILLER =
   /\b(for|only|spare|replacement|finished|finish|bored?|keyed|keyway|kwy?|key|dia|std|standard|h7)\b|[ø⌀]/g;
-const LENGTH = String.raw`(\d+[ -]\d+/\d+|\d+/\d+|\d*[.,]?\d+) ?(mm|in(?:ch)?\b\.?|["″”])?`;
+const LENGTH = String.raw`(\d+[ -]\d+/\d+|\d+/\d+|\d+,\d+|\d*\.?\d+) ?(mm|in(?:ch)?\b\.?|["″”])?`;
 /** A bore, then perhaps its keyway's width and depth. */
 const SIZES = new RegExp(
   `(^|[^a-z\\d./])(?:x ?)?${LENGTH}(?:(?: ?x ?|[ ,(]+)${LENGTH}(?: ?x ?${LENGTH})?)?(?![a-z\\d/])`,

@@ -23,7 +23,7 @@ export interface Defaults {
   readonly units: UnitSystem;
 }
 
-export const SCHEDULE_OPTIONS = new OptionSet(readersOf({ ...OPTIONS, ...LIST_OPTIONS }));
+const SCHEDULE_OPTIONS = new OptionSet(readersOf({ ...OPTIONS, ...LIST_OPTIONS }));
 
 export function readDefaults(unitsCell: unknown, optionCells: unknown, prices?: PriceList): Defaults {
   const units = readUnits(unitsCell);

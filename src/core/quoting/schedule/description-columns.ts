@@ -1,5 +1,6 @@
 import { nameKey } from "../../reading/quantities/cells";
 import { type Block, type Column, type HeadedColumn, sampleOf } from "../../reading/tables/headed-range";
+import { isNumbering } from "./list-concerns";
 import { type ColumnName, namesMachine } from "./list-layout";
 
 /** As vague as Equipment, and less so than Description. */
@@ -7,11 +8,19 @@ const VAGUENESS_OF_DUTY = 8.5;
 const VAGUENESS_OF_DESCRIPTION = 10;
 const LARGEST_USUAL_FACTOR = 5;
 
-const isServiceFactor = (cell: unknown): boolean => Number(cell) >= 1 && Number(cell) <= LARGEST_USUAL_FACTOR;
+export const isServiceFactor = (cell: unknown): boolean => Number(cell) >= 1 && Number(cell) <= LARGEST_USUAL_FACTOR;
+
+function holdsFactors({ rows }: Block<ColumnName>, { index, heading, vagueness }: Column<ColumnName>): boolean {
+  const sample = sampleOf(rows, index);
+  const mayBeNumbered = !/service|duty/i.test(heading) && isNumbering(sample);
+  return (
+    vagueness <= VAGUENESS_OF_DESCRIPTION && !mayBeNumbered && 2 * sample.filter(isServiceFactor).length > sample.length
+  );
+}
 
 /**
- * The columns that describe the machine, the likeliest first. Of several vague headings that is the one over the most
- * names of machines, since Service may as well hold "continuous". `duty` is a Duty column that holds no counts.
+ * The columns that describe the machine, the likeliest first. Of several vague headings that is one over service factors,
+ * or else over the most names of machines, since Service may as well hold "continuous". `duty` is a Duty column that holds no counts.
  */
 export function descriptionColumns(block: Block<ColumnName>, duty: readonly Column<ColumnName>[]): HeadedColumn[] {
   const named = (wanted: ColumnName): Column<ColumnName>[] => [
@@ -31,13 +40,11 @@ export function descriptionColumns(block: Block<ColumnName>, duty: readonly Colu
   const others = [...unknown, ...tags.filter(holdsMachines)];
   if (headed.length + others.length < 2) return [...headed, ...others];
   const ranked = headed
-    .map((column) => ({ column, count: column.vagueness <= 0 ? Infinity : machines(column) }))
+    .map((column) => ({
+      column,
+      count: column.vagueness <= 0 || holdsFactors(block, column) ? Infinity : machines(column),
+    }))
     .sort((a, b) => b.count - a.count || a.column.vagueness - b.column.vagueness);
   const columns = ranked.map(({ column }) => column);
-  // Service factors under a heading such as Service come before a mere Name.
-  const plain = ranked.filter(({ column }) => column.vagueness <= VAGUENESS_OF_DESCRIPTION);
-  const factors = plain.find(({ column }) => sampleOf(block.rows, column.index).every(isServiceFactor))?.column;
-  if (factors && plain.every(({ count }) => count === 0))
-    return [factors, ...columns.filter((column) => column !== factors), ...others];
   return ranked[0]?.count ? [...columns, ...others] : [...unknown, ...columns, ...others.slice(unknown.length)];
 }

@@ -5,13 +5,16 @@ import {
   type Column,
   doubledColumn,
   type HeadedColumn,
+  isBareNumber,
   type PassedColumn,
+  type Row,
   sampleOf,
   unitOfHeading,
 } from "../../reading/tables/headed-range";
-import { descriptionColumns } from "./description-columns";
-import { isNumbering, type ListConcern, QUANTITY } from "./list-concerns";
-import { type ColumnName, isValueOf, OPTION_NAMES, type OptionName } from "./list-layout";
+import { descriptionColumns, isServiceFactor } from "./description-columns";
+import { isKnownSymbol, isNumbering, type ListConcern, QUANTITY } from "./list-concerns";
+import { type ColumnName, isValueOf, namesMachine, OPTION_NAMES, type OptionName } from "./list-layout";
+import { subjectOf } from "./subject";
 
 export type ListColumn = Column<ColumnName>;
 
@@ -38,6 +41,8 @@ export interface ListColumns {
   readonly descriptions: readonly HeadedColumn[];
   /** Whether the first of those has a heading that leaves no doubt. */
   readonly isDescriptionPlain: boolean;
+  /** The kind of machine that the whole list is of, as in a pump schedule. */
+  readonly subject: string | undefined;
   /** Duty and standby columns that hold counts. */
   readonly counts: readonly ListColumn[];
   readonly options: readonly Column<OptionName>[];
@@ -81,7 +86,7 @@ function isDoubtfulPower({ heading, namedBy }: ListColumn): boolean {
 }
 
 function isForeign({ rows }: Block<ColumnName>, { heading, index, name, namedBy }: ListColumn): boolean {
-  if (namedBy === "choice" || !COMMON_HEADINGS.includes(nameKey(heading))) return false;
+  if (namedBy !== "heading" || !COMMON_HEADINGS.includes(nameKey(heading))) return false;
   const cells = [...new Set(rows.map(({ cells }) => cells[index]))].filter((cell) => !isBlank(cell));
   return !cells.some((cell) => isValueOf(name as OptionName, cell));
 }
@@ -90,6 +95,18 @@ function holdsCounts({ rows }: Block<ColumnName>, { index, looseness, namedBy }:
   const isCount = (cell: unknown): boolean => Number.isInteger(Number(cell)) && Number(cell) <= MOST_UNITS_ON_DUTY;
   const sample = sampleOf(rows, index);
   return namedBy === "choice" || (looseness === 0 && 2 * sample.filter(isCount).length > sample.length);
+}
+
+/** Without a Standby beside it, Duty holds service factors unless it has only ones beside named machines. */
+function holdsDutyFactors(
+  { rows }: Block<ColumnName>,
+  { heading, index, namedBy }: ListColumn,
+  hasMachines: boolean,
+): boolean {
+  const sample = sampleOf(rows, index);
+  const isFactors =
+    sample.filter(isBareNumber).every(isServiceFactor) && (!hasMachines || sample.some((cell) => Number(cell) > 1));
+  return nameKey(heading) === "duty" && namedBy !== "choice" && isFactors;
 }
 
 /** A list with no Tag may go by Name, or by the number of its rows. */
@@ -114,7 +131,11 @@ export function checkColumns({ named, power }: ListColumns): void {
   for (const columns of [power, named.Speed, named.Application, named.type]) refuseTwins(columns ?? []);
 }
 
-export function settleColumns(block: Block<ColumnName>, hasApplicationOption: boolean): ListColumns {
+export function settleColumns(
+  block: Block<ColumnName>,
+  hasApplicationOption: boolean,
+  titles: readonly Row[] = [],
+): ListColumns {
   const foreign = block.columns.filter((column) => isForeign(block, column));
   const named: Partial<Record<ColumnName, ListColumn[]>> = {};
   for (const column of block.columns) if (!foreign.includes(column)) (named[column.name] ??= []).push(column);
@@ -123,19 +144,20 @@ export function settleColumns(block: Block<ColumnName>, hasApplicationOption: bo
   const otherPower = block.passed.flatMap(({ reason, reading }) =>
     reason === "outranked" && reading?.name === "Power" ? reading : [],
   );
+  const isDescriptionPlain = used("Application").some(({ vagueness }) => vagueness <= 0);
+  const hasMachines = descriptionColumns(block, []).some(({ index }) => sampleOf(block.rows, index).some(namesMachine));
   const counted = used("Duty").filter((column) => holdsCounts(block, column));
-  const jobs = used("Duty").filter((column) => !counted.includes(column));
-  const described = descriptionColumns(block, jobs);
-  // With nothing else to size by, the numbers under Duty are service factors.
-  const hasApplication = described.length > 0 || hasApplicationOption || named.Standby !== undefined;
-  const duties = hasApplication ? counted : [];
+  const mayHaveFactors = !isDescriptionPlain && !hasApplicationOption && !named.Standby;
+  const factors = counted.filter((column) => mayHaveFactors && holdsDutyFactors(block, column, hasMachines));
+  const duties = counted.filter((column) => !factors.includes(column));
+  const jobs = used("Duty").filter((column) => !duties.includes(column));
   const standby = used("Standby").filter((column) => holdsCounts(block, column));
-  const types = foreign.filter(({ name }) => name === "type");
-  const descriptions = [...(hasApplication ? described : descriptionColumns(block, counted)), ...types];
+  const descriptions = [...descriptionColumns(block, jobs), ...foreign.filter(({ name }) => name === "type")];
   const mayCount = used("Number").filter(({ index }) => {
     const sample = sampleOf(block.rows, index);
-    const isSmall = sample.every((cell) => Number(cell) <= MOST_UNITS_ON_DUTY);
-    return !named.Quantity && isSmall && !isNumbering(sample) && (named.Tag || new Set(sample).size < sample.length);
+    const isSmall = sample.every((cell) => parseFloat(String(cell)) <= MOST_UNITS_ON_DUTY);
+    const mayNameRows = !named.Tag && new Set(sample).size === sample.length && !/[+(]/.test(sample.join(""));
+    return !named.Quantity && isSmall && !isNumbering(sample) && !mayNameRows;
   });
 
   return {
@@ -148,16 +170,17 @@ export function settleColumns(block: Block<ColumnName>, hasApplicationOption: bo
     ),
     namesDriver: block.columns.some(driverOf),
     descriptions,
-    isDescriptionPlain: used("Application").some(({ vagueness }) => vagueness <= 0),
+    isDescriptionPlain,
+    subject: subjectOf(block, titles),
     counts: duties.length > 0 ? [...duties, ...standby] : [],
     options: OPTION_NAMES.flatMap(used) as Column<OptionName>[],
     foreign,
     suspects: [
-      ...block.passed.flatMap(suspectOf),
+      ...block.passed.filter((column) => !isKnownSymbol(column, block)).flatMap(suspectOf),
       ...suspecting([...used("Total power"), ...used("Power").filter(isAbsorbed)], OTHER_POWER),
       ...suspecting([...used("Speed").slice(1), ...used("Driven speed").slice(1)], SECOND_SPEED),
       ...suspecting([...foreign, ...jobs], TEXT_ONLY),
-      ...suspecting(mayCount, QUANTITY),
+      ...suspecting([...mayCount, ...(hasMachines ? factors : [])], QUANTITY),
       ...suspecting(duties.length > 0 ? [] : standby, MORE_UNITS),
     ],
   };

@@ -1,4 +1,12 @@
-import { type Concern, FOREIGN_UNIT, isBareNumber, type Wording } from "../../reading/tables/headed-range";
+import {
+  type Block,
+  type Concern,
+  FOREIGN_UNIT,
+  type HeadedColumn,
+  isBareNumber,
+  sampleOf,
+  type Wording,
+} from "../../reading/tables/headed-range";
 
 /** What an unused column may hold. It decides how a row's cell in that column is judged. */
 export type Suspicion =
@@ -16,24 +24,34 @@ const any = (words: string, never = ""): Wording[] => [{ all: [words], never }];
 const ELECTRICAL = `voltage volt kV current amp ampere amperage FLA FLC LRA MCA MOCP MOP phase ph frequency Hz efficiency eff IE PF cos
   kVA kVAr insulation enclosure IP protection cable conduit wire core breaker MCB MCCB fuse relay overload contactor feeder
   MCC panel switchboard board bus circuit cubicle bucket compartment transformer supply source slip winding heater heating lighting
-  energy kWh LF demand diversity utilization utilisation earthing RTD thermistor CB OL setting Isc Ia Is kA PLC DCS signal IO`;
-const PROCESS = `flow flowrate capacity head TDH pressure ESP TSP NPSH NPSHa NPSHr density gravity SG viscosity fluid liquid medium media product
+  energy kWh LF demand diversity utilization utilisation earthing RTD thermistor CB OL setting Isc Ia Is kA PLC DCS signal IO
+  pct percent percentage rewind rewound resistance megger IR THD unbalance imbalance capacitor FLI NLA LRC RLA tariff saving payback
+  emission carbon CO consumption ampacity AWG MCM OCPD disconnect Ist OPE`;
+const PROCESS = `flow flowrate capacity head TDH pressure ESP TSP NPSH NPSHa NPSHr npsha npshr density gravity SG viscosity fluid liquid medium media product
   solid volume throughput tonnage airflow suction discharge inlet outlet nozzle flange pipe DN NB impeller stage blade vane seal bearing
   lubricant lubrication lube oil grease noise sound vibration lift velocity cooling thermal heat
-  rate dosing DP compression turndown tip`;
+  rate dosing DP compression turndown tip
+  brg ODE sone SPL alarm trip rms FAD SP DH BEP humidity throw submergence tank receiver
+  static octave OA drawdown yield TDS TSS BOD COD moisture concentration`;
 const PHYSICAL = `weight wt mass kg lb height width depth length dimension footprint elevation altitude level material MOC casing paint color colour
-  key keyway finish mounting mount orientation rotation direction baseplate foundation hazardous Ex ATEX zone`;
+  key keyway finish mounting mount orientation rotation direction baseplate foundation hazardous Ex ATEX zone
+  pulley sheave sprocket roller idler wheel incline inclination slope trough pitch span`;
 const PLACE = `area location site plant building room floor deck bay station section department dept system subsystem process facility
-  package train line latitude longitude country city address`;
+  package train line latitude longitude country city address
+  lat lon lng northing easting GPS grid region district county state ward village population parent cat`;
 const RECORD = `supplier vendor manufacturer mfr mfg maker make brand OEM model serial SN part SKU catalog catalogue drawing dwg PID sheet page
   document doc datasheet rev revision date year age time hour hr day week month life interval warranty PO requisition contract project job
   WBS client customer owner responsible contact engineer by checked approved price cost amount budget currency USD EUR delivery lead
   criticality priority rank risk condition class category group code standard id ref reference tag index row sr sl seq sequence item
-  barcode photo link url hrs yr shift commissioned built score MTBF version DE NDE scope discipline stock bin verdict`;
+  barcode photo link url hrs yr shift commissioned built score MTBF version DE NDE scope discipline stock bin verdict
+  acquisition purchase replacement depreciation invoice capex opex insurance failure breakdown downtime uptime runtime availability
+  reliability MTTR health inspection inspected overhaul maintenance PM PMS last next due created updated modified active
+  meter reading book salvage expense spend labor labour`;
 
 const STANDARD_VOLTAGES = [
   208, 220, 230, 240, 380, 400, 415, 440, 460, 480, 525, 575, 660, 690, 2300, 3300, 4160, 6600, 11_000, 13_800,
 ];
+const YEARS = { first: 1960, last: 2060 };
 const DATES = { first: 30_000, last: 60_000 };
 const LEAST_CODE = 100_000;
 const LEAST_SERIAL_ROWS = 4;
@@ -48,8 +66,28 @@ function isBookkeeping(cells: readonly unknown[]): boolean {
   const numbers = cells.map(Number);
   const isDateOrCode = (value: number): boolean =>
     (value > DATES.first && value < DATES.last && value % 100 !== 0) || (value > LEAST_CODE && value % 100 !== 0);
+  const isYear = (value: number): boolean =>
+    Number.isInteger(value) && value > YEARS.first && value < YEARS.last && value !== 2000;
+  if (cells.every((cell) => typeof cell === "boolean") || numbers.every(isYear)) return true;
   if (numbers.every((value) => STANDARD_VOLTAGES.includes(value)) || numbers.every(isDateOrCode)) return true;
   return numbers.length >= LEAST_SERIAL_ROWS && new Set(numbers).size === numbers.length && isNumbering(numbers);
+}
+
+const LARGEST_INCH_SHAFT = 8;
+// prettier-ignore
+const PARTNERS: Readonly<Record<string, RegExp>> = {
+  q: /^h$|head/i, h: /^q$|flow/i, a: /^[uv]$|volt/i, i: /^[uv]$|volt/i, in: /^(un?|v)$|volt/i,
+};
+
+/** Whether a bare letter is explained: Q and H are flow and head together, and A is a current beside a voltage or as 14.2. */
+export function isKnownSymbol({ heading, index }: HeadedColumn, { passed, rows }: Block<string>): boolean {
+  const partner = Object.hasOwn(PARTNERS, heading.toLowerCase()) && PARTNERS[heading.toLowerCase()];
+  const isCurrent = (cell: unknown): boolean => /^\d+\.\d$/.test(String(cell)) && Number(cell) > LARGEST_INCH_SHAFT;
+  if (!partner) return false;
+  return (
+    passed.some((other) => partner.test(other.heading)) ||
+    (/^[ai]/i.test(heading) && sampleOf(rows, index).some(isCurrent))
+  );
 }
 
 const HARMLESS = { stakes: [] } as const;
@@ -67,6 +105,8 @@ export const CONCERNS: readonly ListConcern[] = [
   { ...QUANTITY, named: ["Quantity"] },
   { ...SIZE, meaning: "Driven shaft", holds: "a shaft",
     words: any("shaft bore", "length height material seal sleeve power speed rpm key keyway orientation pipe nominal cylinder") },
+  { ...HARMLESS, pattern: /size|dimens/i, values: (cells) => cells.every((cell) => /^[\d\s."/-]+[x×]\s*\d[^k]*$|^DN/i.test(String(cell))) },
+  { ...SIZE, meaning: "Driven shaft", holds: "a shaft", pattern: /^size$/i, values: (cells) => cells.every(isBareNumber) },
   { ...SIZE, meaning: "Speed", holds: "a speed", words: any("speed rpm", "tip belt chain specific critical control air wind travel line") },
   { ...SIZE, meaning: "Speed", holds: "a speed", kinds: ["speed"] },
   { ...HARMLESS, words: [{ all: ["temperature", "rise class winding bearing code sensor"] }] },
@@ -74,20 +114,25 @@ export const CONCERNS: readonly ListConcern[] = [
   { ...SIZE, meaning: "temperature", holds: "a temperature", kinds: ["temperature"] },
   { ...SIZE, meaning: "ratio", holds: "a gearbox", words: any("gearbox gear reducer reduction gearmotor", "coupling") },
   { ...SIZE, meaning: "driver", holds: "an engine", words: any("engine diesel turbine cylinder flywheel", "backed backup emergency") },
-  { ...CONDITION, words: any("torque misalignment offset overspeed thrust spacer gap DBSE inertia GD WR WK shock frame", "bolt tightening") },
+  { ...CONDITION, words: any("torque misalignment offset overspeed thrust spacer gap DBSE inertia GD WR WK shock frame", "bolt tightening rotor") },
+  // Ratios to the rated torque, as on any motor's data sheet: Tst/Tn.
+  { ...HARMLESS, pattern: /^[TM]\w{1,3} ?\/ ?[TM]n$/i },
+  { ...HARMLESS, words: [{ all: ["rotor", "inertia GD WR WK"] }] },
   { ...CONDITION, pattern: /\bstarts\b|\bmax\w*\W+(od|dia)/i },
   { ...CONDITION, kinds: ["torque"] },
   { ...CONDITION, reads: "all", words: any("exposure reversing reversible") },
   { ...HARMLESS, words: any("heater heating cooling lighting thermal heat loss energy capacity") },
   { ...SIZE, meaning: "Power", holds: "a power", kinds: ["power"] },
-  { ...QUANTITY, words: any("quantity count", `${PROCESS} ${ELECTRICAL} bolt belt hole`) },
-  { ...QUANTITY, pattern: /^\W*(units|installed|total|required|amount|trains)\W*$/i },
+  { ...QUANTITY, words: any("quantity count", `${PROCESS} ${ELECTRICAL} bolt belt hole failure`) },
+  { ...QUANTITY, pattern: /^\W*(q|units|installed|total|required|amount|trains|future)\W*$/i },
   { ...HARMLESS, reads: "words",
-    words: [...any("remark comment note status mover powered fuel source starter starting start method control VFD VSD"),
+    words: [...any("remark comment note status mover powered fuel source starter starting start method control operation VFD VSD"),
       { all: ["load duty drive driver motor", "class type category"] }] },
   { ...HARMLESS, words: any(`${ELECTRICAL} ${PROCESS} ${PHYSICAL} ${PLACE} ${RECORD}`) },
   { ...HARMLESS, words: [{ all: ["power load service", "factor"] }, { all: ["number"], never: "duty" }] },
-  { ...HARMLESS, pattern: /^\W*(p\W*(&|and)\W*id|[sp]\W*n|v|unit|l\W*x\W*[wb]\W*x\W*h)\W*$|^η|[([](m|ft)[)\]]/i },
+  { ...HARMLESS, pattern: /^\W*(p\W*(&|and)\W*id|[sp]\W*n|v|unit|l\W*x\W*[wb]\W*x\W*h)\W*$|^η|[([](pa|m|ft|m[2²]|ft[2²]|t|gal|l|mm\/s|ips)[)\]]/i },
+  // As an asset database writes them: ASSETNUM, PURCHASEPRICE, ISRUNNING.
+  { ...HARMLESS, pattern: /\p{Sc}|^IS[A-Z]{5,}$|^[A-Z]{3,}(NUM|ID|CODE|DATE|COST|PRICE|HOURS)$/u },
   { ...HARMLESS, values: isBookkeeping },
   { stakes: ["size", "total"], reads: "figures" },
 ];

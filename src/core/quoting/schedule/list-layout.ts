@@ -24,7 +24,9 @@ const hasUnitOf = (kind: Kind) => (cell: unknown) =>
   /^\p{L}.{1,}/u.test(readNumeral(cell)?.rest ?? "") &&
   !!unitOfHeading(readNumeral(cell)?.rest ?? "", [kind]);
 
-export const namesMachine = (cell: unknown): boolean => isText(cell) && namesEquipment(cell);
+/** A belt or a chain alone is more likely the way in which a machine is driven. */
+export const namesMachine = (cell: unknown): boolean =>
+  isText(cell) && namesEquipment(cell) && !/^\W*(v.?)?(belt|chain)s?( drive)?\W*$/i.test(cell);
 
 const DRIVER = "motor driver drive driving engine diesel turbine prime mover";
 const MACHINE = "driven pump fan blower compressor equipment machine agitator mixer conveyor generator alternator mill";
@@ -125,7 +127,7 @@ const DRIVE_COLUMNS = {
     words: [
       { all: ["tag"], may: "number id equipment", never: "cable panel starter instrument old parent description name" },
       { all: [`${MACHINE} load motor drive asset plant item`, "number id code ref reference"], vagueness: 7.5 },
-      { all: ["mark symbol KKS"], may: "number code", vagueness: 9.5 },
+      { all: ["mark symbol KKS assetnum"], may: "number code", vagueness: 9.5 },
     ],
     mayRepeat: true,
   },
@@ -169,7 +171,7 @@ const DRIVE_COLUMNS = {
     kinds: ["length"],
   },
   Shaft: { words: [{ all: ["shaft bore"], may: "diameter size" }], kinds: ["length"], accepts: hasNumber, mayRepeat: true },
-  Frame: { words: [{ all: ["frame"], may: "motor driver size number NEMA IEC designation" }], mayRepeat: true },
+  Frame: { words: [{ all: ["frame"], may: "motor driver size number NEMA IEC designation" }], accepts: hasNumber, mayRepeat: true },
   Unit: {
     also: ["units", "power unit", "power units", "rating unit", "UOM"],
     accepts: (cell) => isReadBy(readUnits)(cell) || (isText(cell) && cell.length > 1 && !!unitOfHeading(cell, ["power", "torque"])),
@@ -212,7 +214,7 @@ export function isValueOf(name: OptionName, cell: unknown): boolean {
 // prettier-ignore
 const OPTION_RULES: Partial<Record<OptionName, ColumnRule>> = {
   family: { also: ["coupling family"] },
-  type: { also: ["coupling type", "type of coupling"], mayRepeat: true },
+  type: { also: ["coupling type", "type of coupling"], mayRepeat: true, isCommonWord: true },
   element: { also: ["spider"], words: [{ all: ["spider"], may: "coupling material type", vagueness: FULLER }] },
   driver: { also: ["driver type", "type of driver", "prime mover", "driven by"] },
   cylinders: { words: [{ all: ["cylinder"], may: "quantity number count engine" }] },

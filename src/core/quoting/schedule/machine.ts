@@ -3,6 +3,7 @@ import type { Description, MachineDescription } from "../../reading/descriptions
 import { MAX_TEXT_LENGTH, type Scalar } from "../../reading/quantities/cells";
 import { type HeadedColumn, labelOf } from "../../reading/tables/headed-range";
 import type { ListRow } from "./list-row";
+import { kindOfTag, kindOfTypes } from "./subject";
 
 /** A row's words for its driven machine. */
 export interface Words {
@@ -42,7 +43,9 @@ function wordsUnder(row: ListRow, column: HeadedColumn): Words {
   const cell = row.row.cells[column.index];
   const isLong = typeof cell === "string" && cell.length > MAX_TEXT_LENGTH;
   if (isLong) row.note(`Only the first ${MAX_TEXT_LENGTH} characters of ${labelOf(column)} are read.`);
-  return wordsOf(row, isLong ? cell : row.written(column), column);
+  const written = isLong ? cell : row.written(column);
+  const kind = typeof written === "string" && kindOfTypes(column.heading);
+  return wordsOf(row, kind && !written.toLowerCase().includes(kind) ? `${written} ${kind}` : written, column);
 }
 
 /** A type such as "reciprocating", or a service beside a bare "pump", says something only together with the kind of machine. */
@@ -52,6 +55,19 @@ function withKind(row: ListRow, other: Words, main: Words): Words {
   if (!other.reading || rankOf(main) === NO_MACHINE || !(isType || isService)) return other;
   const joined = wordsOf(row, `${other.cell} ${headOf(main)}`, other.column);
   return rankOf(joined) < rankOf(other) ? joined : other;
+}
+
+/** A list of pumps may name only the service, as in "P-101, Cooling water". */
+function withSubject(row: ListRow, words: Words, others: readonly Words[]): Words {
+  const { subject, tag } = row.columns;
+  const kind = subject ?? kindOfTag(String(row.row.cells[tag?.index ?? -1]));
+  if (!kind) return words;
+  const unknown = [...others, words].filter(({ reading }) => reading?.found === "unknown");
+  const joined = wordsOf(row, `${[...new Set(unknown.map(({ cell }) => cell))].join(" ")} ${kind}`, words.column);
+  if (rankOf(joined) > (subject ? RANKS.kind : RANKS.service)) return words;
+  if (subject) row.note(`It is taken for a ${kind}, like the rest of the list.`);
+  else row.doubt("size", "a machine is told by its tag", `Only the tag says that it is a ${kind}. Name the machine.`);
+  return joined;
 }
 
 /** The most machines that any of the row's descriptions speaks of. */
@@ -76,8 +92,9 @@ export function readMachine(row: ListRow): Machine {
   const others = (isSettled ? [] : descriptions.slice(1)).filter(hasText).map((column) => wordsUnder(row, column));
   const refused = [main, ...others].find(({ reading }) => reading?.found === "carries people");
   if (refused) return { ...refused, rivals: [] };
-  if (main.reading?.found === "no rotating machine" && !others.some((other) => rankOf(other) <= RANKS.row))
-    return { ...main, rivals: [] };
+  const isMachine = (words: Words): boolean =>
+    rankOf(words) <= RANKS.row || (rankOf(words) < NO_MACHINE && kindOfTypes(words.column?.heading ?? "") !== "");
+  if (main.reading?.found === "no rotating machine" && !others.some(isMachine)) return { ...main, rivals: [] };
 
   const readings = others.map((other) => withKind(row, other, main));
   let best = main;
@@ -87,6 +104,7 @@ export function readMachine(row: ListRow): Machine {
     if (isSameKind && rankOf(words) < rankOf(best)) best = words;
   }
   if (best.cell === null) best = others.find(({ reading }) => reading) ?? best;
+  if (best.reading?.found === "unknown") best = withSubject(row, best, others);
   const { application } = row.defaults.list;
   if (best.cell === null && application !== undefined) {
     row.note(`The row has no application: ${application} is from the option application.`);

@@ -80,7 +80,10 @@ function ratingIn(row: ListRow, powerColumn: ListColumn, speeds: readonly number
   const strongest = (ratings: Rating[], by: (rating: Rating) => number): Rating | undefined =>
     [...ratings].sort((a, b) => by(b) - by(a) || b.speed - a.speed)[0];
   const isOneUnit = new Set(lowest.map(({ measure }) => measure.unit)).size === 1;
-  const isPaired = isOneUnit && strongest(paired, ({ measure }) => measure.value)?.speed === topSpeed;
+  const isPaired =
+    isOneUnit &&
+    severalPowers(row, powerColumn)?.form === "choice" &&
+    strongest(paired, ({ measure }) => measure.value)?.speed === topSpeed;
   return strongest(isPaired ? paired : lowest, ({ torque }) => torque) as Rating;
 }
 

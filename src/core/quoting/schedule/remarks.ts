@@ -1,3 +1,4 @@
+import { describe } from "../../reading/descriptions/describe";
 import { isBareNumber, isFilled, type Row } from "../../reading/tables/headed-range";
 import type { ListColumns } from "./list-columns";
 import { isNumbering } from "./list-concerns";
@@ -13,8 +14,19 @@ const LEAST_NUMBERED_COLUMNS = 4;
 
 const isLabel = (cell: unknown): boolean => typeof cell === "string" && LABEL.test(cell.trim());
 
+/** A tank or a panel with no power, in a list of all the equipment. */
+function isUnratedFixture(cells: readonly unknown[], { power, lesserPower, descriptions }: ListColumns): boolean {
+  const texts = descriptions.map(({ index }) => cells[index]).filter((cell) => typeof cell === "string");
+  return (
+    ![...power, ...lesserPower].some(({ index }) => isFilled(cells[index])) &&
+    !texts.some(namesMachine) &&
+    texts.some((text) => describe(text, { inList: true }).found === "no rotating machine")
+  );
+}
+
 /** Whether a row is a heading, a note or a total. In doubt it is a drive, since an unsized drive marks the quote as incomplete. */
-export function isRemark({ cells }: Row, { block, named, descriptions, tag }: ListColumns): boolean {
+export function isRemark({ cells }: Row, columns: ListColumns): boolean {
+  const { block, named, descriptions, tag } = columns;
   const description = cells[descriptions[0]?.index ?? -1];
   const speeds = named.Speed ?? named.Poles ?? named["Driven speed"] ?? [];
   const hasSpeed = speeds.some(({ index }) => isFilled(cells[index]));
@@ -34,6 +46,7 @@ export function isRemark({ cells }: Row, { block, named, descriptions, tag }: Li
   const hasTag = TAG_LIKE.test(String(cells[tag?.index ?? -1] || ""));
   const isLabeled = isLabel(written.find((cell) => typeof cell === "string")) || isLabel(description);
   if (isLabeled && !(hasTag && namesMachine(description))) return true;
+  if (!hasSpeed && isUnratedFixture(cells, columns)) return true;
   const used = block.columns.map(({ index }) => cells[index]).filter(isFilled);
   if (used.length > 1) return false;
   if (namesMachine(description)) return written.length === 1 && GROUP_TITLE.test(String(description).trim());

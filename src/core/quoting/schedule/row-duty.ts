@@ -18,6 +18,8 @@ import type { Rating } from "./rating";
 const SHAFT_STRESS = { most: 2e9, least: 1e5, leastFrom: 8 * INCH };
 /** These are given at the driver, and a gearbox changes them. */
 const AT_DRIVER = ["peakTorque", "vibratoryTorque", "driverInertia", "flywheel"] as const;
+const ANY_TYPE = /^(flexible|direct)( coupl(ing|ed))?$/i;
+const MOTOR = /^(e?m|elec(t|tr)?)\.?$/i;
 
 export function shaftCell(row: ListRow, column: ListColumn | undefined): Scalar {
   const cell = column ? row.written(column) : null;
@@ -58,9 +60,13 @@ function rowOptions(row: ListRow, { powerColumn, speedColumn, speed, topSpeed }:
   let merged: Record<string, unknown> | undefined;
   for (const column of columns.options) {
     const cell = row.cell(column);
-    if (cell === null) continue;
+    if (cell === null || (column.name === "type" && ANY_TYPE.test(String(cell)))) continue;
     const name = optionOf(column, cell);
-    const value = DUTY_OPTIONS.readers[name](cell, column.heading, units);
+    const value = DUTY_OPTIONS.readers[name](
+      name === "driver" && MOTOR.test(String(cell)) ? "electric motor" : cell,
+      column.heading,
+      units,
+    );
     if (value !== undefined) (merged ??= { ...defaults.duty })[name] = value;
   }
   let options: Options = merged ?? defaults.duty;

@@ -8,6 +8,8 @@ import { type Defaults, readDefaults, readOptionsOf } from "./defaults";
 import type { Line } from "./line";
 import { checkColumns, type ListColumns, settleColumns } from "./list-columns";
 import { type ColumnName, LIST_LAYOUT } from "./list-layout";
+import { listNotes } from "./list-notes";
+import { isRemark } from "./remarks";
 import { sizeRow, tagOf } from "./size-row";
 import { needsFrequency } from "./speeds";
 
@@ -15,6 +17,7 @@ export type { Line };
 
 const MAX_RANKED_BY_PRICE = 1000;
 const STRUCK = "Left out, since it is struck through";
+const REMARK = "Not a drive: a heading, a note or a total.";
 const OMITTED = "Left out by choice";
 
 /** An equipment list, ready to be sized. */
@@ -32,7 +35,7 @@ export class Schedule {
     this.table = LIST_LAYOUT.read(range, readOptionsOf(list));
     this.lastRow = (range as unknown[]).length;
     this.columns = new Map(
-      this.table.blocks.map((block) => [block, settleColumns(block, list.application !== undefined)]),
+      this.table.blocks.map((block) => [block, settleColumns(block, list.application !== undefined, this.titles)]),
     );
     this.blocks.forEach(checkColumns);
     this.checkFrequency();
@@ -83,14 +86,22 @@ export class Schedule {
     const { rows, skipped } = this.table;
     const struck = new Set<Row>(skipped.filter(({ reason }) => reason === "struck"));
     const omitted = omittedRows(rows, this.defaults.list.omit ?? [], (row) => tagOf(row, this.columnsOf(row)));
+    const remarks = new Set(rows.filter((row) => isRemark(row, this.columnsOf(row))));
+    const lastDrive = rows.reduce((last, row) => (remarks.has(row) ? last : row.number), 0);
+    const notes = listNotes(this.titles, [...remarks], lastDrive);
     for (const row of struck.size > 0 ? [...rows, ...struck].sort((a, b) => a.number - b.number) : rows) {
       const columns = this.columnsOf(row);
       const omission = omitted.get(row);
       const counting = struck.has(row) ? STRUCK : omission && `${OMITTED}${omission.reason && ` (${omission.reason})`}`;
-      yield counting
-        ? { kind: "remark", row: row.number, tag: tagOf(row, columns), notes: `${counting}.`, counting, doubts: [] }
-        : sizeRow(row, columns, this.defaults);
+      const remark = counting ? `${counting}.` : remarks.has(row) && REMARK;
+      yield remark
+        ? { kind: "remark", row: row.number, tag: tagOf(row, columns), notes: remark, counting, doubts: [] }
+        : sizeRow(row, columns, this.defaults, notes);
     }
+  }
+
+  private get titles(): Row[] {
+    return this.table.skipped.filter(({ reason }) => reason === "title");
   }
 
   private columnsOf(row: Row): ListColumns {

@@ -15,6 +15,8 @@ export interface Signs {
   readonly withdrawn: boolean;
   /** 3 for "3 off" or "2 duty + 1 standby"; otherwise 1. */
   readonly units: number;
+  /** The powers and speeds that it mentions. */
+  readonly ratings: readonly string[];
   /** The whole cell is a driver other than a plain motor. */
   readonly driver: boolean;
   /** The whole cell could stand in a column that is used: a figure, a frame, an element. */
@@ -22,15 +24,16 @@ export interface Signs {
 }
 
 const ENGINE =
-  /\b(engine(?! room)|(steam|gas) turbine|(diesel|turbine)[ -]driven?|by diesel)\b|^(diesel|gasoline|petrol)$/i;
+  /\b(engine(?! room)|(steam|gas) turbine|(diesel|turbine)[ -]driven?|by diesel(?! gen))\b|^(diesel|gasoline|petrol)$/i;
 const GEARBOX = /\b(gear ?(box|motor|unit)|geared|reducer)\b|\b\d+(\.\d+)? ?: ?1\b/i;
 const CONDITIONS = [
-  /\d ?(°\s?[CF]|deg ?[CF]|k?N[·.-]?m|starts|rpm)\b/i,
+  /\d ?(°\s?[CF]|deg ?[CF]|k?N[·.-]?m|starts)\b/i,
   /\b(shaft|bore|DBSE|spacer)\b\D{0,12}\d|\d ?(mm|in|") (shaft|bore)/i,
-  /\b(high (starting )?torque|(heavy|severe) shock)\b|^(heavy|severe)$/i,
+  /\b(high (starting )?torque|(heavy|severe) shock|shock load\w*|reversing|frequent start\w*|jogging|inching)\b|^(heavy|severe)$/i,
 ];
 const WITHDRAWN = /^\W*(deleted?|cancell?ed|void(ed)?|removed|superseded|not (used|required)|omit(ted)?)\b/i;
 const UNITS = /\b(\d\d?) ?(?:off|nos|units|sets|duty|working|stand-?by)\b/gi;
+const RATINGS = /\d[\d.,/]* ?(kW|hp|rpm)\b/gi;
 const FRAME = /^(NEMA|IEC|SAE)\b|^[A-Z]{0,2} ?\d{2,3} ?(T[SC]{0,2}|[SML][A-Z]?)(?![A-Za-z])/;
 const ELEMENT = /^(urethane|hytrel|bronze|nbr|zytel|(HTR|NR)\d\d)$/i;
 const DATE_OR_BOX = /\d([-./x])\d+\1\d/i;
@@ -52,6 +55,7 @@ export const signsIn = remember((text: string): Signs => {
     condition: CONDITIONS.some((pattern) => pattern.test(text)),
     withdrawn: WITHDRAWN.test(text),
     units: [...text.matchAll(UNITS)].reduce((sum, [, count]) => sum + Number(count), 0) || 1,
+    ratings: text.match(RATINGS) ?? [],
     driver: Boolean(driver) && !(driver instanceof CouplingError),
     value:
       isFigure(text) ||

@@ -13,10 +13,10 @@ import type { Defaults } from "./defaults";
 import { readGearing } from "./gearing";
 import type { Doubt, Inputs, Line } from "./line";
 import type { ListColumn, ListColumns } from "./list-columns";
+import type { ListNote } from "./list-notes";
 import { ListRow } from "./list-row";
 import { readMachine } from "./machine";
 import { readRating } from "./rating";
-import { isRemark } from "./remarks";
 import { readRowDuty } from "./row-duty";
 import { judgeUnusedCells } from "./unused-cells";
 
@@ -32,21 +32,16 @@ export function tagOf({ cells }: Row, { tag }: ListColumns): string | number {
 }
 
 function inputsOf(row: ListRow, description: Scalar): Inputs {
-  const first = (...groups: (readonly ListColumn[])[]): Scalar => {
-    for (const columns of groups) {
-      for (const column of columns) {
-        const cell = attempt(() => row.cell(column));
-        if (cell !== null && !(cell instanceof CouplingError)) return cell;
-      }
-    }
-    return null;
-  };
+  const first = (...columns: ListColumn[]): Scalar =>
+    columns
+      .map((column) => attempt(() => row.cell(column)))
+      .find((cell): cell is Scalar => cell !== null && !(cell instanceof CouplingError)) ?? null;
   return {
     description,
-    power: first(row.columns.power),
-    speed: first(row.named("Speed"), row.named("Driven speed")),
-    driverShaft: first(row.named("Driver shaft"), row.named("Frame")),
-    drivenShaft: first(row.named("Driven shaft")),
+    power: first(...row.columns.power),
+    speed: first(...row.named("Speed"), ...row.named("Driven speed")),
+    driverShaft: first(...row.named("Driver shaft"), ...row.named("Frame")),
+    drivenShaft: first(...row.named("Driven shaft")),
   };
 }
 
@@ -57,11 +52,8 @@ function withDoubts(selection: Assessment, doubts: readonly Doubt[]): Assessment
   return checks.length > 0 ? { ...selection, checks: [...selection.checks, ...checks], verdict: "verify" } : selection;
 }
 
-export function sizeRow(source: Row, columns: ListColumns, defaults: Defaults): Line {
+export function sizeRow(source: Row, columns: ListColumns, defaults: Defaults, listNotes: readonly ListNote[]): Line {
   const tag = tagOf(source, columns);
-  if (isRemark(source, columns))
-    return { kind: "remark", row: source.number, tag, notes: "Not a drive: a heading, a note or a total.", doubts: [] };
-
   const row = new ListRow(source, columns, defaults);
   let count: Count = { quantity: undefined };
   let description: Scalar = null;
@@ -85,6 +77,7 @@ export function sizeRow(source: Row, columns: ListColumns, defaults: Defaults): 
       duty,
       selection,
       select: selectFor,
+      listNotes,
     });
     if (duty.description && !duty.description.doubt) row.note(duty.description.note);
     if (duty.options.rank === "price" && !("price" in selection && selection.price !== undefined))

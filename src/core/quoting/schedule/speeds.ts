@@ -24,7 +24,7 @@ const MOST_POLES = 48;
 const USUAL_POLES: ReadonlySet<number> = new Set([2, 4, 6, 8, 10, 12]);
 const POLES = /^(\d\d?)(?:\s*p?\s*\/\s*(\d\d?))?[\s-]*(p|poles?)?\.?$/i;
 const ASIDE =
-  /^(?:~|≈|approx\.?|ca\.?)\s*|[\s,/-]*\(?\b(?:vfd|vsd|var(?:iable)?|nom(?:inal)?|approx|est|sync|max|each|ea|dol)\b\.?\)?$/gi;
+  /^(?:~|≈|approx\.?|ca\.?)\s*|[\s,/-]*\(?\b(?:vfd|vsd|var(?:iable)?|nom(?:inal)?|approx|est|sync?|max|each|ea|dol|tbc|note \d+)\b\.?\)?$|\s*(?:\*+|\(\d\d?[ -]?(?:p|poles?)\)|(?:@|at) ?[56]0 ?Hz)$/gi;
 
 /** A figure without the word that may stand beside it, as in 1450 (VFD). */
 export const withoutAside = (cell: Scalar): Scalar =>

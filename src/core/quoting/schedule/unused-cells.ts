@@ -9,10 +9,11 @@ import { describe } from "../../reading/descriptions/describe";
 import { MAX_TEXT_LENGTH, type Scalar } from "../../reading/quantities/cells";
 import { readNumeral } from "../../reading/quantities/numerals";
 import { readNumber, readTemperature } from "../../reading/quantities/read";
-import { isFilled, labelOf, type Stake, takeUnit, withUnit } from "../../reading/tables/headed-range";
+import { isBareNumber, isFilled, labelOf, type Stake, takeUnit, withUnit } from "../../reading/tables/headed-range";
 import type { Assessment } from "../../selection/assess";
 import type { Gearing } from "./gearing";
 import type { Suspect } from "./list-columns";
+import type { ListNote } from "./list-notes";
 import type { ListRow } from "./list-row";
 import type { Machine } from "./machine";
 import { POWER_AGREEMENT, type Rating, timesRating } from "./rating";
@@ -30,6 +31,7 @@ export interface SizedRow {
   readonly duty: Duty;
   readonly selection: Assessment;
   readonly select: (duty: Duty) => Assessment;
+  readonly listNotes: readonly ListNote[];
 }
 
 const MOTOR_SERVICE_FACTOR = 1.15;
@@ -80,6 +82,10 @@ function judgeShaft(sized: SizedRow, column: Suspect, cell: Scalar): void {
   if (!/\d|sae/i.test(String(cell)) || (sized.gearing.side === "input" && /output/i.test(column.heading))) return;
   const shaft = attempt(() => readShaft(measured(cell, column, ["length"]), column.heading, units, speed));
   const diameter = shaft instanceof CouplingError ? 0 : (shaft?.diameter ?? 0);
+  // A bare Size is seldom a shaft, and is harmless where the coupling would take it.
+  const mayFit = /^size$/i.test(column.heading) && shaft && !(shaft instanceof CouplingError);
+  if (mayFit && holdsFor(sized, () => ({ ...sized.duty, driverShaft: driverShaft ?? shaft, drivenShaft: shaft })))
+    return;
   if (!driverShaft || !drivenShaft || diameter > Math.max(driverShaft.diameter, drivenShaft.diameter))
     doubtColumn(sized, column, "size", "name it Driver shaft or Driven shaft");
 }
@@ -109,15 +115,20 @@ function judgePower(sized: SizedRow, column: Suspect, cell: Scalar): void {
   else doubtColumn(sized, column, "size", "it is above the rating, so name it Power if it is the driver's");
 }
 
-function judgeTemperature(sized: SizedRow, column: Suspect, cell: Scalar): void {
-  const { duty, row } = sized;
-  if (!/\d/.test(String(cell))) return;
-  const withIt = (): Duty => {
-    const temperature = readTemperature(measured(cell, column, ["temperature"]), column.heading, duty.units);
+function holdsAt(sized: SizedRow, cell: Scalar): boolean {
+  const { duty } = sized;
+  return holdsFor(sized, () => {
+    const temperature = readTemperature(cell, "temperature", duty.units);
     return { ...duty, options: { ...duty.options, ...(temperature !== undefined && { temperature }) } };
-  };
+  });
+}
+
+function judgeTemperature(sized: SizedRow, column: Suspect, cell: Scalar): void {
+  const { row } = sized;
+  if (!/\d/.test(String(cell))) return;
   if (row.filled("temperature")) row.note(`${labelOf(column)} is not checked, since the temperature is given.`);
-  else if (!holdsFor(sized, withIt)) doubtColumn(sized, column, "size", "name it Temperature if the coupling has it");
+  else if (!holdsAt(sized, measured(cell, column, ["temperature"])))
+    doubtColumn(sized, column, "size", "name it Temperature if the coupling has it");
 }
 
 function judgeWords(sized: SizedRow, column: Suspect, text: string): void {
@@ -133,8 +144,18 @@ function judgeWords(sized: SizedRow, column: Suspect, text: string): void {
     doubt("size", "another driver", "the row is sized for an electric motor. For an engine, give a Driver column.");
   else if (!gearing.side && !gearing.isGeared && (meaning === "ratio" || signs.gearbox))
     doubt("size", "a gearbox", "the row is sized at its own speed. Give the option side, and for the output a ratio.");
-  else if (reads === "all" || (!meaning && (signs.condition || (isUnknown && signs.value))))
+  else if (!meaning && signs.condition)
+    doubt(
+      "size",
+      "a condition",
+      "that is not checked. Give it as an option, or set the column to ignore in the option columns.",
+    );
+  else if (reads === "all" || (isUnknown && signs.value))
     doubtColumn(sized, column, "size", "give it an option's name if it applies");
+  for (const figure of signs.ratings) {
+    if (/rpm/i.test(figure)) judgeSpeed(sized, column, numberIn(figure));
+    else judgePower(sized, column, figure);
+  }
   if (signs.withdrawn) doubt("total", "a withdrawn row", "the row is counted. To leave it out, give a Quantity of 0.");
   if (!row.filled("Quantity") && Math.max(signs.units, isUnknown ? countInTag(text) : 1) > quantity)
     doubt("total", "several units", `the row counts as ${quantity}. Give a Quantity.`);
@@ -146,6 +167,24 @@ function judgeDescription({ row, duty }: SizedRow, column: Suspect, text: string
   if (!reading || reading.found !== "machine" || !contradicts(duty.driver, reading.driver)) return;
   const note = `${labelOf(column)} says ${quote(text)}, but the row is sized for an electric motor. Give a Driver column.`;
   row.doubt("size", `the column ${labelOf(column)} speaks of another driver`, note, column);
+}
+
+function judgeListNote(sized: SizedRow, note: ListNote): void {
+  const { row, duty, rating } = sized;
+  const doubt = (stake: Stake, advice: string): void =>
+    row.doubt(
+      stake,
+      `the note in row ${note.row} is not applied`,
+      `Row ${note.row} says ${quote(note.text)}, but ${advice}`,
+    );
+  if (note.namesEngine && duty.driver.basis === "assumed")
+    doubt("size", "the row is sized for an electric motor. Give the driver.");
+  if (note.temperature && duty.options.temperature === undefined && !holdsAt(sized, note.temperature))
+    doubt("size", "that is not applied. Give the option temperature.");
+  if (note.powerUnit && isBareNumber(rating.power) && note.powerUnit.symbol !== rating.measure.unit.symbol)
+    doubt("size", `the power is read in ${rating.measure.unit.symbol}. Put its unit in the heading.`);
+  if (note.multiplies)
+    doubt("total", "the row is counted as it stands. Give the whole Quantity, and leave that row out.");
 }
 
 function judgeCell(sized: SizedRow, column: Suspect, cell: Scalar): void {
@@ -168,6 +207,8 @@ export function judgeUnusedCells(sized: SizedRow): void {
     if (!isFilled(cell) || typeof cell === "object" || NO.test(String(cell).trim())) continue;
     judgeCell(sized, column, typeof cell === "string" ? cell.trim().slice(0, MAX_TEXT_LENGTH) : (cell as Scalar));
   }
+  for (const note of sized.listNotes)
+    if (note.after < row.row.number && row.row.number < note.before) judgeListNote(sized, note);
   for (const column of row.named("Service factor")) {
     const listed = attempt(() => readNumber(cells[column.index], column.heading));
     if (typeof listed !== "number" || listed <= Math.max(selection.factor.value, MOTOR_SERVICE_FACTOR)) continue;

@@ -19,6 +19,11 @@ export interface Listing extends Name {
   readonly isForSet?: boolean;
 }
 
+/** A listing whose terms are read only when they are asked for, since a quote needs few rows of a long list. */
+export interface Entry extends Name {
+  readonly read: () => Listing;
+}
+
 /** Of the listings of one part, that which holds for `quantity`. Two prices for one quantity make none. */
 export function listingFor(listings: readonly Listing[], quantity: number): Listing | undefined {
   const [first] = listings;

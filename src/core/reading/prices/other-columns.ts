@@ -15,16 +15,17 @@ const anyOf = (words: string): RegExp => new RegExp(`(^|[^a-z])(${words.replaceA
 // prettier-ignore
 const HOLDINGS: readonly (readonly [Holding, RegExp])[] = [
   ["harmless", anyOf("group class category date valid validity updated effective expiry expires old previous last weight wt mass")],
-  ["harmless", /(disc(ount)?|tax|vat|price)\W*code/i],
+  ["harmless", /(disc(ount)?|tax|vat|price)\W*code|compare|(stock|inventory)\W*value|^(min|max)\W*(level|stock)?$/i],
+  ["harmless", /\binc[l.]*\W+(vat|gst|tax)/i],
   ["adjustment", anyOf(`disc discount rebate multiplier markup margin surcharge charge fee freight shipping carriage tax vat gst duty exchange fx`)],
   ["extension", anyOf("total ext extended amount value")],
   ["price", anyOf("price cost msrp rrp net list sell rate each")],
   ["unknown", anyOf("per pack lot multiple factor")],
-  ["harmless", anyOf(`stock stk hand available availability inventory reorder lead delivery day week wk month warranty code kg lb torque nm speed rpm hp kw bore keyway od length width diameter dia mm hardness shore page line pos position no nr # number id ref reference year rev revision hs tariff ean gtin barcode bin location shelf warehouse account phone supplier vendor maker manufacturer mfr brand po`)],
+  ["harmless", anyOf(`stock stk hand avail available published active taxable gram height depth volume hsn plant record availability inventory reorder lead delivery day week wk month warranty code kg lb torque nm speed rpm hp kw bore keyway od length width diameter dia mm hardness shore page line pos position no nr # number id ref reference year rev revision hs tariff ean gtin barcode bin location shelf warehouse account phone supplier vendor maker manufacturer mfr brand po`)],
   ["quantity", anyOf("qty quantity")],
 ];
 const LIST_PRICE = anyOf("list gross msrp rrp retail");
-export const NET_PRICE = anyOf("net nett discounted");
+export const NET_PRICE = anyOf("net nett discounted your");
 const COST = anyOf("cost purchase buy buying");
 const OWN_COST = /^((our|unit|avg|average|std|standard|purchase|buy|buying|cost|price)\W*)+$/i;
 const SAYS_UNIT = anyOf("unit each ea");
@@ -37,6 +38,7 @@ const SETTLE = "Say what it is, or ignore it, in the option columns.";
 /** Empty for a blank, a zero, a dash or an error. */
 export function textAt({ cells }: Row, { index }: HeadedColumn): string {
   const cell = cells[index];
+  if (typeof cell === "number") return cell && Number.isFinite(cell) ? String(cell) : "";
   const value = attempt(() => scalar(typeof cell === "string" ? cell.slice(0, MAX_TEXT_LENGTH) : cell, ""));
   if (!value || value instanceof CouplingError || NOTHING.test(String(value))) return "";
   return String(value).replace(FULL_WIDTH, (letters) => letters.normalize("NFKC"));

@@ -1,13 +1,14 @@
 import { attempt, CouplingError, describeProblem, invalid, quote } from "../../base/errors";
+import { once } from "../../base/once";
 import { readPositive } from "../quantities/read";
 import { type Block, type Column, type ColumnChoice, labelOf, type Row, withUnit } from "../tables/headed-range";
 import { currenciesOf, readAmount, readDiscount, roundAmount } from "./amounts";
 import { type Currency, readCurrency, takeCurrencies } from "./currencies";
-import type { Listing } from "./listings";
+import type { Entry, Listing } from "./listings";
 import { NET_PRICE, OtherColumns, textAt } from "./other-columns";
 import type { PriceColumn } from "./price-columns";
-import { namesOf, subjectOf } from "./row-names";
-import { piecesIn, readBasis, speaksOfMany, takeBreak } from "./terms";
+import { type Name, namesOf, subjectOf } from "./row-names";
+import { piecesIn, readBasis, saysPer, speaksOfMany, takeBreak } from "./terms";
 import { type Tier, tiersOf } from "./tiers";
 
 type Terms = Pick<Listing, "price" | "from" | "note" | "doubts" | "isForSet">;
@@ -17,7 +18,7 @@ export class PriceBlock {
   /** Tells which column the prices are from, where there was a choice. */
   readonly note: string;
   /** The rows with one cell, which may be about the others. */
-  readonly remarks: ReadonlyMap<Row, string>;
+  readonly remarks = new Map<Row, string>();
   private readonly tiers: readonly [Tier, ...Tier[]];
   private readonly others: OtherColumns;
   private readonly isNet: boolean;
@@ -33,12 +34,11 @@ export class PriceBlock {
     );
     this.others = new OtherColumns(passed, price.heading, block.rows);
     const all = [...block.columns, ...block.passed];
-    this.remarks = new Map(
-      block.rows.flatMap((row) => {
-        const [text, other] = all.map((column) => textAt(row, column)).filter(Boolean);
-        return text && !other ? [[row, text]] : [];
-      }),
-    );
+    for (const row of block.rows) {
+      const first = all.find((column) => textAt(row, column));
+      if (first && !all.some((column) => column !== first && textAt(row, column)))
+        this.remarks.set(row, textAt(row, first));
+    }
     this.isNet = NET_PRICE.test(price.heading);
     const hadChoice = this.others.columns.some(({ reading }) => reading?.name === "Price");
     this.note = hadChoice ? `Prices are from the column ${labelOf(price)}.` : "";
@@ -46,18 +46,20 @@ export class PriceBlock {
 
   /** Each currency that a heading, a price or a cell beside one names. */
   *currencies(): Generator<Currency> {
+    const units = new Set<string>();
     for (const { currencies } of this.tiers) yield* currencies;
     for (const row of this.block.rows) {
       if (!this.tiers.some((tier) => /\d/.test(textAt(row, tier)))) continue;
       for (const { index } of this.tiers) yield* currenciesOf(row.cells[index]);
       yield* this.texts(row, "Currency").map(readCurrency);
-      for (const text of this.texts(row, "Per")) yield* takeCurrencies(text).currencies;
+      for (const text of this.texts(row, "Per")) units.add(text);
       yield* this.others.currenciesIn(row);
     }
+    for (const text of units) yield* takeCurrencies(text).currencies;
   }
 
   /** `title` is what stands above the header. Under a title or a heading such as Spiders, L190 is a spider. */
-  listings(currency: Currency | undefined, title: string): Listing[] {
+  listings(currency: Currency | undefined, title: string): Entry[] {
     let section = subjectOf(title);
     return this.block.rows.flatMap((row) => {
       const remark = this.remarks.get(row);
@@ -69,22 +71,29 @@ export class PriceBlock {
     });
   }
 
-  private listingsOf(row: Row, tier: Tier, section: string, currency: Currency | undefined): Listing[] {
-    const parts = this.texts(row, "Part");
+  private listingsOf(row: Row, tier: Tier, section: string, currency: Currency | undefined): Entry[] {
     const names = namesOf({
       items: this.texts(row, "Item number"),
-      parts,
+      parts: this.texts(row, "Part"),
       designations: this.texts(row, "Designation"),
       bore: this.bore(row),
       others: [tier.subject, ...this.others.columns.map((column) => textAt(row, column)), section].filter(Boolean),
     });
+    return names.map((name) => ({
+      name: name.name,
+      role: name.role,
+      read: once(() => this.listingOf(name, row, tier, currency)),
+    }));
+  }
+
+  private listingOf(name: Name, row: Row, tier: Tier, currency: Currency | undefined): Listing {
     const terms = attempt(() => this.termsOf(row, tier, currency));
     const outcome =
       terms instanceof CouplingError
         ? { from: 1, doubts: [], problem: describeProblem(terms.inRow("prices", row.number)) }
         : terms;
-    const [isHidden, description] = [row.isHidden === true, parts.join(" ")];
-    return names.map(({ name, role }) => ({ name, role, row: row.number, isHidden, description, ...outcome }));
+    const description = this.texts(row, "Part").join(" ");
+    return { ...name, row: row.number, isHidden: row.isHidden === true, description, ...outcome };
   }
 
   private columns(wanted: PriceColumn): Column<PriceColumn>[] {
@@ -92,7 +101,9 @@ export class PriceBlock {
   }
 
   private texts(row: Row, name: PriceColumn): string[] {
-    return this.columns(name).flatMap((column) => textAt(row, column) || []);
+    return this.columns(name)
+      .map((column) => textAt(row, column))
+      .filter(Boolean);
   }
 
   /** A span, such as 14-42, says only what the hub can be bored to. */
@@ -104,11 +115,12 @@ export class PriceBlock {
       : undefined;
   }
 
-  /** How many pieces the row's price is for. Only `columns` can say that a pack's count is also the price's. */
+  /** How many pieces the row's price is for. A pack's count is also the price's only where `columns` says so. */
   private piecesOf(row: Row, tier: Tier): number {
     const pers = this.columns("Per").map((column) => ({ column, text: takeCurrencies(textAt(row, column)).rest }));
     const many = pers.find(({ text }) => readBasis(text) === "other");
-    const chosen = many?.column.namedBy === "choice" ? piecesIn(many.text) : undefined;
+    const isSure = many && (many.column.namedBy === "choice" || saysPer(many.text));
+    const chosen = isSure ? piecesIn(many.text) : undefined;
     if (many && chosen === undefined) {
       const means = piecesIn(many.text)
         ? 'as "per" if the price is for that many, or as "ignore"'

@@ -22,16 +22,16 @@ const inAnyCurrency = (...names: string[]): string[] =>
 const COLUMNS = {
   Price: {
     also: inAnyCurrency("price", "unit price", "price each", "price ea", "price per unit", "price/unit", "price per piece"),
-    fallbacks: inAnyCurrency("net price", "sell price", "selling price", "sales price", "list price", "prices", "unit cost", "cost",
+    fallbacks: inAnyCurrency("net price", "your price", "sell price", "selling price", "sales price", "list price", "prices", "unit cost", "cost",
       "each", "net", "list"),
     words: [{ all: ["cost"], never: "total extended line code center centre shipping freight delivery", vagueness: LAST_RESORT },
       { all: ["rate"], may: "unit net", vagueness: LAST_RESORT + 1 }],
-    pattern: /^(?!.*\b(total|ext|extended|line|price ?list|date|code|group|breaks?|basis|unit$|old|previous))(?=.*(\b|_)price(\b|_))/is,
+    pattern: /^(?!.*\b(total|ext|extended|line|price ?list|date|code|group|breaks?|basis|unit$|old|previous|compare|inc[l.]*\W+(vat|gst|tax)))(?=.*(\b|_)price(\b|_))/is,
     isRequired: true,
     mayRepeat: true,
   },
   Part: {
-    also: ["part", "name", "product", "material", "article", "details"],
+    also: ["part", "name", "product", "material", "article", "details", "particulars", "title"],
     words: [{ all: ["description"], may: "part item product material article short long stock" },
       { all: ["part item product article", "name"] }, { all: ["short", "text"] }],
     mayRepeat: true,

@@ -1,10 +1,11 @@
 import { invalid, quote } from "../../base/errors";
 import { once } from "../../base/once";
+import { remember } from "../../base/remember";
 import { sentences } from "../../base/text";
 import { isBlank } from "../quantities/cells";
 import type { ColumnChoice, Row } from "../tables/headed-range";
 import { commonCurrency, type Currency, currencyNamed, takeCurrencies } from "./currencies";
-import type { Listing } from "./listings";
+import type { Entry, Listing } from "./listings";
 import { PriceBlock } from "./price-block";
 import { readPriceTable } from "./price-columns";
 import { speaksOfAdjustment, speaksOfMany } from "./terms";
@@ -29,11 +30,13 @@ export function priceKey(name: string): string {
     .replace(/(\D) |^0+(?=\d+$)/g, "$1");
 }
 
-function indexBy(listings: readonly Listing[], keysOf: (name: string) => Iterable<string>): Map<string, Listing[]> {
-  const index = new Map<string, Listing[]>();
+function indexBy(listings: readonly Entry[], keysOf: (name: string) => Iterable<string>): Map<string, Entry[]> {
+  const index = new Map<string, Entry[]>();
   for (const listing of listings) {
     for (const key of keysOf(listing.name)) {
-      if (!index.get(key)?.push(listing)) index.set(key, [listing]);
+      const known = index.get(key);
+      if (!known) index.set(key, [listing]);
+      else if (known.at(-1) !== listing) known.push(listing);
     }
   }
   return index;
@@ -41,6 +44,8 @@ function indexBy(listings: readonly Listing[], keysOf: (name: string) => Iterabl
 
 /** The runs of digits in a name, without leading zeros. */
 export const figuresIn = (name: string): string[] => name.normalize("NFKC").match(/[1-9]\d*/g) ?? [];
+
+const digitsOf = (name: string): string => name.normalize("NFKC").replace(/[^1-9]+/g, "");
 
 /** What holds for a price list as a whole. */
 interface Facts {
@@ -56,21 +61,33 @@ interface Facts {
 
 /** The user's prices, by item number, part or designation. */
 export class PriceList {
-  private readonly byKey = once(() => indexBy(this.listings, (name) => [priceKey(name)]));
-  private readonly byFigure = once(() => indexBy(this.listings, (name) => new Set(figuresIn(name))));
+  private readonly byFigure = once(() => indexBy(this.listings, figuresIn));
+  private readonly byDigits = once(() => indexBy(this.listings, (name) => [digitsOf(name)]));
+  /** A key is slow to work out, so only the names with the digits that are asked for get one. */
+  private readonly byKey = remember((digits: string) =>
+    indexBy(this.byDigits().get(digits) ?? [], (name) => [priceKey(name)]),
+  );
 
   constructor(
-    readonly listings: readonly Listing[],
+    readonly listings: readonly Entry[],
     readonly facts: Facts = {},
   ) {}
 
   named(name: string): readonly Listing[] {
-    return this.byKey().get(priceKey(name)) ?? [];
+    return (
+      this.byKey(digitsOf(name))
+        .get(priceKey(name))
+        ?.map(({ read }) => read()) ?? []
+    );
   }
 
   /** The listings with this among the figures in their names. */
   mentioning(figure: string): readonly Listing[] {
-    return this.byFigure().get(figure) ?? [];
+    return (
+      this.byFigure()
+        .get(figure)
+        ?.map(({ read }) => read()) ?? []
+    );
   }
 }
 

@@ -26,6 +26,10 @@ export function readBasis(text: string): "one" | "set" | "other" {
   return SET.test(text) ? "set" : "other";
 }
 
+/** "Per 100" can only be what a price is for, where "100 pcs" may be a pack or the least order. */
+export const saysPer = (text: string): boolean =>
+  /(\bper|\/) ?(1[,.]?0+|c|hundred|thousand|dozen)\b(?! ?(k?g|lbs?|m|ft)\b)/i.test(text);
+
 /** The pieces in 100, per 100, PK10, box of 10, C or dozen. */
 export function piecesIn(text: string): number | undefined {
   const digits = text.replace(/(\d)[,.](000)\b/, "$1$2").match(/\d+(\.\d+)?/g) ?? [];

@@ -144,13 +144,16 @@ export class RangeLayout<Name extends string> {
   private withRecognized(header: Header<Name>, missing: readonly Name[], all: readonly Row[]): Header<Name> {
     const start = all.indexOf(header.rows.at(-1) as Row) + 1;
     const rows = all.slice(start, start + TOP_ROWS);
+    const { rules } = this.layout;
     let { named } = header;
     for (const name of missing) {
-      const { recognizes = () => false } = this.layout.rules[name];
+      const { recognizes = () => false } = rules[name];
       const [found] = header.headings
         .map((parts, index) => {
           const reading = named.find((column) => column.index === index);
-          const isTaken = reading ? reading.vagueness < 1 : isHarmlessHeading(this.layout, parts.join(" "));
+          const isTaken = reading
+            ? reading.vagueness < 1 && !rules[reading.name].isCommonWord
+            : isHarmlessHeading(this.layout, parts.join(" "));
           const sample = isTaken || header.choices.has(index) ? [] : sampleOf(rows, index);
           return { parts, index, count: sample.filter(recognizes).length, size: sample.length };
         })

@@ -46,6 +46,8 @@ export interface ColumnRule {
   readonly accepts?: (cell: unknown, heading: { readonly looseness: number }) => boolean;
   /** Where no heading names a required column, it is the one with the most such cells, if they are half or more. */
   readonly recognizes?: (cell: unknown) => boolean;
+  /** Its heading, such as Type, may as well stand over a required column that is told by its cells. */
+  readonly isCommonWord?: boolean;
   readonly isRequired?: boolean;
   /** The required column that this one makes needless, as Poles does Speed. */
   readonly replaces?: string;
