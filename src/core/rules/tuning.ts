@@ -17,10 +17,11 @@ function hasLargeInertia({ driver, options: { driverInertia = Infinity, drivenIn
 
 /** Where the words leave it open, a pump's spline, flange or housing tells. */
 export function isHydraulicPump(duty: Duty): boolean {
-  const { application, options } = duty;
+  const { application, description, options } = duty;
   if (hasTrait(application, "hydraulic")) return true;
   const sign = hubShaft(duty)?.spline ?? options.pumpFlange ?? pumpHousings.find(options.housing ?? "");
-  return sign !== undefined && (typeof application === "number" || hasTrait(application, "may be hydraulic"));
+  const isOpen = typeof application === "number" || description?.basis === "class";
+  return sign !== undefined && (isOpen || hasTrait(application, "may be hydraulic"));
 }
 
 /** A driver shaft or a gap, with no flywheel, tells of a machine on feet of its own. */

@@ -66,11 +66,11 @@ export function readStiffness(cell: unknown, optionCells: unknown, units: UnitSy
   return stiffness;
 }
 
-/** An LF in Model 6, unless `type` names another floating shaft. */
+/** An LF in Model 6, unless its designation or `type` names another floating shaft. */
 export function readFloatingShaft(designation: unknown, optionCells: unknown, units: UnitSystem): FloatingShaft {
-  const options: Options = { type: "6", ...FLOATING_SHAFT_OPTIONS.read(optionCells, units) };
+  const options: Options = FLOATING_SHAFT_OPTIONS.read(optionCells, units);
   const coupling = readCouplingOf(lf, designation, options);
-  const model = modelOf(identify(coupling, options, catalogFor(options)).choice);
+  const model = modelOf({ type: "6", ...identify(coupling, options, catalogFor(options)).choice });
   if (!model.isFloating) throw invalid("type", `${model.name} has no floating shaft.`, "Use 6, 6/S or 6B.");
   requireOffered(coupling, model);
   return { coupling, model };

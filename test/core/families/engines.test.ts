@@ -16,10 +16,15 @@ describe("a hydraulic pump on a flywheel", () => {
     expect(select(pump, "LF.SELECT")).toBe("LF50 Hytrel");
   });
 
-  test.each(["hydrostatic drive", "axial piston pump", "Diesel HPU", "gear pump", "excavator", 1.25])(
-    "may be named as %s",
-    (application) => expect(select({ ...pump, application })).toBe("LK125"),
-  );
+  test.each([
+    "hydrostatic drive",
+    "axial piston pump",
+    "Diesel HPU",
+    "gear pump",
+    "excavator",
+    "skid steer loader",
+    1.25,
+  ])("may be named as %s", (application) => expect(select({ ...pump, application })).toBe("LK125"));
 
   test("is told by the spline only where the words leave it open", () => {
     expect(select({ ...pump, application: "gear pump", drivenShaft: 32 })).toBe("LF30 HTR60");
@@ -111,6 +116,7 @@ describe("mounting", () => {
   test("a named model keeps the plain designation, and 6B comes before a larger size", () => {
     expect(select({ ...fan, type: 6 })).toBe("LF16 HTR60");
     expect(select({ ...fan, gap: 1900 }, "LF.SELECT")).toBe("LF16 HTR60 Model 6B");
+    expect(call("LF.MAXSPAN", "LF16 HTR60 Model 6B", 1750)).toBe(1955);
   });
 
   test.each(["LF30", "LK125", "LM800", "D 4.87/.061"])("%s does not bridge a gap from a flywheel", (coupling) => {
@@ -173,6 +179,7 @@ describe("what may vibrate goes to the maker", () => {
     const engine = { ...compressor, flywheel: 11.5, cylinders: 6 };
     expect(select(engine, "LF.SELECT")).toBe("LF50 HTR60");
     expect(select(engine)).toBe("LM1200 NR60");
+    expect(select({ ...engine, application: "compressor" })).toMatch(/^#VALUE! .*screw compressor/);
     expect(verdict("LF50", engine)).toMatch(/^verify/);
     expect(select(compressor, "LF.SELECT")).toMatch(/^#N\/A/);
   });

@@ -13,8 +13,11 @@ import { hasPlate, type Model, modelOf, whyNotOffered } from "./models";
  * temperature factor is unknown, since LM's is printed.
  */
 export function lfRank(duty: Duty): number {
-  if (duty.driver.kind !== "engine") return 40;
-  if (guideFactors(duty.application).includes(undefined)) return 35;
+  const { driver, application } = duty;
+  if (driver.kind !== "engine") return 40;
+  // A kind alone, such as "compressor", must still be refused with its choices.
+  const isKind = typeof application !== "number" && application.isKind;
+  if (!isKind && guideFactors(application).includes(undefined)) return 35;
   return isFactorUnknown(duty.options) && !callsForStiffCoupling(duty) ? 25 : 10;
 }
 
