@@ -4,6 +4,7 @@ import type { Kind, UnitSystem } from "../base/units";
 import { entriesOf, errataIn, type Note, Notes } from "../catalog/notes";
 import type { Figure } from "../catalog/table";
 import type { Term } from "./factor";
+import type { Screen } from "./screen";
 
 export { isWithin };
 
@@ -49,7 +50,10 @@ export interface Check extends Topic {
 }
 
 /** Makes any number of checks of a coupling, for a duty that it has closed over. */
-export type Rule<Subject> = (coupling: Subject) => Check | readonly Check[] | undefined;
+export interface Rule<Subject> {
+  (coupling: Subject): Check | readonly Check[] | undefined;
+  readonly screen?: Screen<Subject>;
+}
 
 /** A rule that always makes one check, which another rule can then amend. */
 export type SingleRule<Subject> = (coupling: Subject) => Check;

@@ -2,6 +2,7 @@ import type { Duty } from "../model/duty";
 import type { Choice, Coupling, Factor, Family, Procedure } from "../model/family";
 import type { Catalog } from "../model/catalog";
 import { type Check, findCheck, lowersRank, type Rule, type Verdict, worstVerdict } from "../model/check";
+import type { Screen } from "../model/screen";
 import { TORQUE } from "../model/topics";
 import { familyChoice, identify } from "./choice";
 import { factorCheck, generalChecks } from "./general-checks";
@@ -20,39 +21,76 @@ export interface Assessment {
 
 const isList = (made: Check | readonly Check[]): made is readonly Check[] => Array.isArray(made);
 
-function checksBy(rule: Rule<Coupling>, coupling: Coupling): readonly Check[] {
-  const made = rule(coupling) ?? [];
-  return isList(made) ? made : [made];
+function checkBy(rule: Rule<Coupling>, coupling: Coupling, isWanted: (check: Check) => boolean): Check | undefined {
+  const made = rule(coupling);
+  if (made === undefined) return undefined;
+  if (isList(made)) return made.find(isWanted);
+  return isWanted(made) ? made : undefined;
 }
+
+const isPlainFailure = ({ verdict, needsOtherType }: Check): boolean => verdict === "fail" && !needsOtherType;
+const isConcern = ({ verdict }: Check): boolean => verdict !== "pass";
 
 /** A family's procedure for one duty. Selecting and explaining both run its rules, so they cannot disagree. */
 export class Assessor {
   readonly procedure: Procedure<Coupling>;
+  private readonly screens: Screen<Coupling>[] = [];
+  /** The last rule without a screen to stop a size. What stops one size mostly stops the next. */
+  private suspect: Rule<Coupling> | undefined;
 
   constructor(
     private readonly family: Family,
     private readonly duty: Duty,
-    choice: Choice,
+    readonly choice: Choice,
     private readonly catalog: Catalog,
   ) {
     this.procedure = family.procedure(duty, choice);
+    for (const { screen } of this.procedure.rules) if (screen) this.screens.push(screen);
   }
 
-  /** Runs the rules as far as the first check that does not pass, and for which `stopsAt` holds. */
-  firstConcern(coupling: Coupling, stopsAt: (concern: Check) => boolean = () => true): Check | undefined {
+  /** Runs the rules as far as the first check for which `stopsAt` holds. */
+  firstConcern(coupling: Coupling, stopsAt = isConcern): Check | undefined {
     for (const rule of this.procedure.rules) {
-      for (const check of checksBy(rule, coupling)) if (check.verdict !== "pass" && stopsAt(check)) return check;
+      const check = checkBy(rule, coupling, stopsAt);
+      if (!check) continue;
+      if (!rule.screen) this.suspect = rule;
+      return check;
     }
     return undefined;
+  }
+
+  /** Whether the rule that stopped the last size stops this one. */
+  stopsAgain(coupling: Coupling, stopsAt: (check: Check) => boolean): boolean {
+    return this.suspect !== undefined && checkBy(this.suspect, coupling, stopsAt) !== undefined;
+  }
+
+  /** No more than the product of the utilizations that fail, and 1 where none need fail. */
+  leastExcess(coupling: Coupling): number {
+    let excess = 1;
+    for (const screen of this.screens) excess *= screen(coupling);
+    return excess;
+  }
+
+  /** Whether it has a plain failure that shows without running all the rules. */
+  isRuledOut(coupling: Coupling): boolean {
+    return this.isScreenedOut(coupling) || this.stopsAgain(coupling, isPlainFailure);
+  }
+
+  passes(coupling: Coupling): boolean {
+    return !this.isScreenedOut(coupling) && !this.stopsAgain(coupling, isConcern) && !this.firstConcern(coupling);
+  }
+
+  isWithinLimits(coupling: Coupling): boolean {
+    return !this.isRuledOut(coupling) && !this.obstacle(coupling);
   }
 
   /** The limit that a size exceeds: a plain failure before one that needs another type, and that before a concession. */
   obstacle(coupling: Coupling): Check | undefined {
     let lesser: Check | undefined;
-    const failure = this.firstConcern(coupling, (concern) => {
-      if (concern.verdict === "fail" && !concern.needsOtherType) return true;
-      if (concern.verdict === "fail") lesser = concern;
-      else if (concern.reason === "concession") lesser ??= concern;
+    const failure = this.firstConcern(coupling, (check) => {
+      if (isPlainFailure(check)) return true;
+      if (check.verdict === "fail") lesser = check;
+      else if (check.reason === "concession" && isConcern(check)) lesser ??= check;
       return false;
     });
     return failure ?? lesser;
@@ -70,12 +108,21 @@ export class Assessor {
     const { rules, judges, factorOf } = this.procedure;
     const factor = factorOf?.(coupling) ?? this.procedure.factor;
     const checks = [factorCheck(factor, duty)];
-    for (const rule of rules) checks.push(...checksBy(rule, coupling));
+    for (const rule of rules) {
+      const made = rule(coupling);
+      if (made && isList(made)) checks.push(...made);
+      else if (made) checks.push(made);
+    }
     checks.push(...generalChecks(family, judges, duty, catalog));
     const torque = findCheck(checks, TORQUE);
     if (!torque) throw new Error(`The ${family.id} family makes no torque check`);
     const isJudged = !checks.some(lowersRank);
     return { coupling, family, checks, verdict: worstVerdict(checks), isJudged, factor, torque };
+  }
+
+  private isScreenedOut(coupling: Coupling): boolean {
+    for (const screen of this.screens) if (screen(coupling) > 1) return true;
+    return false;
   }
 }
 

@@ -1,6 +1,6 @@
-import type { Coupling } from "../model/family";
-import type { Assessment, Assessor } from "./assess";
+import type { Assessment } from "./assess";
 import type { Check } from "../model/check";
+import type { Contender, FamilySearch } from "./family-search";
 
 /** A failure that has no ratio counts as a tenfold excess, and a little more for each degree that it is off. */
 function missOf({ utilization, kind, required, allowed }: Check): number {
@@ -14,24 +14,36 @@ export function shortfall({ checks }: Assessment): number {
   return failures.reduce((sum, failure) => sum + missOf(failure), 0);
 }
 
-/** The coupling that comes nearest to passing; of several as near, the first. */
-export function closestOf(
-  series: readonly (readonly Coupling[])[],
-  assessorOf: (size: Coupling) => Assessor,
-): Assessment | undefined {
-  let closest: Coupling | undefined;
-  let smallest = Infinity;
+/** Keeps the rounding of a product from ruling out a size that is just as near. */
+const SLACK = 1 + 1e-9;
+
+/** Infinite as soon as it is known to be over `mark`. */
+function shortfallUpTo({ size, assessor }: Contender, mark: number): number {
+  if (assessor.stopsAgain(size, (check) => check.verdict === "fail" && missOf(check) > mark)) return Infinity;
   let sum = 0;
-  const isFurther = (check: Check): boolean => check.verdict === "fail" && (sum += missOf(check)) > smallest;
-  // A duty that nothing fits is mostly too large, so the last sizes soonest set a mark that cuts the others short.
-  for (const sizes of [...series].reverse()) {
-    for (const size of [...sizes].reverse()) {
-      sum = 0;
-      assessorOf(size).firstConcern(size, isFurther);
-      if (sum > smallest) continue;
-      closest = size;
-      smallest = sum;
-    }
+  const isFurther = (check: Check): boolean => check.verdict === "fail" && (sum += missOf(check)) > mark;
+  return assessor.firstConcern(size, isFurther) ? Infinity : sum;
+}
+
+/** The coupling that comes nearest to passing; of several as near, the first. */
+export function closestOf(searches: readonly FamilySearch[]): Assessment | undefined {
+  const contenders: Contender[] = [];
+  for (const search of searches) search.addContenders(contenders);
+  const excesses = contenders.map(({ size, assessor }) => assessor.leastExcess(size));
+  // The size that the screens object to least sets a mark, which rules out most others unseen.
+  let closest = contenders[excesses.lastIndexOf(excesses.reduce((a, b) => Math.min(a, b), Infinity))];
+  if (!closest) return undefined;
+  let mark = shortfallUpTo(closest, Infinity);
+  let mostExcess = Math.exp(mark) * SLACK;
+  // A duty that nothing fits is mostly too large, so the last sizes soonest lower the mark.
+  for (let index = contenders.length - 1; index >= 0; index--) {
+    if ((excesses[index] as number) > mostExcess) continue;
+    const contender = contenders[index] as Contender;
+    const miss = shortfallUpTo(contender, mark);
+    if (miss > mark) continue;
+    closest = contender;
+    mark = miss;
+    mostExcess = Math.exp(mark) * SLACK;
   }
-  return closest && assessorOf(closest).assess(closest);
+  return closest.assessor.assess(closest.size);
 }

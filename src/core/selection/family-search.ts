@@ -2,13 +2,12 @@ import type { Catalog } from "../model/catalog";
 import type { Check } from "../model/check";
 import type { Duty } from "../model/duty";
 import { attempt, CouplingError, unavailable } from "../base/errors";
-import type { Choice, Coupling, Family, Variant } from "../model/family";
+import type { Choice, Coupling, Family } from "../model/family";
 import { AXIAL, STIFFNESS } from "../model/topics";
 import { UnsuitableTemperatureFactor } from "../rules/refusals";
 import { type Assessment, Assessor } from "./assess";
 import { type Candidate, mostUtilized, type Prices, toCandidate } from "./candidate";
 import { conflictingOption, familyChoice, isNarrowed } from "./choice";
-import { closestOf } from "./closest";
 
 /** Sizes in catalog order. */
 type Run = readonly Coupling[];
@@ -18,10 +17,14 @@ interface Finding {
   /** The first size that exceeds no limit; failing that, the first that needs only a concession. */
   readonly first: Coupling | undefined;
   readonly isConceded: boolean;
-  /** What rules out the size before it. */
-  readonly governing: Check | undefined;
   /** The sizes that may be offered. */
   readonly reach: Run;
+}
+
+/** A size, with the procedure that judges it. */
+export interface Contender {
+  readonly size: Coupling;
+  readonly assessor: Assessor;
 }
 
 /** A size or so larger may suit a gap, and float grows slowly with size. Beyond that, it is bridged by sheer bulk. */
@@ -31,7 +34,8 @@ const sizesToTry = ({ id }: Check): number => (id === AXIAL.id ? 3 : 1);
 export class FamilySearch {
   readonly series: readonly Run[];
   private readonly choice: Choice;
-  private readonly assessors = new Map<Variant | undefined, Assessor>();
+  private plain: Assessor | undefined;
+  private readonly variants: Assessor[] = [];
   private readonly findings = new Map<Run, Finding>();
   private fallbacks: readonly Run[] | undefined;
 
@@ -70,13 +74,10 @@ export class FamilySearch {
   /** The first size that passes every check. */
   verifiedOf(sizes: Run): Candidate | undefined {
     if (!this.assessorOf(sizes[0]).canPass()) return undefined;
-    let governing: Check | undefined;
-    for (const size of this.reachOf(sizes)) {
-      const concern = this.assessorOf(size).firstConcern(size);
-      if (!concern) return this.candidate(size, governing);
-      governing = concern;
-    }
-    return undefined;
+    const index = this.reachOf(sizes).findIndex((size) => this.assessorOf(size).passes(size));
+    const [before, size] = [sizes[index - 1], sizes[index]];
+    if (!size) return undefined;
+    return this.candidate(size, before && this.assessorOf(before).firstConcern(before));
   }
 
   /** A larger size may cost less. Undefined where none that could lead has a price for every part, under `limit`. */
@@ -91,7 +92,7 @@ export class FamilySearch {
     const best: Partial<Record<"judged" | "unjudged", Candidate>> = {};
     for (const size of hopes) {
       if (prices.floor(size) > (best.judged?.price ?? Infinity)) break;
-      if (this.assessorOf(size).obstacle(size)) continue;
+      if (!this.assessorOf(size).isWithinLimits(size)) continue;
       const price = prices.of(size);
       if (price === undefined || !isBefore(price, size, best.judged)) continue;
       const candidate = toCandidate(this.assess(size), "Price", price);
@@ -102,9 +103,10 @@ export class FamilySearch {
     return this.passing(this.reachOf(sizes)).some(({ isJudged }) => isJudged) ? undefined : best.unjudged;
   }
 
-  closest(): Assessment | undefined {
-    const runs = [...this.runs()].map((sizes) => this.reachOf(sizes));
-    return closestOf(runs, (size) => this.assessorOf(size));
+  /** Adds every size that may be named as the closest. */
+  addContenders(contenders: Contender[]): void {
+    for (const sizes of this.runs())
+      for (const size of this.reachOf(sizes)) contenders.push({ size, assessor: this.assessorOf(size) });
   }
 
   private narrowed(runs: readonly Run[]): readonly Run[] {
@@ -118,11 +120,11 @@ export class FamilySearch {
 
   private assessorOf(size: Coupling | undefined): Assessor {
     const variant = size?.variant;
-    let assessor = this.assessors.get(variant);
-    if (!assessor) {
-      assessor = new Assessor(this.family, this.duty, { ...this.choice, ...variant }, this.catalog);
-      this.assessors.set(variant, assessor);
-    }
+    if (!variant) return (this.plain ??= new Assessor(this.family, this.duty, this.choice, this.catalog));
+    const { type = this.choice.type, hub = this.choice.hub } = variant;
+    for (const known of this.variants) if (known.choice.type === type && known.choice.hub === hub) return known;
+    const assessor = new Assessor(this.family, this.duty, { ...this.choice, ...variant }, this.catalog);
+    this.variants.push(assessor);
     return assessor;
   }
 
@@ -131,7 +133,8 @@ export class FamilySearch {
   }
 
   private fails(size: Coupling): boolean {
-    return this.assessorOf(size).obstacle(size)?.verdict === "fail";
+    const assessor = this.assessorOf(size);
+    return assessor.isRuledOut(size) || assessor.obstacle(size)?.verdict === "fail";
   }
 
   private candidate(size: Coupling, governing: Check | undefined): Candidate {
@@ -141,17 +144,17 @@ export class FamilySearch {
 
   private scan(sizes: Run): Finding {
     let reach = sizes;
-    let conceded: Omit<Finding, "reach"> | undefined;
-    let governing: Check | undefined;
-    for (const [index, size] of sizes.entries()) {
-      if (index === reach.length) break;
-      const obstacle = this.assessorOf(size).obstacle(size);
-      if (!obstacle) return { first: size, isConceded: false, governing, reach };
-      if (obstacle.verdict === "verify") conceded ??= { first: size, isConceded: true, governing };
+    let conceded: Coupling | undefined;
+    for (let index = 0; index < reach.length; index++) {
+      const size = sizes[index] as Coupling;
+      const assessor = this.assessorOf(size);
+      if (assessor.isRuledOut(size)) continue;
+      const obstacle = assessor.obstacle(size);
+      if (!obstacle) return { first: size, isConceded: false, reach };
+      if (obstacle.verdict === "verify") conceded ??= size;
       if (obstacle.needsOtherType) reach = reach.slice(0, index + 1 + sizesToTry(obstacle));
-      governing = obstacle;
     }
-    return { first: undefined, isConceded: false, governing, ...conceded, reach };
+    return { first: conceded, isConceded: conceded !== undefined, reach };
   }
 
   private find(sizes: Run): Finding {
@@ -171,8 +174,10 @@ export class FamilySearch {
   }
 
   private firstOf(sizes: Run): Candidate | undefined {
-    const { first, governing } = this.find(sizes);
-    return first && this.candidate(first, governing);
+    const { first } = this.find(sizes);
+    if (!first) return undefined;
+    const before = sizes[sizes.indexOf(first) - 1];
+    return this.candidate(first, before && this.assessorOf(before).obstacle(before));
   }
 
   private nearestInStiffness(sizes: Run, target: number): Assessment | undefined {
@@ -181,7 +186,7 @@ export class FamilySearch {
       .map((size) => ({ size, gap: Math.abs((stiffnessOf?.(size).value ?? Number.MAX_VALUE) - target) }))
       .sort((a, b) => a.gap - b.gap);
     const nearest =
-      byNearness.find(({ size }) => !this.assessorOf(size).obstacle(size))?.size ?? this.find(sizes).first;
+      byNearness.find(({ size }) => this.assessorOf(size).isWithinLimits(size))?.size ?? this.find(sizes).first;
     return nearest && this.assess(nearest);
   }
 }

@@ -5,10 +5,9 @@ import { findCheck, isConceded } from "../model/check";
 import { TORSIONAL_VIBRATION } from "../model/topics";
 import type { Family } from "../model/family";
 import { NoServiceFactor } from "../rules/refusals";
-import { least } from "../base/lists";
 import type { Assessment } from "./assess";
 import type { Candidate, Pricer } from "./candidate";
-import { shortfall } from "./closest";
+import { closestOf } from "./closest";
 import { describeClosest } from "./explain";
 import { familiesFor } from "./family-order";
 import { type FamilySearch, searchAmong } from "./family-search";
@@ -37,11 +36,15 @@ interface Outcome {
 /** How far a search goes: through every series, through those that may cost less, to the leader of each family, or to the leader of all. */
 type Extent = "series" | "cheapest" | "family" | "first";
 
+/** The searches of the last duty, so that firstPassing can carry on where select stopped. */
+let last: { duty: Duty; catalog: Catalog; outcomes: readonly Outcome[] } | undefined;
+
 function searchFamilies(duty: Duty, catalog: Catalog, pricer: Pricer, extent: Extent): Outcome[] {
   const families = familiesFor(duty, catalog);
   const priceList = pricesToRankBy(duty.options);
   const prices = priceList && pricer(duty, priceList, catalog);
   const outcomes: Outcome[] = [];
+  last = { duty, catalog, outcomes };
   let isSettled = false;
   let lowest = Infinity;
   for (const family of families) {
@@ -79,21 +82,21 @@ function problemOf(search: Outcome["search"], closest: Assessment | undefined, {
   return { cause, remedy: "Leave one of those options out." };
 }
 
-const closestIn = ({ search }: Outcome): Assessment | undefined =>
-  search instanceof CouplingError ? undefined : search.closest();
+const closestIn = (outcomes: readonly Outcome[]): Assessment | undefined =>
+  closestOf(outcomes.flatMap(({ search }) => (search instanceof CouplingError ? [] : search)));
 
 function explainMiss(outcome: Outcome, duty: Duty): Miss {
-  const closest = closestIn(outcome);
+  const closest = closestIn([outcome]);
   return { family: outcome.family, reason: describeProblem(problemOf(outcome.search, closest, duty)), closest };
 }
 
 function nothingFits(outcomes: readonly Outcome[], duty: Duty): CouplingError {
-  const misses = outcomes.map((outcome) => ({ search: outcome.search, closest: closestIn(outcome) }));
-  const nearest = least(misses, ({ closest }) => (closest ? shortfall(closest) : Infinity));
+  const closest = closestIn(outcomes);
+  const nearest = outcomes.find(({ family }) => !closest || family === closest.family);
   if (!nearest) return unavailable({ cause: "Nothing fits." });
-  const problem = problemOf(nearest.search, nearest.closest, duty);
+  const problem = problemOf(nearest.search, closest, duty);
   const untried = outcomes.find(({ search }) => search instanceof NoServiceFactor)?.family;
-  if (!untried || !nearest.closest) return unavailable(problem);
+  if (!untried || !closest) return unavailable(problem);
   return unavailable({ ...problem, remedy: `With a service factor as a number, ${untried.id} can be tried too.` });
 }
 
@@ -121,8 +124,9 @@ export function firstPassing(selection: Assessment, duty: Duty, catalog: Catalog
   const isHopeless = duty.description?.doubt ?? findCheck(selection.checks, TORSIONAL_VIBRATION);
   if (selection.verdict === "pass" || isHopeless) return undefined;
   const families = familiesFor(duty, catalog);
-  for (const family of families) {
-    const search = attempt(() => searchAmong(families, family, duty, catalog));
+  const begun = last?.duty === duty && last.catalog === catalog ? last.outcomes : [];
+  for (const [index, family] of families.entries()) {
+    const search = begun[index]?.search ?? attempt(() => searchAmong(families, family, duty, catalog));
     if (search instanceof CouplingError) continue;
     for (const sizes of search.runs()) {
       const candidate = search.verifiedOf(sizes);

@@ -61,8 +61,10 @@ export function assembler(choice: Choice): (coupling: CjCoupling) => Assembly | 
   const built = assemblies.get(key) ?? new Map<CjCoupling, Assembly | undefined>();
   assemblies.set(key, built);
   return (coupling) => {
-    if (!built.has(coupling)) built.set(coupling, build(coupling, typeOf(choice), choice.hub));
-    return built.get(coupling);
+    let assembly = built.get(coupling);
+    if (!assembly && !built.has(coupling))
+      built.set(coupling, (assembly = build(coupling, typeOf(choice), choice.hub)));
+    return assembly;
   };
 }
 

@@ -1,3 +1,4 @@
+import { later } from "../../catalog/notes";
 import { joinNotes } from "../../model/check";
 import { productOf, type Term } from "../../model/factor";
 import { serviceFactors, startFactors, temperatureFactors } from "./tables";
@@ -40,13 +41,13 @@ export interface CjFactor extends Factor {
 export function cjServiceFactor(application: Application, setting: Setting): CjFactor {
   const k1 = tableFactor("cj", application, serviceFactors, "factor");
   const [k2, k3] = [startTerm(setting), cjTemperatureTerm(setting)];
-  const terms = [{ ...k1, name: "K1" }, k2, k3];
+  const terms = [{ name: "K1", value: k1.value, source: k1.source, note: k1.note }, k2, k3];
+  const product = later(() => `K1 ${k1.value} × K2 ${k2.value} × K3 ${k3.value}. K1:`);
   return {
-    ...k1,
     value: productOf(terms),
     terms,
     onPeaks: [k2, k3],
     source: "Lovejoy Curved Jaw, CJ Series Service Factors K1, K2 and K3",
-    note: [`K1 ${k1.value} × K2 ${k2.value} × K3 ${k3.value}. K1:`, k1.note, k2.note, k3.note].reduce(joinNotes),
+    note: [product, k1.note, k2.note, k3.note].reduce(joinNotes),
   };
 }

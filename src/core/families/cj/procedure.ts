@@ -3,7 +3,8 @@ import { torqueFromPower } from "../../base/units";
 import { errataIn, later } from "../../catalog/notes";
 import type { Term } from "../../model/factor";
 import { ANGULAR, CHEMICAL, PARALLEL, topicOf, TORQUE } from "../../model/topics";
-import { checksOf } from "../../rules/bores";
+import { excessOver, screened } from "../../model/screen";
+import { boresExcess, checksOf } from "../../rules/bores";
 import { spiders } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
@@ -126,6 +127,13 @@ function reducedKeyCheck({ ends }: Assembly): Check {
     : leaveUnjudged(check, "The catalog gives no keyway for this hub: ask the maker.");
 }
 
+function hubsRule(duty: Duty): Rule<Assembly> {
+  const rule: Rule<Assembly> = (assembly) => checksOf(fitHubs(assembly, duty));
+  // With either option, an item may concede a bore.
+  const { key, hub } = duty.options;
+  return key === "square" || hub !== undefined ? rule : screened(rule, ({ ends }) => boresExcess(duty, ends));
+}
+
 function assemblyRules(duty: Duty, onPeaks: readonly Term[]): Rule<Assembly>[] {
   const peakFactor = onPeaks.reduce((product, { value }) => product * value, 1);
   const { options } = duty;
@@ -133,7 +141,7 @@ function assemblyRules(duty: Duty, onPeaks: readonly Term[]): Rule<Assembly>[] {
   const rules: Rule<Assembly>[] = [
     (assembly) => flywheelCheck(assembly, duty),
     speedRule(duty, ({ maxSpeed }) => maxSpeed),
-    (assembly) => checksOf(fitHubs(assembly, duty)),
+    hubsRule(duty),
     temperatureRule(duty, ({ coupling }) => coupling),
     ...statedPeakRules<Assembly>(duty, (topic, peak, { maxTorque }) => ({
       ...atMost(topic, peak * peakFactor, maxTorque, "The peak × K2 × K3."),
@@ -156,23 +164,33 @@ export function cjProcedure(duty: Duty, choice: Choice): Procedure<CjCoupling> {
   const factor = cjServiceFactor(duty.application, duty);
   const requiredTorque = duty.torque * factor.value;
   const assemble = assembler(choice);
-  const rules: Rule<CjCoupling>[] = [
-    (coupling) => {
-      const assembly = assemble(coupling);
-      if (assembly) return torqueCheck(requiredTorque, duty.speed, assembly);
-      return [
-        atMost(TORQUE, requiredTorque, coupling.ratedTorque),
-        makeCheck(TYPE_AND_HUB, {
-          verdict: "fail",
-          note: later(() => describeProblem(whyNotListed(coupling, choice))),
-          source: CURVED_JAW_CATALOG,
-        }),
-      ];
-    },
-    ...assemblyRules(duty, factor.onPeaks).map((rule): Rule<CjCoupling> => (coupling) => {
+  const ratingRule: Rule<CjCoupling> = (coupling) => {
+    const assembly = assemble(coupling);
+    if (assembly) return torqueCheck(requiredTorque, duty.speed, assembly);
+    return [
+      atMost(TORQUE, requiredTorque, coupling.ratedTorque),
+      makeCheck(TYPE_AND_HUB, {
+        verdict: "fail",
+        note: later(() => describeProblem(whyNotListed(coupling, choice))),
+        source: CURVED_JAW_CATALOG,
+      }),
+    ];
+  };
+  const ofCoupling = (rule: Rule<Assembly>): Rule<CjCoupling> => {
+    const adapted: Rule<CjCoupling> = (coupling) => {
       const assembly = assemble(coupling);
       return assembly && rule(assembly);
-    }),
+    };
+    const { screen } = rule;
+    if (!screen) return adapted;
+    return screened(adapted, (coupling) => {
+      const assembly = assemble(coupling);
+      return assembly ? screen(assembly) : 1;
+    });
+  };
+  const rules: Rule<CjCoupling>[] = [
+    screened(ratingRule, ({ ratedTorque }) => excessOver(requiredTorque, ratedTorque)),
+    ...assemblyRules(duty, factor.onPeaks).map(ofCoupling),
     reciprocatingRule(duty, factor.source),
   ];
   return { factor, requiredTorque, rules, judges: JUDGES };

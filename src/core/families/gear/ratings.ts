@@ -14,6 +14,7 @@ import {
   toVerify,
   withDoubt,
 } from "../../model/check";
+import { excessOver, screened } from "../../model/screen";
 import { GEAR_CATALOG } from "../../rules/catalogs";
 import { derived, noFigure, withNote } from "../../rules/figures";
 import { type Curve, interpolate } from "../../base/curves";
@@ -70,7 +71,7 @@ function ratingCheck(coupling: GearCoupling, requiredTorque: number, speed: numb
 }
 
 export function gearTorqueRule({ topSpeed }: Duty, requiredTorque: number): Rule<GearCoupling> {
-  return (coupling) => {
+  const rule: Rule<GearCoupling> = (coupling) => {
     const check = ratingCheck(coupling, requiredTorque, topSpeed);
     const larger = check.verdict === "fail" && HEAVY_DUTY[coupling.designation];
     if (larger)
@@ -85,6 +86,10 @@ export function gearTorqueRule({ topSpeed }: Duty, requiredTorque: number): Rule
       ? withDoubt(check, "The load is above that: have the maker confirm the rating.")
       : check;
   };
+  return screened(rule, (coupling) => {
+    const excess = excessOver(requiredTorque, ratedTorqueAt(coupling, topSpeed));
+    return excess < POWER_MARGIN ? 1 : excess;
+  });
 }
 
 /** Whether the coupling runs at this speed only if it is balanced (Chart 1, note 1). */
@@ -99,7 +104,7 @@ export const BALANCING = "Order it balanced, and have the maker confirm the spee
 export function gearSpeedRule(duty: Duty): Rule<GearCoupling> {
   const rule = speedRule<GearCoupling>(duty, ({ maxSpeed }) => maxSpeed);
   const reason = isLongSpan(duty.options.gap ?? 0) ? "unjudged" : "assumption";
-  return (coupling) => {
+  const amended: Rule<GearCoupling> = (coupling) => {
     const check = rule(coupling);
     const { form } = coupling;
     const note = later(
@@ -109,6 +114,9 @@ export function gearSpeedRule(duty: Duty): Rule<GearCoupling> {
     if (needsBalancing(coupling, duty.topSpeed)) return conceding(check, joinNotes(BALANCING, isBridged ? note : ""));
     return isBridged ? withDoubt(check, note, reason) : check;
   };
+  return screened(amended, (coupling) =>
+    needsBalancing(coupling, duty.topSpeed) ? 1 : excessOver(duty.topSpeed, coupling.maxSpeed),
+  );
 }
 
 function peakCheck(topic: Topic, peak: number, runningTorque: number, rating: Figure): Check {

@@ -1,4 +1,6 @@
 import type { Figure } from "../../catalog/table";
+import { screened } from "../../model/screen";
+import { shaftExcess } from "../../rules/bores";
 import { MOUNTING } from "../../model/topics";
 import { performance } from "./tables";
 import type { Duty } from "../../model/duty";
@@ -46,6 +48,13 @@ function mountingRule(duty: Duty, model: Model): Rule<LfCoupling> {
   };
 }
 
+function hubsRule(duty: Duty, model: Model): Rule<LfCoupling> {
+  const rule: Rule<LfCoupling> = (coupling) => fitHubs(coupling, model, duty).checks;
+  if (model.base === "0") return rule;
+  const shaft = hubShaft(duty);
+  return screened(rule, ({ cylindricalHub, flangedHub }) => shaftExcess(shaft, [cylindricalHub, flangedHub]));
+}
+
 /** Judged on the stiffness at the rated torque, which for Hytrel is the only one known. */
 function stiffnessBasedRules(
   duty: Duty,
@@ -75,7 +84,7 @@ export function lfProcedure(duty: Duty, choice: Choice): Procedure<LfCoupling> {
     torqueRule(requiredTorque, (coupling) => coupling.ratedTorque),
     speedRule(duty, (coupling) => (model.isFloating ? floatingFigure(coupling, model, "maxSpeed") : coupling.maxSpeed)),
   ];
-  if (hubShaft(duty)) rules.push((coupling) => fitHubs(coupling, model, duty).checks);
+  if (hubShaft(duty)) rules.push(hubsRule(duty, model));
   rules.push(
     (coupling) => modelCheck(coupling, model),
     (coupling) => flywheelCheck(coupling, model, duty),

@@ -4,7 +4,7 @@ import { describeCheck, findCheck, lowersRank } from "../../model/check";
 import { VIBRATORY_TORQUE } from "../../model/topics";
 import { type Assessment, assess } from "../../selection/assess";
 import { stiffnessGap } from "../../selection/candidate";
-import { shortfall } from "../../selection/closest";
+import { closestOf, shortfall } from "../../selection/closest";
 import { readDesignation } from "../../selection/designations";
 import { describeClosest } from "../../selection/explain";
 import { familiesFor } from "../../selection/family-order";
@@ -100,8 +100,8 @@ export function selectByAnalysis(trial: Trial): Analysis[] {
   if (undamped) throw invalid({ cause: String(undamped.note) });
   // A coupling with no vibratory rating to miss is not the closer for it.
   const judged = analyses.filter(({ checks }) => findCheck(checks, VIBRATORY_TORQUE)?.allowed);
-  const misses = rated.length > 0 ? analyses : searches.flatMap((search) => search.closest() ?? []);
-  throw nothingSurvives(least(judged, shortfall) ?? least<Assessment>(misses, shortfall), refusals.at(-1), trial);
+  const closest = rated.length > 0 ? (least(judged, shortfall) ?? least(analyses, shortfall)) : closestOf(searches);
+  throw nothingSurvives(closest, refusals.at(-1), trial);
 }
 
 /** Every check of one coupling in the open place. */
