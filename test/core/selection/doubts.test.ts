@@ -91,6 +91,10 @@ test.each([
   expect(cell("COUPLING.SERVICEFACTOR", family, machine, driver)).toBe(factor);
 });
 
+test("a warm room does not put steel springs before a gear coupling behind a motor", () => {
+  expect(select({ power: 2500, speed: 740, application: "ball mill", driverShaft: 200, temperature: 40 })).toBe("C 9");
+});
+
 describe("the driver", () => {
   const factorNote = (input) => records(call("COUPLING.CHECK", "F 3", ...duty({ application, ...input })))[0].Note;
 

@@ -50,10 +50,11 @@ function vibratoryRule(duty: Duty): Rule<LorezCoupling> {
 /** In °C. Steel springs have no printed range, and are not expected to reach one in an engine room. */
 const ORDINARY_TEMPERATURES = [0, 50] as const;
 
-function temperatureCheck(temperature: number): Check {
+function temperatureCheck(temperature: number, { driver }: Duty): Check {
   const check = atMost(TEMPERATURE, temperature, noFigure(limits.source, ""));
   const [coldest, hottest] = ORDINARY_TEMPERATURES;
-  return temperature >= coldest && isWithin(temperature, hottest) ? { ...check, reason: "no figure" } : check;
+  const isOrdinary = driver.kind === "engine" && temperature >= coldest && isWithin(temperature, hottest);
+  return isOrdinary ? { ...check, reason: "no figure" } : check;
 }
 
 /** The coupling is longer than its body, by an amount that only the missing arrangement drawings would give. */
@@ -82,7 +83,7 @@ export function lorezProcedure(duty: Duty): Procedure<LorezCoupling> {
       peakTorque: (coupling) => coupling.transientTorque,
       drivenPeakTorque: (coupling) => coupling.transientTorque,
     }),
-    () => (temperature === undefined ? undefined : temperatureCheck(temperature)),
+    () => (temperature === undefined ? undefined : temperatureCheck(temperature, duty)),
     vibratoryRule(duty),
     ...misalignmentRules(duty.options),
     ...stiffnessRules(duty, stiffnessOf),
