@@ -89,6 +89,7 @@ describeInBrowser("the Quote view outside Excel", () => {
     await click(page, "Select from your own catalog");
     await paste(page, "Rating table", [["Size", "Capacity", "Max bore (mm)"], ...OWN_SIZES]);
     await expectText(view(page), "The rating table has no clear Rated torque column");
+    await expectText(section(page, "Columns"), "2 of 3 used");
     await audit(page, "quote-catalog");
     await page.getByLabel("Capacity").selectOption("Rated torque (Nm)");
     await expectText(await unfold(section(page, "Drives")), "P-1 MU 30");
@@ -106,6 +107,17 @@ describeInBrowser("the Quote view outside Excel", () => {
     expect(await page.getByRole("button", { name: "Copy formula" }).isDisabled()).toBe(true);
     await enter(page, { Application: "centrifugal pump" });
     await click(page, "Copy formula");
+  });
+
+  test("a gearbox that only a remark names can be settled for its input alone", async () => {
+    const page = await openPane({ view: "Quote" });
+    await paste(page, "Equipment list", [
+      [...OWN_LIST[0], "Notes"],
+      ["A-1", "Agitator", 3, 1450, "via gearbox"],
+    ]);
+    await expectText(cause(page, /gearbox/).getByRole("group"), /^Input side$/);
+    await settle(page, /gearbox/, { button: "Input side" });
+    await expectText(section(page, "Needs attention"), "nothing to settle");
   });
 
   test.each([

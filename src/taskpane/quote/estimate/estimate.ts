@@ -107,7 +107,9 @@ export async function estimate(inputs: Inputs, pace: Pace): Promise<Estimate> {
     return { ...shown, sized: await size(schedule, priceList, inputs, columns.list, pace) };
   } catch (error) {
     if (!(error instanceof CouplingError || error instanceof FileError)) throw error;
-    if (range) columns.list = listColumns(range, units, options);
+    // A refused catalog stops the reader before it comes to the list's columns.
+    const isCatalog = error instanceof CouplingError && error.argument === "catalog";
+    if (range && !isCatalog) columns.list = listColumns(range, units, options);
     return { ...shown, refusal: error };
   }
 }

@@ -13,7 +13,9 @@ export type ListOption = "speed" | "frequency" | "side" | "application";
 
 /** The choice that settles a cause. */
 export type Remedy =
-  { readonly option: ListOption } | { readonly column: Column } | { readonly phrases: readonly string[] };
+  | { readonly option: ListOption; readonly only?: string }
+  | { readonly column: Column }
+  | { readonly phrases: readonly string[] };
 
 export interface Cause {
   /** Follows a count of rows, and tells one cause from another: "read only as a pump". */
@@ -37,6 +39,12 @@ export interface Issue extends Cause {
 const ORDER = { error: 0, warning: 1, info: 2 };
 const UNSIZED = { intent: "error", omission: "not quoted" } as const;
 const GIVEN_ONCE = "Give it once, for every row that has none.";
+
+/** With no ratio, the output's speed is not known. */
+const WITHOUT_RATIO = {
+  advice: "If their couplings are on the gearbox's input, say so. For its output, add a Gear ratio column to the list.",
+  remedy: { option: "side", only: "input side" },
+} as const;
 
 const missing = (title: string, option: ListOption, advice = GIVEN_ONCE): Cause => ({
   intent: "error",
@@ -135,8 +143,9 @@ export class Issues {
 
   private doubt({ cause, note, column: heading }: Doubt): Cause {
     const common = { intent: "warning", title: `where ${cause}` } as const;
-    if (cause === NO_SIDE || cause.endsWith("speaks of a gearbox"))
+    if (cause === NO_SIDE)
       return { ...common, advice: "Say on which side of the gearbox their couplings are.", remedy: { option: "side" } };
+    if (cause.endsWith("speaks of a gearbox")) return { ...common, ...WITHOUT_RATIO };
     const column = this.columns.find((each) => [each.heading, each.name].includes(heading ?? "?"));
     if (!column) return { ...common, advice: "Correct them in the list.", showsNotes: true };
     if (column.meaning)

@@ -108,7 +108,21 @@ const QUESTIONS: Readonly<Record<ListOption, Pick<AnswerProps, "label" | "likely
   side: { label: "Side of the gearbox", likely: ["input side", "output side"] },
 };
 
-/** Asks for an option that holds for the whole list. */
-export function OptionAnswer({ option, choose }: { option: ListOption; choose: Choose }): JSX.Element {
-  return <Answer {...QUESTIONS[option]} onAnswer={(value) => choose([{ kind: "options", name: option, value }])} />;
+/** Asks for an option that holds for the whole list. `only` is the one value that would do. */
+export function OptionAnswer({
+  option,
+  only,
+  choose,
+}: {
+  option: ListOption;
+  only?: string;
+  choose: Choose;
+}): JSX.Element {
+  return (
+    <Answer
+      {...QUESTIONS[option]}
+      {...(only && { likely: [only] })}
+      onAnswer={(value) => choose([{ kind: "options", name: option, value }])}
+    />
+  );
 }

@@ -61,14 +61,15 @@ function ColumnField({
 
 export function Columns(props: ColumnsProps): JSX.Element | null {
   const { columns, refusal } = props.estimate;
-  const count = (test: (column: Column) => unknown): number => columns.list.filter(test).length;
-  const doubtful = count(({ mayMatter }) => mayMatter);
-  const summary = `${count(({ meaning }) => meaning)} of ${columns.list.length} used${doubtful > 0 ? `, ${doubtful} may matter` : ""}`;
   const roles = ROLES.filter((role) => columns[role].length > 0);
   // What is refused comes first.
   const refused = (refusal as { argument?: string } | undefined)?.argument;
   roles.sort((a, b) => Number(b === refused) - Number(a === refused));
-  if (roles.length === 0) return null;
+  if (!roles[0]) return null;
+  const first = columns[roles[0]];
+  const count = (test: (column: Column) => unknown): number => first.filter(test).length;
+  const doubtful = count(({ mayMatter }) => mayMatter);
+  const summary = `${count(({ meaning }) => meaning)} of ${first.length} used${doubtful > 0 ? `, ${doubtful} may matter` : ""}`;
   return (
     <Section title="Columns" summary={summary} isCalledFor={refusal !== undefined}>
       {roles.map((role) => (

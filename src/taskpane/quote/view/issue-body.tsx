@@ -103,7 +103,7 @@ export function IssueBody({ issue, choose }: { issue: Issue; choose: Choose }): 
           Leave {ticked.length === 0 ? "ticked rows" : counted(tickedRows.length, "row")} out
         </Button>
       )}
-      {remedy && "option" in remedy && <OptionAnswer option={remedy.option} choose={choose} />}
+      {remedy && "option" in remedy && <OptionAnswer {...remedy} choose={choose} />}
       {remedy && "column" in remedy && <ColumnAnswer column={remedy.column} choose={choose} />}
       {phrases && (
         <Answer
