@@ -46,6 +46,16 @@ describe("a hydraulic pump on a flywheel", () => {
   });
 });
 
+test.each([
+  ["diesel hydraulic power pack", "LK100"],
+  ["Diesel HPU 2", "LK100"],
+  ["diesel locomotive", "LF22 HTR60"],
+  ["diesel irrigation pump", "LF22 HTR60"],
+  ["diesel wood chipper", "LF30 HTR60"],
+])("%s has an engine: %s", (application, expected) => {
+  expect(select({ power: 45, speed: 1800, application })).toBe(expected);
+});
+
 describe("tuning", () => {
   const masses = { cylinders: 4, minSpeed: 700, driverInertia: 1.2, drivenInertia: 0.8 };
 
