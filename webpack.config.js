@@ -1,5 +1,6 @@
 const path = require("node:path");
 const HtmlWebpackPlugin = require("html-webpack-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { MATRIX_RULE, MATRIX_SOURCE } = require("./lib/src/build/matrix-loader");
 const { OPTION_HELP_RULE } = require("./lib/src/build/option-help-loader");
 const { packedCatalogPlugins } = require("./lib/src/build/packing/catalog-loader");
@@ -54,14 +55,7 @@ module.exports = {
         type: "javascript/auto",
         loader: require.resolve("./lib/src/build/packing/catalog-loader"),
       },
-      {
-        test: /\.tsx?$/,
-        loader: "ts-loader",
-        options: {
-          transpileOnly: true,
-          compilerOptions: { module: "esnext", moduleResolution: "bundler", noEmit: false },
-        },
-      },
+      { test: /\.tsx?$/, loader: "swc-loader" },
     ],
   },
   plugins: [
@@ -74,8 +68,7 @@ module.exports = {
   optimization: {
     splitChunks: false,
     mangleExports: "size",
-    // A second pass takes as long again, and gains next to nothing.
-    minimize: { javascript: { compress: { passes: 1 } } },
+    minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify, parallel: false, extractComments: false })],
   },
   performance: false,
   stats: "errors-warnings",
