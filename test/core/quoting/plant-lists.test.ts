@@ -106,6 +106,7 @@ describe("a title or a note", () => {
 
 test("a tank with no power is no drive, but one with a power may have an agitator", () => {
   expect(total(range(`${HEADER}\n${PUMP}\nTK-1|Process water tank||`))).toEqual(["Total", 72]);
+  expect(schedule(range(`${HEADER}|Frame\nTK-1|Process water tank|||132M`))).toMatchObject([{ Verdict: "error" }]);
   expect(schedule(range(`${HEADER}\nTK-1|Process water tank|4|`))).toMatchObject([{ Verdict: "error" }]);
 });
 
@@ -118,8 +119,8 @@ test.each([
   expect(row["Required torque"]).toEqual(torqueOf(7.5, 1455));
 });
 
-test("an emergency generator has an engine", () => {
-  expect(drives(range(`${HEADER}\nG-1|Emergency generator|50|1500`))[0].Coupling).toMatch(/^LF/);
+test.each(["Emergency generator", "Diesel wood chipper"])("%s has an engine", (machine) => {
+  expect(drives(range(`${HEADER}\nG-1|${machine}|50|1500`))[0].Coupling).toMatch(/^LF/);
 });
 
 test.each([

@@ -87,9 +87,12 @@ export function readMachine(row: ListRow): Machine {
   const [first] = descriptions;
   const main: Words = first ? wordsUnder(row, first) : { cell: null };
   const isFactor = main.cell !== null && !main.reading;
-  const isSettled = isDescriptionPlain && (isFactor || rankOf(main) <= RANKS.row);
+  if (isDescriptionPlain && (isFactor || rankOf(main) <= RANKS.row)) return { rivals: [], ...main };
   const hasText = ({ index }: HeadedColumn): boolean => typeof row.row.cells[index] === "string";
-  const others = (isSettled ? [] : descriptions.slice(1)).filter(hasText).map((column) => wordsUnder(row, column));
+  const others = descriptions
+    .slice(1)
+    .filter(hasText)
+    .map((column) => wordsUnder(row, column));
   const refused = [main, ...others].find(({ reading }) => reading?.found === "carries people");
   if (refused) return { ...refused, rivals: [] };
   const isMachine = (words: Words): boolean =>

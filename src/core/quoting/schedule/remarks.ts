@@ -15,10 +15,14 @@ const LEAST_NUMBERED_COLUMNS = 4;
 const isLabel = (cell: unknown): boolean => typeof cell === "string" && LABEL.test(cell.trim());
 
 /** A tank or a panel with no power, in a list of all the equipment. */
-function isUnratedFixture(cells: readonly unknown[], { power, lesserPower, descriptions }: ListColumns): boolean {
+function isUnratedFixture(
+  cells: readonly unknown[],
+  { named, power, lesserPower, descriptions }: ListColumns,
+): boolean {
+  const ofDrive = [power, lesserPower, named.Frame, named["Driver shaft"], named["Driven shaft"]].flat();
   const texts = descriptions.map(({ index }) => cells[index]).filter((cell) => typeof cell === "string");
   return (
-    ![...power, ...lesserPower].some(({ index }) => isFilled(cells[index])) &&
+    !ofDrive.some((column) => column && isFilled(cells[column.index])) &&
     !texts.some(namesMachine) &&
     texts.some((text) => describe(text, { inList: true }).found === "no rotating machine")
   );

@@ -73,7 +73,8 @@ export function isSurelyInches({ isFraction, pair }: Numeral): boolean {
 
 /** A number as text with one reading: 1.125 gets a fourth decimal, so that its point cannot group thousands. */
 export function writeNumeral(value: number): string {
-  return String(value).replace(/\.\d{3}$/, "$&0");
+  const text = String(value);
+  return text.at(-4) === "." && !text.includes("e") ? `${text}0` : text;
 }
 
 /** Reads 20, 7,5, 1,234.5, 1.234,5, 1 250, 2e3, 2×10³, 1/3, 1-3/4 and 1¾. */
