@@ -4,7 +4,6 @@ import type { Kind, UnitSystem } from "../base/units";
 import { entriesOf, errataIn, type Note, Notes } from "../catalog/notes";
 import type { Figure } from "../catalog/table";
 import type { Term } from "./factor";
-import type { Screen } from "./screen";
 
 export { isWithin };
 
@@ -50,10 +49,7 @@ export interface Check extends Topic {
 }
 
 /** Makes any number of checks of a coupling, for a duty that it has closed over. */
-export interface Rule<Subject> {
-  (coupling: Subject): Check | readonly Check[] | undefined;
-  readonly screen?: Screen<Subject>;
-}
+export type Rule<Subject> = (coupling: Subject) => Check | readonly Check[] | undefined;
 
 /** A rule that always makes one check, which another rule can then amend. */
 export type SingleRule<Subject> = (coupling: Subject) => Check;
@@ -66,8 +62,8 @@ export function joinNotes<N extends Note>(first: N, second: N): N | string {
 
 /** Every check is made here with all its fields, which keeps amending one by a spread quick. */
 export function makeCheck({ id, name }: Topic, fields: Omit<Check, "id" | "name">): Check {
-  const { kind, required, allowed, bounds, terms, verdict, reason, note, source, utilization } = fields;
-  return { id, name, kind, required, allowed, bounds, terms, verdict, reason, note, source, utilization };
+  const { kind, required, allowed, bounds, terms, verdict, reason, note, source, utilization, needsOtherType } = fields;
+  return { id, name, kind, required, allowed, bounds, terms, verdict, reason, note, source, utilization, needsOtherType };
 }
 
 /** Whether the figure that a "safer" erratum set aside would allow this much. */

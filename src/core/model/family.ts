@@ -2,6 +2,7 @@ import type { Curve } from "../base/curves";
 import type { Note } from "../catalog/notes";
 import type { Figure, Property, Table } from "../catalog/table";
 import type { Application } from "./application";
+import type { Capacity, Demand } from "./capacity";
 import type { Duty, Setting } from "./duty";
 import type { Factor } from "./factor";
 import type { Asked } from "./inquiry";
@@ -39,6 +40,8 @@ export interface Procedure<Subject> {
   readonly factorOf?: (coupling: Subject) => Factor;
   /** The torque that the rating must reach. */
   readonly requiredTorque: number;
+  /** What is held against `capacity`, where that is not `requiredTorque`, the top speed and both shafts. */
+  readonly demand?: Partial<Demand>;
   /** Selection stops at the first failure, so the TORQUE check comes first. */
   readonly rules: readonly Rule<Subject>[];
   /** The conditions that the factor and the rules take into account. Any other stated one becomes `verify`. */
@@ -109,11 +112,15 @@ export interface Family<Subject extends Coupling = Coupling, Id extends string =
   variant?(coupling: Subject, variant: Variant): Subject | undefined;
   /** The runs of sizes to try, each in catalog order, the preferred run first. Selection applies `choice` to them. */
   series(duty: Duty, choice: Choice): readonly (readonly Subject[])[];
+  /** Where no run is preferred: the one leads whose first size with no failed check has the lowest of this figure. */
+  precedence?(coupling: Subject): number;
   /** Further runs, such as spacer or high-speed types, for where every size of `series` exceeds a limit. */
   fallbacks?(duty: Duty, choice: Choice): readonly (readonly Subject[])[];
   serviceFactor(application: Application, setting: Setting): Factor;
   /** Throws `unavailable` where the family cannot size the duty at all. */
   procedure(duty: Duty, choice: Choice): Procedure<Subject>;
+  /** Lets a search pass over the sizes that are sure to fail. Without it, the rules are run on each. */
+  capacity?(coupling: Subject): Capacity;
   /** Every figure of the coupling, beginning with those named in STANDARD_PROPERTIES. */
   dataSheet(coupling: Subject, setting: Setting, choice: Choice): Property[];
   /** What a picture can show within the outside diameter and the overall length. */

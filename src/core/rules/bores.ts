@@ -4,7 +4,6 @@ import type { Figure } from "../catalog/table";
 import type { Setting } from "../model/duty";
 import type { Shaft } from "../model/shaft";
 import { atLeast, atMost, type Check, isWithin, joinNotes, type Rule, type Topic, withDoubt } from "../model/check";
-import { excessOver, screened } from "../model/screen";
 import { DRIVEN_BORE, DRIVER_BORE } from "../model/topics";
 
 /** A figure for inch shafts and one for metric shafts. Where a catalog prints one, give it twice. */
@@ -78,26 +77,6 @@ export function checksOf(fits: readonly Fit[]): Check[] {
   return fits.map(({ check }) => check).filter((check) => check !== undefined);
 }
 
-/** How many times the shaft is the largest bore of any of these hubs, where none can take it; else 1. */
-export function shaftExcess(shaft: Shaft | undefined, hubs: readonly Hub[]): number {
-  if (!shaft) return 1;
-  let excess = Infinity;
-  for (const { maxBore } of hubs) excess = Math.min(excess, excessOver(shaft.diameter, maxBore[shaft.system]));
-  return excess;
-}
-
-/** The screen of fitShafts. */
-export function boresExcess({ driverShaft, drivenShaft }: Setting, ends: readonly [End, End?]): number {
-  const first = ends[0];
-  const second = ends[1] ?? first;
-  const usual = shaftExcess(driverShaft, first) * shaftExcess(drivenShaft, second);
-  if (usual === 1 || first === second) return usual;
-  return Math.min(usual, shaftExcess(driverShaft, second) * shaftExcess(drivenShaft, first));
-}
-
 export function boresRule<Subject>(setting: Setting, ends: (coupling: Subject) => readonly [End, End?]): Rule<Subject> {
-  return screened(
-    (coupling: Subject) => checksOf(fitShafts(setting, ...ends(coupling))),
-    (coupling) => boresExcess(setting, ends(coupling)),
-  );
+  return (coupling) => checksOf(fitShafts(setting, ...ends(coupling)));
 }

@@ -2,25 +2,17 @@ import type { Figure } from "../catalog/table";
 import { DEFAULT_TEMPERATURE, type Duty } from "../model/duty";
 import type { ConditionName, Options } from "../model/options";
 import { atLeast, atMost, type Check, type SingleRule, type Topic } from "../model/check";
-import { excessOver, screened } from "../model/screen";
 import { SPEED, TEMPERATURE, topicOf, TORQUE } from "../model/topics";
 import { PEAK_CONDITIONS } from "./conditions";
 
 /** Up to this speed, an unknown speed limit does not lower a coupling's rank. */
 export const ORDINARY_SPEED = 1800;
 
-function limitRule<Subject>(topic: Topic, required: number, limit: (coupling: Subject) => Figure): SingleRule<Subject> {
-  return screened(
-    (coupling: Subject) => atMost(topic, required, limit(coupling)),
-    (coupling) => excessOver(required, limit(coupling)),
-  );
-}
-
 export function torqueRule<Subject>(
   requiredTorque: number,
   rating: (coupling: Subject) => Figure,
 ): SingleRule<Subject> {
-  return limitRule(TORQUE, requiredTorque, rating);
+  return (coupling) => atMost(TORQUE, requiredTorque, rating(coupling));
 }
 
 /** Judges `maxSpeed` and `minSpeed`. */
@@ -29,11 +21,10 @@ export function speedRule<Subject>(
   limit: (coupling: Subject) => Figure,
 ): SingleRule<Subject> {
   const note = options.minSpeed === undefined ? "" : "Torque is taken as no higher at minSpeed than at speed.";
-  const rule: SingleRule<Subject> = (coupling) => {
+  return (coupling) => {
     const check = atMost(SPEED, topSpeed, limit(coupling), note);
     return check.verdict === "verify" && topSpeed <= ORDINARY_SPEED ? { ...check, reason: "no figure" } : check;
   };
-  return screened(rule, (coupling) => excessOver(topSpeed, limit(coupling)));
 }
 
 export interface TemperatureRange {
@@ -70,7 +61,9 @@ export function limitRules<Subject>(
   const rules: SingleRule<Subject>[] = [];
   for (const condition of Object.keys(limits) as NumericCondition[]) {
     const [stated, limit] = [options[condition], limits[condition]];
-    if (stated !== undefined && limit) rules.push(limitRule(topicOf(condition), stated, limit));
+    if (stated === undefined || !limit) continue;
+    const topic = topicOf(condition);
+    rules.push((coupling) => atMost(topic, stated, limit(coupling)));
   }
   return rules;
 }

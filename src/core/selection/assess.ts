@@ -2,7 +2,6 @@ import type { Duty } from "../model/duty";
 import type { Choice, Coupling, Factor, Family, Procedure } from "../model/family";
 import type { Catalog } from "../model/catalog";
 import { type Check, findCheck, lowersRank, type Rule, type Verdict, worstVerdict } from "../model/check";
-import type { Screen } from "../model/screen";
 import { TORQUE } from "../model/topics";
 import { familyChoice, identify } from "./choice";
 import { factorCheck, generalChecks } from "./general-checks";
@@ -34,8 +33,7 @@ const isConcern = ({ verdict }: Check): boolean => verdict !== "pass";
 /** A family's procedure for one duty. Selecting and explaining both run its rules, so they cannot disagree. */
 export class Assessor {
   readonly procedure: Procedure<Coupling>;
-  private readonly screens: Screen<Coupling>[] = [];
-  /** The last rule without a screen to stop a size. What stops one size mostly stops the next. */
+  /** The last rule to stop a size. What stops one size mostly stops the next. */
   private suspect: Rule<Coupling> | undefined;
 
   constructor(
@@ -45,7 +43,6 @@ export class Assessor {
     private readonly catalog: Catalog,
   ) {
     this.procedure = family.procedure(duty, choice);
-    for (const { screen } of this.procedure.rules) if (screen) this.screens.push(screen);
   }
 
   /** Runs the rules as far as the first check for which `stopsAt` holds. */
@@ -53,7 +50,7 @@ export class Assessor {
     for (const rule of this.procedure.rules) {
       const check = checkBy(rule, coupling, stopsAt);
       if (!check) continue;
-      if (!rule.screen) this.suspect = rule;
+      this.suspect = rule;
       return check;
     }
     return undefined;
@@ -64,24 +61,13 @@ export class Assessor {
     return this.suspect !== undefined && checkBy(this.suspect, coupling, stopsAt) !== undefined;
   }
 
-  /** No more than the product of the utilizations that fail, and 1 where none need fail. */
-  leastExcess(coupling: Coupling): number {
-    let excess = 1;
-    for (const screen of this.screens) excess *= screen(coupling);
-    return excess;
-  }
-
-  /** Whether it has a plain failure that shows without running all the rules. */
-  isRuledOut(coupling: Coupling): boolean {
-    return this.isScreenedOut(coupling) || this.stopsAgain(coupling, isPlainFailure);
-  }
-
   passes(coupling: Coupling): boolean {
-    return !this.isScreenedOut(coupling) && !this.stopsAgain(coupling, isConcern) && !this.firstConcern(coupling);
+    return !this.stopsAgain(coupling, isConcern) && !this.firstConcern(coupling);
   }
 
-  isWithinLimits(coupling: Coupling): boolean {
-    return !this.isRuledOut(coupling) && !this.obstacle(coupling);
+  /** Whether a failure that is no matter of type shows without running all the rules. */
+  failsAgain(coupling: Coupling): boolean {
+    return this.stopsAgain(coupling, isPlainFailure);
   }
 
   /** The limit that a size exceeds: a plain failure before one that needs another type, and that before a concession. */
@@ -118,11 +104,6 @@ export class Assessor {
     if (!torque) throw new Error(`The ${family.id} family makes no torque check`);
     const isJudged = !checks.some(lowersRank);
     return { coupling, family, checks, verdict: worstVerdict(checks), isJudged, factor, torque };
-  }
-
-  private isScreenedOut(coupling: Coupling): boolean {
-    for (const screen of this.screens) if (screen(coupling) > 1) return true;
-    return false;
   }
 }
 

@@ -1,3 +1,4 @@
+import { least } from "../base/lists";
 import type { Assessment } from "./assess";
 import type { Check } from "../model/check";
 import type { Contender, FamilySearch } from "./family-search";
@@ -27,23 +28,17 @@ function shortfallUpTo({ size, assessor }: Contender, mark: number): number {
 
 /** The coupling that comes nearest to passing; of several as near, the first. */
 export function closestOf(searches: readonly FamilySearch[]): Assessment | undefined {
-  const contenders: Contender[] = [];
-  for (const search of searches) search.addContenders(contenders);
-  const excesses = contenders.map(({ size, assessor }) => assessor.leastExcess(size));
-  // The size that the screens object to least sets a mark, which rules out most others unseen.
-  let closest = contenders[excesses.lastIndexOf(excesses.reduce((a, b) => Math.min(a, b), Infinity))];
+  // The size that is least beyond its capacity sets a mark, which rules out most others unseen.
+  let closest = least(searches.flatMap((search) => search.likeliest() ?? []), ({ excess }) => excess);
   if (!closest) return undefined;
   let mark = shortfallUpTo(closest, Infinity);
-  let mostExcess = Math.exp(mark) * SLACK;
+  const mostExcess = (): number => Math.exp(mark) * SLACK;
   // A duty that nothing fits is mostly too large, so the last sizes soonest lower the mark.
-  for (let index = contenders.length - 1; index >= 0; index--) {
-    if ((excesses[index] as number) > mostExcess) continue;
-    const contender = contenders[index] as Contender;
-    const miss = shortfallUpTo(contender, mark);
-    if (miss > mark) continue;
-    closest = contender;
-    mark = miss;
-    mostExcess = Math.exp(mark) * SLACK;
+  for (const search of [...searches].reverse()) {
+    for (const contender of search.contenders(mostExcess()).reverse()) {
+      const miss = contender.excess > mostExcess() ? Infinity : shortfallUpTo(contender, mark);
+      if (miss <= mark) [closest, mark] = [contender, miss];
+    }
   }
   return closest.assessor.assess(closest.size);
 }

@@ -1,3 +1,4 @@
+import { type Capacity, type Demand, excessOf } from "../model/capacity";
 import type { Catalog } from "../model/catalog";
 import type { Check } from "../model/check";
 import type { Duty } from "../model/duty";
@@ -7,6 +8,7 @@ import { AXIAL, STIFFNESS } from "../model/topics";
 import { UnsuitableTemperatureFactor } from "../rules/refusals";
 import { type Assessment, Assessor } from "./assess";
 import { type Candidate, mostUtilized, type Prices, toCandidate } from "./candidate";
+import { capacitiesOf } from "./capacities";
 import { conflictingOption, familyChoice, isNarrowed } from "./choice";
 
 /** Sizes in catalog order. */
@@ -17,14 +19,16 @@ interface Finding {
   /** The first size that exceeds no limit; failing that, the first that needs only a concession. */
   readonly first: Coupling | undefined;
   readonly isConceded: boolean;
-  /** The sizes that may be offered. */
-  readonly reach: Run;
+  /** How many of its sizes may be offered. */
+  readonly reach: number;
 }
 
 /** A size, with the procedure that judges it. */
 export interface Contender {
   readonly size: Coupling;
   readonly assessor: Assessor;
+  /** How far the duty is beyond its capacity. */
+  readonly excess: number;
 }
 
 /** A size or so larger may suit a gap, and float grows slowly with size. Beyond that, it is bridged by sheer bulk. */
@@ -34,6 +38,7 @@ const sizesToTry = ({ id }: Check): number => (id === AXIAL.id ? 3 : 1);
 export class FamilySearch {
   readonly series: readonly Run[];
   private readonly choice: Choice;
+  private readonly demand: Demand;
   private plain: Assessor | undefined;
   private readonly variants: Assessor[] = [];
   private readonly findings = new Map<Run, Finding>();
@@ -45,8 +50,11 @@ export class FamilySearch {
     private readonly catalog: Catalog,
   ) {
     this.choice = familyChoice(family, duty.options, catalog);
-    this.series = this.narrowed(family.series(duty, this.choice));
-    this.assessorOf(this.series[0]?.[0]);
+    const series = this.narrowed(family.series(duty, this.choice));
+    const { requiredTorque, demand } = this.assessorOf(series[0]?.[0]).procedure;
+    const { torque = requiredTorque, speed = duty.topSpeed, shafts = [duty.driverShaft, duty.drivenShaft] } = demand ?? {};
+    this.demand = { torque, speed, shafts };
+    this.series = this.inPrecedence(series);
   }
 
   /** The family's series, and then its fallbacks if every size of the series exceeds a limit. */
@@ -57,7 +65,7 @@ export class FamilySearch {
 
   /** Every size of a run with no failed check. */
   passing(sizes: Run): Assessment[] {
-    return sizes.flatMap((size) => (this.fails(size) ? [] : this.assess(size)));
+    return this.withinCapacity(sizes).flatMap((size) => (this.fails(size) ? [] : this.assess(size)));
   }
 
   /** The first size within its limits; or the first that passes, the nearest to a stiffness or the cheapest, as asked. */
@@ -74,15 +82,15 @@ export class FamilySearch {
   /** The first size that passes every check. */
   verifiedOf(sizes: Run): Candidate | undefined {
     if (!this.assessorOf(sizes[0]).canPass()) return undefined;
-    const index = this.reachOf(sizes).findIndex((size) => this.assessorOf(size).passes(size));
-    const [before, size] = [sizes[index - 1], sizes[index]];
+    const size = this.firstWhere(sizes, (each) => this.assessorOf(each).passes(each), this.reachOf(sizes));
     if (!size) return undefined;
+    const before = sizes[sizes.indexOf(size) - 1];
     return this.candidate(size, before && this.assessorOf(before).firstConcern(before));
   }
 
   /** A larger size may cost less. Undefined where none that could lead has a price for every part, under `limit`. */
   cheapestOf(sizes: Run, prices: Prices, limit = Infinity): Candidate | undefined {
-    const hopes = this.reachOf(sizes)
+    const hopes = this.onOffer(sizes)
       .filter((size) => prices.floor(size) < limit)
       .sort((a, b) => prices.floor(a) - prices.floor(b));
     const isBefore = (price: number, size: Coupling, other: Candidate | undefined): boolean =>
@@ -92,7 +100,7 @@ export class FamilySearch {
     const best: Partial<Record<"judged" | "unjudged", Candidate>> = {};
     for (const size of hopes) {
       if (prices.floor(size) > (best.judged?.price ?? Infinity)) break;
-      if (!this.assessorOf(size).isWithinLimits(size)) continue;
+      if (!this.isWithinLimits(size)) continue;
       const price = prices.of(size);
       if (price === undefined || !isBefore(price, size, best.judged)) continue;
       const candidate = toCandidate(this.assess(size), "Price", price);
@@ -100,18 +108,52 @@ export class FamilySearch {
       if (isBefore(price, size, best[group])) best[group] = candidate;
     }
     if (best.judged || !best.unjudged) return best.judged;
-    return this.passing(this.reachOf(sizes)).some(({ isJudged }) => isJudged) ? undefined : best.unjudged;
+    return this.onOffer(sizes).some((size) => !this.fails(size) && this.assess(size).isJudged) ? undefined : best.unjudged;
   }
 
-  /** Adds every size that may be named as the closest. */
-  addContenders(contenders: Contender[]): void {
-    for (const sizes of this.runs())
-      for (const size of this.reachOf(sizes)) contenders.push({ size, assessor: this.assessorOf(size) });
+  /** Of the sizes that may be named as the closest, those that the duty is at most `limit` times beyond. */
+  contenders(limit: number): Contender[] {
+    const contenders: Contender[] = [];
+    this.forEachExcess((size, excess) => {
+      if (excess <= limit) contenders.push({ size, assessor: this.assessorOf(size), excess });
+    });
+    return contenders;
+  }
+
+  /** The last of those that the duty is least beyond. */
+  likeliest(): Contender | undefined {
+    let likeliest: Coupling | undefined;
+    let least = Infinity;
+    this.forEachExcess((size, excess) => {
+      if (excess > least) return;
+      likeliest = size;
+      least = excess;
+    });
+    return likeliest && { size: likeliest, assessor: this.assessorOf(likeliest), excess: least };
+  }
+
+  private forEachExcess(visit: (size: Coupling, excess: number) => void): void {
+    for (const sizes of this.runs()) {
+      const capacities = capacitiesOf(this.family, sizes);
+      const reach = this.reachOf(sizes);
+      for (let index = 0; index < reach; index++)
+        visit(sizes[index] as Coupling, excessOf(this.demand, capacities[index] as Capacity));
+    }
   }
 
   private narrowed(runs: readonly Run[]): readonly Run[] {
     if (!isNarrowed(this.duty.options)) return runs;
     return runs.map((sizes) => sizes.filter((size) => conflictingOption(size, this.choice) === undefined));
+  }
+
+  private inPrecedence(runs: readonly Run[]): readonly Run[] {
+    const { precedence } = this.family;
+    if (!precedence || runs.length < 2) return runs;
+    return runs
+      .map((sizes) => ({ sizes, first: this.firstWhere(sizes, (size) => !this.fails(size)) }))
+      .map(({ sizes, first }) => ({ sizes, figure: first ? precedence(first) : Number.MAX_VALUE }))
+      .sort((a, b) => a.figure - b.figure)
+      .map(({ sizes }) => sizes);
   }
 
   private fallbackRuns(): readonly Run[] {
@@ -134,7 +176,32 @@ export class FamilySearch {
 
   private fails(size: Coupling): boolean {
     const assessor = this.assessorOf(size);
-    return assessor.isRuledOut(size) || assessor.obstacle(size)?.verdict === "fail";
+    return assessor.failsAgain(size) || assessor.obstacle(size)?.verdict === "fail";
+  }
+
+  private isWithinLimits(size: Coupling): boolean {
+    const assessor = this.assessorOf(size);
+    return !assessor.failsAgain(size) && !assessor.obstacle(size);
+  }
+
+  private withinCapacity(sizes: Run, count = sizes.length): Run {
+    const capacities = capacitiesOf(this.family, sizes);
+    return sizes.filter((_, index) => index < count && excessOf(this.demand, capacities[index] as Capacity) === 1);
+  }
+
+  /** The sizes that may be offered, but for those that are sure to fail. */
+  private onOffer(sizes: Run): Run {
+    return this.withinCapacity(sizes, this.reachOf(sizes));
+  }
+
+  /** `test` is spared the sizes that are sure to fail. */
+  private firstWhere(sizes: Run, test: (size: Coupling) => boolean, count = sizes.length): Coupling | undefined {
+    const capacities = capacitiesOf(this.family, sizes);
+    for (let index = 0; index < count; index++) {
+      const size = sizes[index] as Coupling;
+      if (excessOf(this.demand, capacities[index] as Capacity) === 1 && test(size)) return size;
+    }
+    return undefined;
   }
 
   private candidate(size: Coupling, governing: Check | undefined): Candidate {
@@ -143,16 +210,18 @@ export class FamilySearch {
   }
 
   private scan(sizes: Run): Finding {
-    let reach = sizes;
+    const capacities = capacitiesOf(this.family, sizes);
+    let reach = sizes.length;
     let conceded: Coupling | undefined;
-    for (let index = 0; index < reach.length; index++) {
+    for (let index = 0; index < reach; index++) {
+      if (excessOf(this.demand, capacities[index] as Capacity) > 1) continue;
       const size = sizes[index] as Coupling;
       const assessor = this.assessorOf(size);
-      if (assessor.isRuledOut(size)) continue;
+      if (assessor.failsAgain(size)) continue;
       const obstacle = assessor.obstacle(size);
       if (!obstacle) return { first: size, isConceded: false, reach };
       if (obstacle.verdict === "verify") conceded ??= size;
-      if (obstacle.needsOtherType) reach = reach.slice(0, index + 1 + sizesToTry(obstacle));
+      if (obstacle.needsOtherType) reach = Math.min(reach, index + 1 + sizesToTry(obstacle));
     }
     return { first: conceded, isConceded: conceded !== undefined, reach };
   }
@@ -168,9 +237,9 @@ export class FamilySearch {
     return !first || isConceded;
   }
 
-  private reachOf(sizes: Run): Run {
+  private reachOf(sizes: Run): number {
     const { gap, axial } = this.duty.options;
-    return (gap ?? axial) === undefined ? sizes : this.find(sizes).reach;
+    return (gap ?? axial) === undefined ? sizes.length : this.find(sizes).reach;
   }
 
   private firstOf(sizes: Run): Candidate | undefined {
@@ -182,11 +251,11 @@ export class FamilySearch {
 
   private nearestInStiffness(sizes: Run, target: number): Assessment | undefined {
     const { stiffnessOf } = this.assessorOf(sizes[0]).procedure;
-    const byNearness = this.reachOf(sizes)
+    const byNearness = this.onOffer(sizes)
       .map((size) => ({ size, gap: Math.abs((stiffnessOf?.(size).value ?? Number.MAX_VALUE) - target) }))
       .sort((a, b) => a.gap - b.gap);
     const nearest =
-      byNearness.find(({ size }) => this.assessorOf(size).isWithinLimits(size))?.size ?? this.find(sizes).first;
+      byNearness.find(({ size }) => this.isWithinLimits(size))?.size ?? this.find(sizes).first;
     return nearest && this.assess(nearest);
   }
 }

@@ -8,7 +8,7 @@ import { cjDataSheet } from "./data-sheet";
 import { cjServiceFactor } from "./factors";
 import { CJ_HUBS } from "./hubs";
 import { cjParts } from "./parts";
-import { cjProcedure } from "./procedure";
+import { cjCapacity, cjProcedure } from "./procedure";
 import { listedSeries, spacerSeries } from "./series";
 import { cjShape } from "./shape";
 import * as tables from "./tables";
@@ -29,6 +29,7 @@ export const cj: Family<CjCoupling, "cj"> = {
   fallbacks: spacerSeries,
   serviceFactor: cjServiceFactor,
   procedure: cjProcedure,
+  capacity: cjCapacity,
   dataSheet: cjDataSheet,
   shape: cjShape,
   parts: cjParts,

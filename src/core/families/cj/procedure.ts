@@ -3,8 +3,9 @@ import { torqueFromPower } from "../../base/units";
 import { errataIn, later } from "../../catalog/notes";
 import type { Term } from "../../model/factor";
 import { ANGULAR, CHEMICAL, PARALLEL, topicOf, TORQUE } from "../../model/topics";
-import { excessOver, screened } from "../../model/screen";
-import { boresExcess, checksOf } from "../../rules/bores";
+import { checksOf } from "../../rules/bores";
+import { capacityOf } from "../../rules/capacity";
+import type { Capacity } from "../../model/capacity";
 import { spiders } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
@@ -127,13 +128,6 @@ function reducedKeyCheck({ ends }: Assembly): Check {
     : leaveUnjudged(check, "The catalog gives no keyway for this hub: ask the maker.");
 }
 
-function hubsRule(duty: Duty): Rule<Assembly> {
-  const rule: Rule<Assembly> = (assembly) => checksOf(fitHubs(assembly, duty));
-  // With either option, an item may concede a bore.
-  const { key, hub } = duty.options;
-  return key === "square" || hub !== undefined ? rule : screened(rule, ({ ends }) => boresExcess(duty, ends));
-}
-
 function assemblyRules(duty: Duty, onPeaks: readonly Term[]): Rule<Assembly>[] {
   const peakFactor = onPeaks.reduce((product, { value }) => product * value, 1);
   const { options } = duty;
@@ -141,7 +135,7 @@ function assemblyRules(duty: Duty, onPeaks: readonly Term[]): Rule<Assembly>[] {
   const rules: Rule<Assembly>[] = [
     (assembly) => flywheelCheck(assembly, duty),
     speedRule(duty, ({ maxSpeed }) => maxSpeed),
-    hubsRule(duty),
+    (assembly) => checksOf(fitHubs(assembly, duty)),
     temperatureRule(duty, ({ coupling }) => coupling),
     ...statedPeakRules<Assembly>(duty, (topic, peak, { maxTorque }) => ({
       ...atMost(topic, peak * peakFactor, maxTorque, "The peak × K2 × K3."),
@@ -160,38 +154,35 @@ function assemblyRules(duty: Duty, onPeaks: readonly Term[]): Rule<Assembly>[] {
   return rules;
 }
 
+export function cjCapacity(coupling: CjCoupling): Capacity {
+  const assembly = assembler(coupling.variant ?? {})(coupling);
+  return capacityOf(coupling.ratedTorque, assembly?.maxSpeed, assembly?.ends.flatMap((end) => end ?? []));
+}
+
 export function cjProcedure(duty: Duty, choice: Choice): Procedure<CjCoupling> {
   const factor = cjServiceFactor(duty.application, duty);
   const requiredTorque = duty.torque * factor.value;
   const assemble = assembler(choice);
-  const ratingRule: Rule<CjCoupling> = (coupling) => {
-    const assembly = assemble(coupling);
-    if (assembly) return torqueCheck(requiredTorque, duty.speed, assembly);
-    return [
-      atMost(TORQUE, requiredTorque, coupling.ratedTorque),
-      makeCheck(TYPE_AND_HUB, {
-        verdict: "fail",
-        note: later(() => describeProblem(whyNotListed(coupling, choice))),
-        source: CURVED_JAW_CATALOG,
-      }),
-    ];
-  };
-  const ofCoupling = (rule: Rule<Assembly>): Rule<CjCoupling> => {
-    const adapted: Rule<CjCoupling> = (coupling) => {
+  const rules: Rule<CjCoupling>[] = [
+    (coupling) => {
+      const assembly = assemble(coupling);
+      if (assembly) return torqueCheck(requiredTorque, duty.speed, assembly);
+      return [
+        atMost(TORQUE, requiredTorque, coupling.ratedTorque),
+        makeCheck(TYPE_AND_HUB, {
+          verdict: "fail",
+          note: later(() => describeProblem(whyNotListed(coupling, choice))),
+          source: CURVED_JAW_CATALOG,
+        }),
+      ];
+    },
+    ...assemblyRules(duty, factor.onPeaks).map((rule): Rule<CjCoupling> => (coupling) => {
       const assembly = assemble(coupling);
       return assembly && rule(assembly);
-    };
-    const { screen } = rule;
-    if (!screen) return adapted;
-    return screened(adapted, (coupling) => {
-      const assembly = assemble(coupling);
-      return assembly ? screen(assembly) : 1;
-    });
-  };
-  const rules: Rule<CjCoupling>[] = [
-    screened(ratingRule, ({ ratedTorque }) => excessOver(requiredTorque, ratedTorque)),
-    ...assemblyRules(duty, factor.onPeaks).map(ofCoupling),
+    }),
     reciprocatingRule(duty, factor.source),
   ];
-  return { factor, requiredTorque, rules, judges: JUDGES };
+  // Capacities are of the standard hubs. With a square key, an item may concede a bore.
+  const demand = choice.hub ? { shafts: [], speed: 0 } : duty.options.key === "square" ? { shafts: [] } : {};
+  return { factor, requiredTorque, demand, rules, judges: JUDGES };
 }

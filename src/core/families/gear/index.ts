@@ -7,6 +7,7 @@ import { AISE_FRAMES } from "./mill-motor";
 import { gearAsks } from "./inquiry";
 import { gearParts } from "./parts";
 import { gearProcedure, gearServiceFactor } from "./procedure";
+import { gearCapacity } from "./ratings";
 import { OTHER_CODES, TYPE_CODES } from "./types";
 import { gearFallbacks, gearSeries } from "./series";
 import { gearShape } from "./shape";
@@ -26,6 +27,7 @@ export const gear: Family<GearCoupling, "gear"> = {
   fallbacks: gearFallbacks,
   serviceFactor: gearServiceFactor,
   procedure: gearProcedure,
+  capacity: gearCapacity,
   dataSheet: gearDataSheet,
   shape: gearShape,
   parts: gearParts,

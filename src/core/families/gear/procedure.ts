@@ -7,8 +7,6 @@ import type { Duty, Setting } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
 import { attempt, CouplingError } from "../../base/errors";
 import { type Check, isWithin, joinNotes, type Rule, type Topic, toVerify } from "../../model/check";
-import { screened } from "../../model/screen";
-import { boresExcess } from "../../rules/bores";
 import { GEAR_CATALOG } from "../../rules/catalogs";
 import type { Choice, Factor, Procedure } from "../../model/family";
 import { noFigure } from "../../rules/figures";
@@ -68,11 +66,10 @@ function engineFactorRule({ application, driver }: Duty): Rule<GearCoupling> {
 }
 
 function hubsRule(duty: Duty, frame: string | undefined): Rule<GearCoupling> {
-  const rule: Rule<GearCoupling> = (coupling) => {
+  return (coupling) => {
     const [driver, driven] = fitHubs(coupling, duty, frame);
     return [millMotorCheck(coupling, frame), driver.check, driven.check].filter((check) => check !== undefined);
   };
-  return frame ? rule : screened(rule, ({ ends }) => boresExcess(duty, ends[duty.options.key ?? "square"]));
 }
 
 const NO_TEMPERATURE = noFigure(
@@ -138,5 +135,6 @@ export function gearProcedure(duty: Duty, { hub: frame }: Choice): Procedure<Gea
     engineFactorRule(duty),
     reciprocatingRule(duty, serviceFactors.source),
   ];
-  return { factor, requiredTorque, rules, judges: JUDGES };
+  const demand = { shafts: [frame ? undefined : duty.driverShaft, duty.drivenShaft] };
+  return { factor, requiredTorque, demand, rules, judges: JUDGES };
 }

@@ -14,9 +14,10 @@ import {
   toVerify,
   withDoubt,
 } from "../../model/check";
-import { excessOver, screened } from "../../model/screen";
+import type { Capacity } from "../../model/capacity";
+import { capacityOf } from "../../rules/capacity";
 import { GEAR_CATALOG } from "../../rules/catalogs";
-import { derived, noFigure, withNote } from "../../rules/figures";
+import { derived, noFigure, scaled, withNote } from "../../rules/figures";
 import { type Curve, interpolate } from "../../base/curves";
 import { speedRule, statedPeakRules } from "../../rules/limits";
 import { isLongSpan } from "./center-member";
@@ -71,7 +72,7 @@ function ratingCheck(coupling: GearCoupling, requiredTorque: number, speed: numb
 }
 
 export function gearTorqueRule({ topSpeed }: Duty, requiredTorque: number): Rule<GearCoupling> {
-  const rule: Rule<GearCoupling> = (coupling) => {
+  return (coupling) => {
     const check = ratingCheck(coupling, requiredTorque, topSpeed);
     const larger = check.verdict === "fail" && HEAVY_DUTY[coupling.designation];
     if (larger)
@@ -86,10 +87,6 @@ export function gearTorqueRule({ topSpeed }: Duty, requiredTorque: number): Rule
       ? withDoubt(check, "The load is above that: have the maker confirm the rating.")
       : check;
   };
-  return screened(rule, (coupling) => {
-    const excess = excessOver(requiredTorque, ratedTorqueAt(coupling, topSpeed));
-    return excess < POWER_MARGIN ? 1 : excess;
-  });
 }
 
 /** Whether the coupling runs at this speed only if it is balanced (Chart 1, note 1). */
@@ -98,13 +95,19 @@ export function needsBalancing({ series, maxSpeed: { value = Infinity } }: GearC
   return isWithin(speed, value * generalLimits.row("C").number("balancedSpeedRatio"));
 }
 
+export function gearCapacity({ series, form, ratedTorque, maxSpeed, ends }: GearCoupling): Capacity {
+  const balanced = series.name === "C" ? generalLimits.row("C").number("balancedSpeedRatio") : 1;
+  const torque = form === "nylon sleeve" ? undefined : scaled(ratedTorque, POWER_MARGIN, "");
+  return capacityOf(torque, scaled(maxSpeed, balanced, ""), Object.values(ends).flat(2));
+}
+
 export const BALANCING = "Order it balanced, and have the maker confirm the speed.";
 
 /** The speed of the halves is a ceiling; what lies between them may whirl below it, and the sooner the longer it is. */
 export function gearSpeedRule(duty: Duty): Rule<GearCoupling> {
   const rule = speedRule<GearCoupling>(duty, ({ maxSpeed }) => maxSpeed);
   const reason = isLongSpan(duty.options.gap ?? 0) ? "unjudged" : "assumption";
-  const amended: Rule<GearCoupling> = (coupling) => {
+  return (coupling) => {
     const check = rule(coupling);
     const { form } = coupling;
     const note = later(
@@ -114,9 +117,6 @@ export function gearSpeedRule(duty: Duty): Rule<GearCoupling> {
     if (needsBalancing(coupling, duty.topSpeed)) return conceding(check, joinNotes(BALANCING, isBridged ? note : ""));
     return isBridged ? withDoubt(check, note, reason) : check;
   };
-  return screened(amended, (coupling) =>
-    needsBalancing(coupling, duty.topSpeed) ? 1 : excessOver(duty.topSpeed, coupling.maxSpeed),
-  );
 }
 
 function peakCheck(topic: Topic, peak: number, runningTorque: number, rating: Figure): Check {

@@ -3,6 +3,7 @@ import { SPIDERS } from "../curved-jaw/spiders";
 import type { Family } from "../../model/family";
 import { KEYWAYS } from "../../model/inquiry";
 import { needsZeroBacklash } from "../../model/duty";
+import { capacityOf } from "../../rules/capacity";
 import { type GsCoupling, gsSeries, lockingSeries, withHub } from "./couplings";
 import { gsDataSheet } from "./data-sheet";
 import { gsDynamics } from "./dynamics";
@@ -32,6 +33,7 @@ export const gs: Family<GsCoupling, "gs"> = {
   fallbacks: (_duty, { hub }) => (hub === undefined ? lockingSeries() : []),
   serviceFactor: gsServiceFactor,
   procedure: gsProcedure,
+  capacity: ({ ratedTorque, ends }) => capacityOf(ratedTorque, undefined, ends[0]),
   dataSheet: gsDataSheet,
   shape: gsShape,
   parts: gsParts,

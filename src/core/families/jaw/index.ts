@@ -1,6 +1,7 @@
 import { buildDataSheet } from "../../rules/data-sheet";
 import type { Family } from "../../model/family";
 import { KEYWAYS } from "../../model/inquiry";
+import { capacityOf } from "../../rules/capacity";
 import { rankByDriver } from "../../rules/ranks";
 import { isOil } from "../../rules/chemicals";
 import { type JawCoupling, jawCouplings, SPIDERS } from "./couplings";
@@ -35,6 +36,7 @@ export const jaw: Family<JawCoupling, "jaw"> = {
   },
   serviceFactor: jawServiceFactor,
   procedure: jawProcedure,
+  capacity: ({ ratedTorque, ends }) => capacityOf(ratedTorque, undefined, ends[0]),
   dataSheet({ ratedTorque, maxSpeed, rating, spider }, { units }) {
     const maxBore = rating.figure(units === "US" ? "maxBoreInch" : "maxBoreMetric");
     return buildDataSheet(CATALOG, { ratedTorque, maxSpeed, maxBore }, [

@@ -1,6 +1,7 @@
 import { TORSIONAL_CATALOG } from "../../rules/catalogs";
 import type { Family } from "../../model/family";
 import { KEYWAYS } from "../../model/inquiry";
+import { capacityOf } from "../../rules/capacity";
 import { ELEMENTS, type LfCoupling, lfCouplings } from "./couplings";
 import { lfDataSheet } from "./data-sheet";
 import { lfDynamics } from "./dynamics";
@@ -27,6 +28,7 @@ export const lf: Family<LfCoupling, "lf"> = {
   fallbacks: floatingSeries,
   serviceFactor: lfServiceFactor,
   procedure: lfProcedure,
+  capacity: ({ ratedTorque, cylindricalHub, flangedHub }) => capacityOf(ratedTorque, undefined, [cylindricalHub, flangedHub]),
   dataSheet: (coupling, { options }, choice) => lfDataSheet(coupling, modelOf(choice, options), options),
   shape: (coupling, setting, choice) => lfShape(coupling, modelOf(choice, setting.options), setting),
   parts: (coupling, setting, choice) => lfParts(coupling, modelOf(choice, setting.options), setting),

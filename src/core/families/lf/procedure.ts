@@ -1,6 +1,4 @@
 import type { Figure } from "../../catalog/table";
-import { screened } from "../../model/screen";
-import { shaftExcess } from "../../rules/bores";
 import { MOUNTING } from "../../model/topics";
 import { performance } from "./tables";
 import type { Duty } from "../../model/duty";
@@ -48,13 +46,6 @@ function mountingRule(duty: Duty, model: Model): Rule<LfCoupling> {
   };
 }
 
-function hubsRule(duty: Duty, model: Model): Rule<LfCoupling> {
-  const rule: Rule<LfCoupling> = (coupling) => fitHubs(coupling, model, duty).checks;
-  if (model.base === "0") return rule;
-  const shaft = hubShaft(duty);
-  return screened(rule, ({ cylindricalHub, flangedHub }) => shaftExcess(shaft, [cylindricalHub, flangedHub]));
-}
-
 /** Judged on the stiffness at the rated torque, which for Hytrel is the only one known. */
 function stiffnessBasedRules(
   duty: Duty,
@@ -84,7 +75,7 @@ export function lfProcedure(duty: Duty, choice: Choice): Procedure<LfCoupling> {
     torqueRule(requiredTorque, (coupling) => coupling.ratedTorque),
     speedRule(duty, (coupling) => (model.isFloating ? floatingFigure(coupling, model, "maxSpeed") : coupling.maxSpeed)),
   ];
-  if (hubShaft(duty)) rules.push(hubsRule(duty, model));
+  if (hubShaft(duty)) rules.push((coupling) => fitHubs(coupling, model, duty).checks);
   rules.push(
     (coupling) => modelCheck(coupling, model),
     (coupling) => flywheelCheck(coupling, model, duty),
@@ -100,5 +91,6 @@ export function lfProcedure(duty: Duty, choice: Choice): Procedure<LfCoupling> {
     mountingRule(duty, model),
   );
   if (hasReciprocatingMachine(duty)) rules.push(() => TORSIONAL_ANALYSIS);
-  return { factor, requiredTorque, rules, judges: JUDGES, stiffnessOf };
+  const demand = { shafts: model.base === "0" ? [] : [hubShaft(duty)] };
+  return { factor, requiredTorque, demand, rules, judges: JUDGES, stiffnessOf };
 }

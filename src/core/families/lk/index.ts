@@ -2,6 +2,7 @@ import { preferring } from "../../base/lists";
 import { pumpHousings } from "../../catalog/tables/reference";
 import { TORSIONAL_CATALOG } from "../../rules/catalogs";
 import type { Family } from "../../model/family";
+import { capacityOf } from "../../rules/capacity";
 import { rankByDriver } from "../../rules/ranks";
 import { hubShaft } from "../../rules/flywheel";
 import { factorWithoutTable } from "../../rules/service-factor";
@@ -37,6 +38,7 @@ export const lk: Family<LkCoupling, "lk"> = {
   },
   serviceFactor: (application) => factorWithoutTable(application, tables.performance.source),
   procedure: lkProcedure,
+  capacity: ({ ratedTorque, maxSpeed }) => capacityOf(ratedTorque, maxSpeed),
   dataSheet: lkDataSheet,
   shape: lkShape,
   parts: lkParts,

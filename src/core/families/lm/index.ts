@@ -1,6 +1,7 @@
 import { preferring } from "../../base/lists";
 import { TORSIONAL_CATALOG } from "../../rules/catalogs";
 import type { Family } from "../../model/family";
+import { capacityOf } from "../../rules/capacity";
 import { rankByDriver } from "../../rules/ranks";
 import { ORDINARY_SPEED } from "../../rules/limits";
 import { ELEMENTS, type LmCoupling, lmSeries } from "./couplings";
@@ -33,6 +34,7 @@ export const lm: Family<LmCoupling, "lm"> = {
   },
   serviceFactor: lmServiceFactor,
   procedure: lmProcedure,
+  capacity: ({ ratedTorque }) => capacityOf(ratedTorque),
   dataSheet: lmDataSheet,
   shape: lmShape,
   parts: lmParts,

@@ -1,5 +1,6 @@
 import { LOREZ_CATALOG } from "../../rules/catalogs";
 import type { Family } from "../../model/family";
+import { capacityOf } from "../../rules/capacity";
 import { rankByDriver } from "../../rules/ranks";
 import { type LorezCoupling, lorezSeries } from "./couplings";
 import { lorezDataSheet } from "./data-sheet";
@@ -25,6 +26,7 @@ export const lorez: Family<LorezCoupling, "lorez"> = {
   series: lorezSeries,
   serviceFactor: lorezServiceFactor,
   procedure: lorezProcedure,
+  capacity: ({ ratedTorque, maxSpeed, ends }) => capacityOf(ratedTorque, maxSpeed, ends[0]),
   dataSheet: lorezDataSheet,
   shape: lorezShape,
   parts: lorezParts,

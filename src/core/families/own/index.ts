@@ -1,4 +1,6 @@
 /** The user's own table of any maker's couplings, as one more family. */
+import type { Capacity } from "../../model/capacity";
+import { capacityOf } from "../../rules/capacity";
 import { attempt, CouplingError, invalid } from "../../base/errors";
 import { groupBy } from "../../base/lists";
 import { eitherOf } from "../../base/text";
@@ -57,22 +59,14 @@ function ownParts({ designation, itemNumber, end }: OwnCoupling, setting: Settin
   return [makePart("coupling", designation, "coupling", { itemNumber, note, details })];
 }
 
-/** A run for each element. The one with the lowest rating that fails no check leads. */
-function runsByElement(sizes: readonly OwnCoupling[], { rules }: Procedure<OwnCoupling>): OwnCoupling[][] {
-  const runs = groupBy(sizes, ({ element }) => element);
-  if (runs.size < 2) return [...runs.values()];
-  const fails = (size: OwnCoupling): boolean =>
-    rules.some((rule) => [rule(size) ?? []].flat().some(({ verdict }) => verdict === "fail"));
-  return [...runs.values()]
-    .map((run) => ({ run, rating: run.find((size) => !fails(size))?.ratedTorque ?? Number.MAX_VALUE }))
-    .sort((a, b) => a.rating - b.rating)
-    .map(({ run }) => run);
-}
+const ownCapacity = ({ figures, end }: OwnCoupling): Capacity =>
+  capacityOf(figures["Rated torque"], figures["Max speed"], end);
 
 /** `bundled` lend their service factors. */
 export function ownFamily(table: OwnTable, units: UnitSystem, bundled: readonly Family[]): Family<OwnCoupling, "own"> {
   const { couplings, passed, doubts } = readCouplings(table, units);
   const byRating = [...couplings].sort((a, b) => a.ratedTorque - b.ratedTorque);
+  const byElement = groupBy(byRating, ({ element }) => element);
   const elements = [...new Set(couplings.flatMap(({ element }) => element ?? []))];
   const lenders = bundled.filter(({ tables }) => "serviceFactors" in tables);
   const named = new Map(
@@ -108,11 +102,14 @@ export function ownFamily(table: OwnTable, units: UnitSystem, bundled: readonly 
       return bare === text ? undefined : couplings.find(({ designation }) => nameKey(designation) === nameKey(bare));
     },
     series(duty, { element }) {
-      if (element) return [byRating.filter((size) => size.element === element)];
-      return duty.options.stiffness ? [byRating] : runsByElement(byRating, procedure(duty));
+      if (element) return [byElement.get(element) ?? []];
+      return duty.options.stiffness ? [byRating] : [...byElement.values()];
     },
     serviceFactor: (application, setting) => factorFor(first.factors, application, setting),
+    precedence: ({ ratedTorque }) => ratedTorque,
     procedure,
+    // Sizes that take their factors from different tables are not held to one torque.
+    ...(named.size === 1 && { capacity: ownCapacity }),
     dataSheet: (coupling, setting) =>
       ownDataSheet(coupling, setting, {
         Doubts: [...coupling.doubts, ...shownDoubts].join(" "),
