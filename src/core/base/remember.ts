@@ -16,3 +16,13 @@ export function remember<Key, Result>(compute: (key: Key) => Result): (key: Key)
     return result as Result;
   };
 }
+
+/** A pure function of an object, which remembers its result for as long as the object lives. */
+export function rememberFor<Key extends object, Result extends object>(compute: (key: Key) => Result): (key: Key) => Result {
+  const known = new WeakMap<Key, Result>();
+  return (key) => {
+    let result = known.get(key);
+    if (!result) known.set(key, (result = compute(key)));
+    return result;
+  };
+}

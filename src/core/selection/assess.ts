@@ -20,15 +20,18 @@ export interface Assessment {
 
 const isList = (made: Check | readonly Check[]): made is readonly Check[] => Array.isArray(made);
 
-function checkBy(rule: Rule<Coupling>, coupling: Coupling, isWanted: (check: Check) => boolean): Check | undefined {
-  const made = rule(coupling);
-  if (made === undefined) return undefined;
-  if (isList(made)) return made.find(isWanted);
-  return isWanted(made) ? made : undefined;
-}
-
-const isPlainFailure = ({ verdict, needsOtherType }: Check): boolean => verdict === "fail" && !needsOtherType;
+export const isFailure = ({ verdict }: Check): boolean => verdict === "fail";
+export const isPlainFailure = (check: Check): boolean => isFailure(check) && !check.needsOtherType;
 const isConcern = ({ verdict }: Check): boolean => verdict !== "pass";
+const NONE: readonly Check[] = [];
+
+/** The rule's checks that do not pass. */
+function concernsBy(rule: Rule<Coupling>, coupling: Coupling): readonly Check[] {
+  const made = rule(coupling);
+  if (made === undefined) return NONE;
+  if (isList(made)) return made.some(isConcern) ? made.filter(isConcern) : NONE;
+  return isConcern(made) ? [made] : NONE;
+}
 
 /** A family's procedure for one duty. Selecting and explaining both run its rules, so they cannot disagree. */
 export class Assessor {
@@ -45,10 +48,10 @@ export class Assessor {
     this.procedure = family.procedure(duty, choice);
   }
 
-  /** Runs the rules as far as the first check for which `stopsAt` holds. */
+  /** Runs the rules as far as the first check that does not pass, and for which `stopsAt` holds. */
   firstConcern(coupling: Coupling, stopsAt = isConcern): Check | undefined {
     for (const rule of this.procedure.rules) {
-      const check = checkBy(rule, coupling, stopsAt);
+      const check = concernsBy(rule, coupling).find(stopsAt);
       if (!check) continue;
       this.suspect = rule;
       return check;
@@ -58,28 +61,25 @@ export class Assessor {
 
   /** Whether the rule that stopped the last size stops this one. */
   stopsAgain(coupling: Coupling, stopsAt: (check: Check) => boolean): boolean {
-    return this.suspect !== undefined && checkBy(this.suspect, coupling, stopsAt) !== undefined;
+    return this.suspect !== undefined && concernsBy(this.suspect, coupling).some(stopsAt);
   }
 
   passes(coupling: Coupling): boolean {
     return !this.stopsAgain(coupling, isConcern) && !this.firstConcern(coupling);
   }
 
-  /** Whether a failure that is no matter of type shows without running all the rules. */
-  failsAgain(coupling: Coupling): boolean {
-    return this.stopsAgain(coupling, isPlainFailure);
-  }
-
   /** The limit that a size exceeds: a plain failure before one that needs another type, and that before a concession. */
   obstacle(coupling: Coupling): Check | undefined {
     let lesser: Check | undefined;
-    const failure = this.firstConcern(coupling, (check) => {
-      if (isPlainFailure(check)) return true;
-      if (check.verdict === "fail") lesser = check;
-      else if (check.reason === "concession" && isConcern(check)) lesser ??= check;
-      return false;
-    });
-    return failure ?? lesser;
+    for (const rule of this.procedure.rules) {
+      for (const check of concernsBy(rule, coupling)) {
+        if (isFailure(check)) this.suspect = rule;
+        if (isPlainFailure(check)) return check;
+        if (isFailure(check)) lesser = check;
+        else if (check.reason === "concession") lesser ??= check;
+      }
+    }
+    return lesser;
   }
 
   /** Whether the checks that hold for every size all pass. */

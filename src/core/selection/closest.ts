@@ -1,5 +1,5 @@
 import { least } from "../base/lists";
-import type { Assessment } from "./assess";
+import { type Assessment, isFailure } from "./assess";
 import type { Check } from "../model/check";
 import type { Contender, FamilySearch } from "./family-search";
 
@@ -11,7 +11,7 @@ function missOf({ utilization, kind, required, allowed }: Check): number {
 
 /** How far a coupling is from passing. */
 export function shortfall({ checks }: Assessment): number {
-  const failures = checks.filter(({ verdict }) => verdict === "fail");
+  const failures = checks.filter(isFailure);
   return failures.reduce((sum, failure) => sum + missOf(failure), 0);
 }
 
@@ -20,9 +20,9 @@ const SLACK = 1 + 1e-9;
 
 /** Infinite as soon as it is known to be over `mark`. */
 function shortfallUpTo({ size, assessor }: Contender, mark: number): number {
-  if (assessor.stopsAgain(size, (check) => check.verdict === "fail" && missOf(check) > mark)) return Infinity;
+  if (assessor.stopsAgain(size, (check) => isFailure(check) && missOf(check) > mark)) return Infinity;
   let sum = 0;
-  const isFurther = (check: Check): boolean => check.verdict === "fail" && (sum += missOf(check)) > mark;
+  const isFurther = (check: Check): boolean => isFailure(check) && (sum += missOf(check)) > mark;
   return assessor.firstConcern(size, isFurther) ? Infinity : sum;
 }
 

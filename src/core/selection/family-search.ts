@@ -6,13 +6,10 @@ import { attempt, CouplingError, unavailable } from "../base/errors";
 import type { Choice, Coupling, Family } from "../model/family";
 import { AXIAL, STIFFNESS } from "../model/topics";
 import { UnsuitableTemperatureFactor } from "../rules/refusals";
-import { type Assessment, Assessor } from "./assess";
+import { type Assessment, Assessor, isFailure, isPlainFailure } from "./assess";
 import { type Candidate, mostUtilized, type Prices, toCandidate } from "./candidate";
-import { capacitiesOf } from "./capacities";
-import { conflictingOption, familyChoice, isNarrowed } from "./choice";
-
-/** Sizes in catalog order. */
-type Run = readonly Coupling[];
+import { familyChoice } from "./choice";
+import { capacitiesIn, narrowed, type Run } from "./runs";
 
 /** What a run holds for a duty. */
 interface Finding {
@@ -39,6 +36,7 @@ export class FamilySearch {
   readonly series: readonly Run[];
   private readonly choice: Choice;
   private readonly demand: Demand;
+  private readonly capacitiesOf: (sizes: Run) => readonly Capacity[];
   private plain: Assessor | undefined;
   private readonly variants: Assessor[] = [];
   private readonly findings = new Map<Run, Finding>();
@@ -50,10 +48,11 @@ export class FamilySearch {
     private readonly catalog: Catalog,
   ) {
     this.choice = familyChoice(family, duty.options, catalog);
-    const series = this.narrowed(family.series(duty, this.choice));
+    const series = narrowed(family.series(duty, this.choice), this.choice);
     const { requiredTorque, demand } = this.assessorOf(series[0]?.[0]).procedure;
     const { torque = requiredTorque, speed = duty.topSpeed, shafts = [duty.driverShaft, duty.drivenShaft] } = demand ?? {};
     this.demand = { torque, speed, shafts };
+    this.capacitiesOf = capacitiesIn(family);
     this.series = this.inPrecedence(series);
   }
 
@@ -134,16 +133,11 @@ export class FamilySearch {
 
   private forEachExcess(visit: (size: Coupling, excess: number) => void): void {
     for (const sizes of this.runs()) {
-      const capacities = capacitiesOf(this.family, sizes);
+      const capacities = this.capacitiesOf(sizes);
       const reach = this.reachOf(sizes);
       for (let index = 0; index < reach; index++)
         visit(sizes[index] as Coupling, excessOf(this.demand, capacities[index] as Capacity));
     }
-  }
-
-  private narrowed(runs: readonly Run[]): readonly Run[] {
-    if (!isNarrowed(this.duty.options)) return runs;
-    return runs.map((sizes) => sizes.filter((size) => conflictingOption(size, this.choice) === undefined));
   }
 
   private inPrecedence(runs: readonly Run[]): readonly Run[] {
@@ -157,7 +151,7 @@ export class FamilySearch {
   }
 
   private fallbackRuns(): readonly Run[] {
-    return (this.fallbacks ??= this.narrowed(this.family.fallbacks?.(this.duty, this.choice) ?? []));
+    return (this.fallbacks ??= narrowed(this.family.fallbacks?.(this.duty, this.choice) ?? [], this.choice));
   }
 
   private assessorOf(size: Coupling | undefined): Assessor {
@@ -176,16 +170,16 @@ export class FamilySearch {
 
   private fails(size: Coupling): boolean {
     const assessor = this.assessorOf(size);
-    return assessor.failsAgain(size) || assessor.obstacle(size)?.verdict === "fail";
+    return assessor.stopsAgain(size, isFailure) || assessor.obstacle(size)?.verdict === "fail";
   }
 
   private isWithinLimits(size: Coupling): boolean {
     const assessor = this.assessorOf(size);
-    return !assessor.failsAgain(size) && !assessor.obstacle(size);
+    return !assessor.stopsAgain(size, isFailure) && !assessor.obstacle(size);
   }
 
   private withinCapacity(sizes: Run, count = sizes.length): Run {
-    const capacities = capacitiesOf(this.family, sizes);
+    const capacities = this.capacitiesOf(sizes);
     return sizes.filter((_, index) => index < count && excessOf(this.demand, capacities[index] as Capacity) === 1);
   }
 
@@ -196,7 +190,7 @@ export class FamilySearch {
 
   /** `test` is spared the sizes that are sure to fail. */
   private firstWhere(sizes: Run, test: (size: Coupling) => boolean, count = sizes.length): Coupling | undefined {
-    const capacities = capacitiesOf(this.family, sizes);
+    const capacities = this.capacitiesOf(sizes);
     for (let index = 0; index < count; index++) {
       const size = sizes[index] as Coupling;
       if (excessOf(this.demand, capacities[index] as Capacity) === 1 && test(size)) return size;
@@ -210,14 +204,15 @@ export class FamilySearch {
   }
 
   private scan(sizes: Run): Finding {
-    const capacities = capacitiesOf(this.family, sizes);
+    const capacities = this.capacitiesOf(sizes);
     let reach = sizes.length;
     let conceded: Coupling | undefined;
     for (let index = 0; index < reach; index++) {
       if (excessOf(this.demand, capacities[index] as Capacity) > 1) continue;
       const size = sizes[index] as Coupling;
       const assessor = this.assessorOf(size);
-      if (assessor.failsAgain(size)) continue;
+      // How the last size fails cannot shorten the reach.
+      if (assessor.stopsAgain(size, index + 1 === reach ? isFailure : isPlainFailure)) continue;
       const obstacle = assessor.obstacle(size);
       if (!obstacle) return { first: size, isConceded: false, reach };
       if (obstacle.verdict === "verify") conceded ??= size;

@@ -1,5 +1,4 @@
-import { later } from "../../catalog/notes";
-import { joinNotes } from "../../model/check";
+import { entriesOf, type NoteEntry, Notes } from "../../catalog/notes";
 import { productOf, type Term } from "../../model/factor";
 import { serviceFactors, startFactors, temperatureFactors } from "./tables";
 import type { Application } from "../../model/application";
@@ -42,12 +41,13 @@ export function cjServiceFactor(application: Application, setting: Setting): CjF
   const k1 = tableFactor("cj", application, serviceFactors, "factor");
   const [k2, k3] = [startTerm(setting), cjTemperatureTerm(setting)];
   const terms = [{ name: "K1", value: k1.value, source: k1.source, note: k1.note }, k2, k3];
-  const product = later(() => `K1 ${k1.value} × K2 ${k2.value} × K3 ${k3.value}. K1:`);
+  const notes: NoteEntry[] = [() => `K1 ${k1.value} × K2 ${k2.value} × K3 ${k3.value}. K1:`];
+  for (const { note } of terms) if (note) notes.push(...entriesOf(note));
   return {
     value: productOf(terms),
     terms,
     onPeaks: [k2, k3],
     source: "Lovejoy Curved Jaw, CJ Series Service Factors K1, K2 and K3",
-    note: [product, k1.note, k2.note, k3.note].reduce(joinNotes),
+    note: new Notes(notes),
   };
 }

@@ -10,11 +10,17 @@ const ofType = remember((type: string): Runs =>
   cjSeries().map((sizes) => sizes.flatMap((size) => cjVariant(size, { type }) ?? [])),
 );
 
+const listed = remember((type: string) =>
+  remember((hub: string | undefined): Runs => {
+    const assemble = assembler({ type, ...(hub && { hub }) });
+    return ofType(type).map((sizes) => sizes.filter(assemble));
+  }),
+);
+
 /** The sizes that the catalog lists with the type and hub asked for. */
 export function listedSeries({ type = "CJ", hub }: Choice): Runs {
   if (type === "CJ" && hub === undefined) return cjSeries();
-  const assemble = assembler({ type, ...(hub && { hub }) });
-  return ofType(type).map((sizes) => sizes.filter(assemble));
+  return listed(type)(hub);
 }
 
 /** The spacer types, in the sizes whose plain coupling is too short for the gap. */
@@ -22,5 +28,6 @@ export function spacerSeries({ options: { gap } }: Duty, choice: Choice): Runs {
   if (gap === undefined || choice.type !== undefined) return [];
   const plain = assembler({});
   const isTooShort = (size: CjCoupling): boolean => (plain(size)?.gap.value ?? 0) < gap;
-  return ["CJDSPC", "CJSPC"].flatMap((type) => listedSeries({ ...choice, type }).map((run) => run.filter(isTooShort)));
+  const runs = [...listedSeries({ ...choice, type: "CJDSPC" }), ...listedSeries({ ...choice, type: "CJSPC" })];
+  return runs.map((run) => (run.every(isTooShort) ? run : run.filter(isTooShort)));
 }

@@ -1,3 +1,4 @@
+import { rememberFor } from "../../base/remember";
 import { preferring } from "../../base/lists";
 import type { Duty } from "../../model/duty";
 import type { Choice, Variant } from "../../model/family";
@@ -40,11 +41,15 @@ function byElement(duty: Duty, model: Model, { element }: Choice): LfCoupling[][
   return triesHytrel ? [...rubber, Zytel, Hytrel] : [...rubber, Zytel];
 }
 
+const offeredAs = rememberFor((model: Model) =>
+  rememberFor((sizes: LfCoupling[]) => sizes.filter((size) => !whyNotOffered(size, model))),
+);
+
 export function lfSeries(duty: Duty, choice: Choice): LfCoupling[][] {
   const { flywheel } = duty.options;
   const model = modelOf(choice, duty.options);
   const all = byElement(duty, model, choice);
-  const offered = choice.type ? all.map((sizes) => sizes.filter((size) => !whyNotOffered(size, model))) : all;
+  const offered = choice.type ? all.map(offeredAs(model)) : all;
   if (flywheel === undefined || !hasPlate(model, duty.options)) return offered;
   return offered.map((sizes) => preferring(sizes, (size) => pairing(size, model, flywheel) !== undefined));
 }
@@ -57,10 +62,11 @@ export function lfVariant(coupling: LfCoupling, variant: Variant): LfCoupling | 
 
 const FLOATING_SHAFTS: readonly Variant[] = [{ type: "6" }, { type: "6B" }];
 
+const floatingShaftsOf = rememberFor((size: LfCoupling) => FLOATING_SHAFTS.flatMap((variant) => lfVariant(size, variant) ?? []));
+const withFloatingShafts = rememberFor((sizes: LfCoupling[]) => sizes.flatMap(floatingShaftsOf));
+
 /** For a gap that no close-coupled size takes. A size is tried as Model 6, and then as 6B, before the next one. */
 export function floatingSeries(duty: Duty, choice: Choice): LfCoupling[][] {
   if (choice.type || duty.options.gap === undefined) return [];
-  return lfSeries(duty, { ...choice, type: "6" }).map((sizes) =>
-    sizes.flatMap((size) => FLOATING_SHAFTS.flatMap((variant) => lfVariant(size, variant) ?? [])),
-  );
+  return lfSeries(duty, { ...choice, type: "6" }).map(withFloatingShafts);
 }
