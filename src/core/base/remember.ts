@@ -18,7 +18,9 @@ export function remember<Key, Result>(compute: (key: Key) => Result): (key: Key)
 }
 
 /** A pure function of an object, which remembers its result for as long as the object lives. */
-export function rememberFor<Key extends object, Result extends object>(compute: (key: Key) => Result): (key: Key) => Result {
+export function rememberFor<Key extends object, Result extends object>(
+  compute: (key: Key) => Result,
+): (key: Key) => Result {
   const known = new WeakMap<Key, Result>();
   return (key) => {
     let result = known.get(key);

@@ -63,7 +63,21 @@ export function joinNotes<N extends Note>(first: N, second: N): N | string {
 /** Every check is made here with all its fields, which keeps amending one by a spread quick. */
 export function makeCheck({ id, name }: Topic, fields: Omit<Check, "id" | "name">): Check {
   const { kind, required, allowed, bounds, terms, verdict, reason, note, source, utilization, needsOtherType } = fields;
-  return { id, name, kind, required, allowed, bounds, terms, verdict, reason, note, source, utilization, needsOtherType };
+  return {
+    id,
+    name,
+    kind,
+    required,
+    allowed,
+    bounds,
+    terms,
+    verdict,
+    reason,
+    note,
+    source,
+    utilization,
+    needsOtherType,
+  };
 }
 
 /** Whether the figure that a "safer" erratum set aside would allow this much. */

@@ -29,7 +29,10 @@ function shortfallUpTo({ size, assessor }: Contender, mark: number): number {
 /** The coupling that comes nearest to passing; of several as near, the first. */
 export function closestOf(searches: readonly FamilySearch[]): Assessment | undefined {
   // The size that is least beyond its capacity sets a mark, which rules out most others unseen.
-  let closest = least(searches.flatMap((search) => search.likeliest() ?? []), ({ excess }) => excess);
+  let closest = least(
+    searches.flatMap((search) => search.likeliest() ?? []),
+    ({ excess }) => excess,
+  );
   if (!closest) return undefined;
   let mark = shortfallUpTo(closest, Infinity);
   const mostExcess = (): number => Math.exp(mark) * SLACK;

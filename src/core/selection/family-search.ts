@@ -50,7 +50,11 @@ export class FamilySearch {
     this.choice = familyChoice(family, duty.options, catalog);
     const series = narrowed(family.series(duty, this.choice), this.choice);
     const { requiredTorque, demand } = this.assessorOf(series[0]?.[0]).procedure;
-    const { torque = requiredTorque, speed = duty.topSpeed, shafts = [duty.driverShaft, duty.drivenShaft] } = demand ?? {};
+    const {
+      torque = requiredTorque,
+      speed = duty.topSpeed,
+      shafts = [duty.driverShaft, duty.drivenShaft],
+    } = demand ?? {};
     this.demand = { torque, speed, shafts };
     this.capacitiesOf = capacitiesIn(family);
     this.series = this.inPrecedence(series);
@@ -107,7 +111,9 @@ export class FamilySearch {
       if (isBefore(price, size, best[group])) best[group] = candidate;
     }
     if (best.judged || !best.unjudged) return best.judged;
-    return this.onOffer(sizes).some((size) => !this.fails(size) && this.assess(size).isJudged) ? undefined : best.unjudged;
+    return this.onOffer(sizes).some((size) => !this.fails(size) && this.assess(size).isJudged)
+      ? undefined
+      : best.unjudged;
   }
 
   /** Of the sizes that may be named as the closest, those that the duty is at most `limit` times beyond. */
@@ -249,8 +255,7 @@ export class FamilySearch {
     const byNearness = this.onOffer(sizes)
       .map((size) => ({ size, gap: Math.abs((stiffnessOf?.(size).value ?? Number.MAX_VALUE) - target) }))
       .sort((a, b) => a.gap - b.gap);
-    const nearest =
-      byNearness.find(({ size }) => this.isWithinLimits(size))?.size ?? this.find(sizes).first;
+    const nearest = byNearness.find(({ size }) => this.isWithinLimits(size))?.size ?? this.find(sizes).first;
     return nearest && this.assess(nearest);
   }
 }

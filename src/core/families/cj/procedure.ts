@@ -156,7 +156,11 @@ function assemblyRules(duty: Duty, onPeaks: readonly Term[]): Rule<Assembly>[] {
 
 export function cjCapacity(coupling: CjCoupling): Capacity {
   const assembly = assembler(coupling.variant ?? {})(coupling);
-  return capacityOf(coupling.ratedTorque, assembly?.maxSpeed, assembly?.ends.flatMap((end) => end ?? []));
+  return capacityOf(
+    coupling.ratedTorque,
+    assembly?.maxSpeed,
+    assembly?.ends.flatMap((end) => end ?? []),
+  );
 }
 
 export function cjProcedure(duty: Duty, choice: Choice): Procedure<CjCoupling> {
@@ -183,6 +187,6 @@ export function cjProcedure(duty: Duty, choice: Choice): Procedure<CjCoupling> {
     reciprocatingRule(duty, factor.source),
   ];
   // Capacities are of the standard hubs. With a square key, an item may concede a bore.
-  const demand = choice.hub ? { shafts: [], speed: 0 } : duty.options.key === "square" ? { shafts: [] } : {};
+  const demand = choice.hub || duty.options.key === "square" ? { shafts: [] } : {};
   return { factor, requiredTorque, demand, rules, judges: JUDGES };
 }

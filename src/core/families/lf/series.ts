@@ -62,7 +62,9 @@ export function lfVariant(coupling: LfCoupling, variant: Variant): LfCoupling | 
 
 const FLOATING_SHAFTS: readonly Variant[] = [{ type: "6" }, { type: "6B" }];
 
-const floatingShaftsOf = rememberFor((size: LfCoupling) => FLOATING_SHAFTS.flatMap((variant) => lfVariant(size, variant) ?? []));
+const floatingShaftsOf = rememberFor((size: LfCoupling) =>
+  FLOATING_SHAFTS.flatMap((variant) => lfVariant(size, variant) ?? []),
+);
 const withFloatingShafts = rememberFor((sizes: LfCoupling[]) => sizes.flatMap(floatingShaftsOf));
 
 /** For a gap that no close-coupled size takes. A size is tried as Model 6, and then as 6B, before the next one. */
