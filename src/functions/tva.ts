@@ -15,7 +15,7 @@ import {
   survivorTable,
   transientTable,
 } from "../core/reports/torsional";
-import { diskInertia, shaftStiffness } from "../core/torsional";
+import { diskInertia, shaftStiffness } from "../core/torsional/input/geometry";
 
 /**
  * Gives a drive train's undamped natural frequencies in Hz, ascending, without the rigid-body mode.

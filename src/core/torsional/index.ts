@@ -1,8 +1,8 @@
+// For the pane and the library. The worksheet functions do not import it, which keeps the charts out of functions.js.
 // The charts and readTrial take ranges and values as cells hold them, and throw a CouplingError on bad input.
 export { campbellChart, modeShapeChart, torqueChart } from "./charts";
 export type { CampbellChart, ModeShapeChart, ShaftCurve, TorqueChart } from "./charts";
 export { GENERATOR_SET } from "./example";
-export { diskInertia, shaftStiffness } from "./input/geometry";
 export { hasOpenPlace } from "./input/input";
 export type { ExcitationInput, ModelInput, RangeInput } from "./input/input";
 export { MODE_OPTIONS, SELECT_OPTIONS } from "./input/options";
