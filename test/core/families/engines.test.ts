@@ -177,7 +177,8 @@ describe("what may vibrate goes to the maker", () => {
     ["centrifugal compressor", undefined, "pass"],
     ["locomotive", undefined, "verify"],
     ["marine propulsion", undefined, "verify"],
-    ["generator", undefined, "verify"],
+    ["generator", undefined, "pass"],
+    ["genset", undefined, "verify"],
     ["marine propulsion", "electric motor", "pass"],
     ["generator", "turbine", "pass"],
   ])("%s with driver %s: %s", (application, driver, expected) => {
