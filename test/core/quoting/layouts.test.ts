@@ -75,7 +75,7 @@ describe("a price list", () => {
           ["L150", 12],
         ],
       ),
-    ).toMatch(/is scaled/);
+    ).toMatch(/is scaled.*option columns/);
   });
 
   test("says that a discount is not applied", () => {

@@ -100,7 +100,9 @@ describe("currencies", () => {
       [["All prices in EUR", ""], ...priced("Price", 30, "£12")],
     ].map((prices) => [prices]),
   )("%j is refused", (prices) => {
-    expect(cell("COUPLING.QUOTE", pumps(), prices)).toMatch(/^#VALUE! prices are in both/);
+    expect(cell("COUPLING.QUOTE", pumps(), prices)).toMatch(
+      /^#VALUE! prices are in both.*option addedPrices.*option columns/,
+    );
   });
 
   test.each([

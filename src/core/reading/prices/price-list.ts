@@ -104,7 +104,9 @@ function oneCurrency(currencies: Iterable<Currency>): Currency | undefined {
     const common: Currency | undefined = commonCurrency(known ?? currency, currency);
     if (!common) {
       const cause = `are in both ${quote(known?.written)} and ${quote(currency.written)}.`;
-      throw invalid("prices", cause, "Give them all in one currency: nothing is converted.");
+      const remedy =
+        "Nothing is converted: keep the rows of one currency, and give the others in it with the option addedPrices. Correct a wrong heading in the option columns.";
+      throw invalid("prices", cause, remedy);
     }
     known = common;
   }

@@ -22,7 +22,8 @@ const MULTIPLE = /\((c|m|100+)\)|x ?100|price [cm]$/i;
 
 function checkIsForOne(column: HeadedColumn, words: string): void {
   const cause = `: the column ${labelOf(column)} is`;
-  if (isScaled(words)) throw invalid("prices", `${cause} scaled.`, "Give prices in whole units of the currency.");
+  const inWholeUnits = 'Give prices in whole units of the currency, and name it "price each" in the option columns.';
+  if (isScaled(words)) throw invalid("prices", `${cause} scaled.`, inWholeUnits);
   if (!speaksOfMany(words) && !MULTIPLE.test(words)) return;
   const remedy = 'Give prices for one, or name it "price (per 100)" or "price each" in the option columns.';
   throw invalid("prices", `${cause} not for one piece.`, remedy);
