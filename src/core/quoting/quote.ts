@@ -7,6 +7,7 @@ import { roundAmount } from "../reading/prices/amounts";
 import { listingFor } from "../reading/prices/listings";
 import { priceKey, type PriceList } from "../reading/prices/price-list";
 import type { Grid } from "../reading/quantities/cells";
+import { lacksPumpMount } from "../rules/pump-kit";
 import { type ListedPart, listedParts } from "./prices/pricing";
 import { type Quotation, quotationTable, type QuoteLine } from "./quotation";
 import type { Line, Schedule } from "./schedule/schedule";
@@ -111,6 +112,8 @@ export class Quote {
     const parts = attempt(() => listedParts(selection.coupling, duty, this.prices, catalogFor(duty.options)));
     if (parts instanceof CouplingError) return this.addUnsized(line, parts);
     if (selection.verdict === "verify") this.toVerify.add("To verify, as the schedule explains", line);
+    if (lacksPumpMount(selection.checks))
+      this.doubts.add("Without the pump's mounting plate, which needs both housing and pumpFlange", line);
     if (line.quantity === undefined && this.schedule.hasQuantities)
       this.counting.add("Counted as one, since Quantity is empty or 0", line);
     for (const listed of parts) {

@@ -41,11 +41,15 @@ export function acrossFlanges<Subject, F extends Flange>(
   };
 }
 
-/** Judges `gap`, `axial`, `maxDiameter` and `maxLength`. No gap or slide may exceed the coupling's `longest` length. */
+/**
+ * Judges `gap`, `axial`, `maxDiameter` and `maxLength`. No gap may exceed the coupling's `longest` length, and on a
+ * flange with no figure of its own, no slide may exceed `utmostSlide`.
+ */
 export function flangeRules<Subject>(
   duty: Duty,
   flangesOf: (coupling: Subject) => readonly Flange[],
   longest: (coupling: Subject) => Figure,
+  utmostSlide = (coupling: Subject): Figure => withNote(longest(coupling), "The coupling is no longer than this."),
 ): Rule<Subject>[] {
   const { axial = 0 } = duty.options;
   const axialRules = limitRules<Flange>(duty, { axial: (flange) => flange.axial }).map(
@@ -53,11 +57,7 @@ export function flangeRules<Subject>(
       (coupling) => {
         const check = acrossFlanges(flangesOf, rule)(coupling);
         if (check?.allowed !== undefined) return check;
-        const utmost = unratedFitCheck(
-          AXIAL,
-          axial,
-          withNote(longest(coupling), "The coupling is no longer than this."),
-        );
+        const utmost = unratedFitCheck(AXIAL, axial, utmostSlide(coupling));
         return utmost.verdict === "fail" ? utmost : check;
       },
   );

@@ -1,6 +1,6 @@
 import { eitherOf, sentences } from "../base/text";
 import { flywheelHousings, flywheels, housings, pumpHousings, pumpPlates } from "../catalog/tables/reference";
-import { type Check, makeCheck, type Rule, toVerify, withDoubt } from "../model/check";
+import { type Check, findCheck, makeCheck, type Rule, toVerify, withDoubt } from "../model/check";
 import type { Duty, Setting } from "../model/duty";
 import type { Coupling } from "../model/family";
 import { readPumpFlange } from "../model/housing";
@@ -67,6 +67,12 @@ function pumpFlangeCheck(setting: Setting, isPump: boolean): Check | undefined {
   return pumpFlange ? check : withDoubt(check, "It is taken from the spline: give pumpFlange.");
 }
 
+/** Whether the drive needs a plate or housing for its pump, and too little is stated to list one. */
+export function lacksPumpMount(checks: readonly Check[]): boolean {
+  const check = findCheck(checks, PUMP_FLANGE);
+  return check !== undefined && check.required === undefined;
+}
+
 function standoffCheck({ options: { housing = "", standoff } }: Setting): Check | undefined {
   if (standoff === undefined) return undefined;
   const found = plateFor(housing, standoff);
@@ -77,9 +83,9 @@ function standoffCheck({ options: { housing = "", standoff } }: Setting): Check 
 }
 
 /** Judges KIT_CONDITIONS. */
-export function kitRule(duty: Duty): Rule<Coupling> {
+export function kitRule(duty: Duty, isPump = isHydraulicPump): Rule<Coupling> {
   if (KIT_CONDITIONS.every((name) => duty.options[name] === undefined)) return () => undefined;
-  const checks = [pumpFlangeCheck(duty, isHydraulicPump(duty)), standoffCheck(duty)];
+  const checks = [pumpFlangeCheck(duty, isPump(duty)), standoffCheck(duty)];
   return (coupling) => [housingCheck(coupling, duty), ...checks].filter((check) => check !== undefined);
 }
 

@@ -62,6 +62,11 @@ test("the standoff takes the lowest plate that reaches it, and then a ring", () 
   expect(at(75)).toEqual([`${plate}, spacer 57.2 mm`, "Spacer Ring, SAE 3/19.05"]);
 });
 
+test("LK on a housing asks for the pump's flange, though the application is a number", () => {
+  const duty = { ...pump, application: 1, drivenShaft: 32, housing: 3 };
+  expect(checks("LK125", duty)["Pump flange"].Note).toMatch(/no plate/);
+});
+
 test("a machine with no pump flange gets no plate", () => {
   expect(kit("LM800", 60, "housing", 3)).toEqual([]);
   expect(checks("LK125", { ...pump, drivenShaft: 32, housing: 3 })["Pump flange"].Verdict).toBe("verify");
@@ -81,6 +86,24 @@ describe("in a list", () => {
       Part: "Total",
       Amount: 350,
     });
+  });
+
+  test.each([
+    ["hydraulic pump", "Housing", 3, "Total (incomplete)"],
+    ["hydraulic pump", "Pump flange", "SAE C", "Total (incomplete)"],
+    ["genset", "Housing", 3, "Total"],
+  ])("a %s with only its %s stated, as %s, has a %s", (application, heading, value, label) => {
+    const drives = [
+      ["Power", "Speed", "Application", "Driven shaft", "Flywheel", heading],
+      [60, 2200, application, 40, 11.5, value],
+    ];
+    const prices = [
+      ["LK125", 200],
+      ["LF30 HTR60", 200],
+    ];
+    const last = records(call("COUPLING.QUOTE", drives, prices)).at(-1);
+    expect(last).toMatchObject({ Part: label, Amount: 200 });
+    expect(/mounting plate/.test(last.Notes)).toBe(label !== "Total");
   });
 
   test("a column is the flywheel's housing only where its cells are", () => {

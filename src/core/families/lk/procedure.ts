@@ -16,7 +16,7 @@ import { loadRules, TORSIONAL_ANALYSIS } from "../../rules/torsional-loads";
 import { criticalSpeedRule, hasReciprocatingMachine, stiffnessRules } from "../../rules/vibration";
 import { factorWithoutTable } from "../../rules/service-factor";
 import type { LkCoupling } from "./couplings";
-import { boreChecks, flangesOf, flywheelCheck, longestLength } from "./fit";
+import { boreChecks, flangesOf, flywheelCheck, longestLength, widestTolerance } from "./fit";
 
 const JUDGES: readonly ConditionName[] = [
   ...COMMON_CONDITIONS,
@@ -67,13 +67,14 @@ export function lkProcedure(duty: Duty): Procedure<LkCoupling> {
     speedRule(duty, (coupling) => coupling.maxSpeed),
     (coupling) => boreChecks(coupling, duty),
     (coupling) => flywheelCheck(coupling, flywheel),
-    kitRule(duty),
+    // LK is only for a machine that the housing carries, whatever the application is called.
+    kitRule(duty, () => true),
     temperatureRule(duty, (coupling) => coupling),
     ...loadRules(duty, dynamicsOf),
     belowCriticalRule(duty),
     ...stiffnessRules(duty, stiffnessOf),
     ...limitRules(duty, { angular: () => NO_MISALIGNMENT_LIMIT, parallel: () => NO_MISALIGNMENT_LIMIT }),
-    ...flangeRules<LkCoupling>(duty, (coupling) => flangesOf(coupling, flywheel), longestLength),
+    ...flangeRules<LkCoupling>(duty, (coupling) => flangesOf(coupling, flywheel), longestLength, widestTolerance),
     () => chemicalCheck(chemical),
     () => mounting,
   ];
