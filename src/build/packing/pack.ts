@@ -26,7 +26,7 @@ export function pack(parts: readonly (readonly unknown[])[]): Packed {
   const questions = new Questions(writer);
   for (const text of texts) {
     const symbols = Uint8Array.from(text.split(""), (character) => alphabet.indexOf(character));
-    codeSymbols(symbols, questions);
+    codeSymbols(symbols, alphabet, questions);
   }
   return { alphabet, lengths: texts.map(({ length }) => length), digits: writer.toString() };
 }

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- each index is in range, and a check would slow the load */
 // The chance of a yes to a question, by logistic regression that learns as it goes. A question has a weight in each of
-// five contexts, and their sum is its log-odds. Every engine must get the same chances, so there is no Math.exp here:
+// six contexts, and their sum is its log-odds. Every engine must get the same chances, so there is no Math.exp here:
 // its last digit may differ.
 
 export interface Coder {
@@ -18,7 +18,7 @@ const SMALL_ERROR = CERTAIN / 64;
 const MOST_STEPS = 256;
 const ODDS_PER_STEP = 1.0317434;
 
-export const CONTEXT_BITS = 19;
+export const CONTEXT_BITS = 20;
 export const MOST_SYMBOLS = 256;
 
 /** The logistic function, from −MOST_STEPS on. */
@@ -32,39 +32,49 @@ function chanceTable(): Int16Array {
   return chances;
 }
 
-/** The contexts `a` to `e` are places among the weights. The rarer ones come last, since those learn faster. */
+/** A weight learns quickly at first, and then settles: its rate by the number of times that it has been changed. */
+const RATES = Uint8Array.from({ length: 64 }, (_, changes) => 32 + 576 / (6 + changes));
+
+/** The contexts `a` to `f` are places among the weights. */
 export class Questions {
   private readonly chances = chanceTable();
   private readonly weights = new Int16Array(2 ** CONTEXT_BITS + MOST_SYMBOLS);
+  private readonly changes = new Uint8Array(this.weights.length);
 
   constructor(private readonly coder: Coder) {}
 
-  ask(a: number, b: number, c: number, d: number, e: number, answer: boolean): boolean {
+  ask(a: number, b: number, c: number, d: number, e: number, f: number, answer: boolean): boolean {
     const { weights } = this;
-    const steps = (weights[a]! + weights[b]! + weights[c]! + weights[d]! + weights[e]!) >> 6;
+    const steps = (weights[a]! + weights[b]! + weights[c]! + weights[d]! + weights[e]! + weights[f]!) >> 6;
     const chance = this.chances[MOST_STEPS + Math.max(-MOST_STEPS, Math.min(steps, MOST_STEPS))]!;
     const isYes = this.coder.code(chance, answer);
     const error = isYes ? CERTAIN - chance : -chance;
-    if (error > SMALL_ERROR || error < -SMALL_ERROR) {
-      const change = (error + 16) >> 5;
-      weights[a]! += 2 * change;
-      weights[b]! += 4 * change;
-      weights[c]! += 4 * change;
-      weights[d]! += 5 * change;
-      weights[e]! += 6 * change;
+    if (Math.abs(error) > SMALL_ERROR) {
+      this.learn(a, error);
+      this.learn(b, error);
+      this.learn(c, error);
+      this.learn(d, error);
+      this.learn(e, error);
+      this.learn(f, error);
     }
     return isYes;
   }
 
   /** Asks which group of eight the symbol is in, from the first on, and then for its last three bits. */
-  spell(a: number, b: number, c: number, d: number, e: number, symbol: number): number {
+  spell(a: number, b: number, c: number, d: number, e: number, f: number, symbol: number): number {
     let group = 0;
-    while (this.ask(a + group, b + group, c + group, d + group, e + group, symbol >= group + 8)) group += 8;
+    while (this.ask(a + group, b + group, c + group, d + group, e + group, f + group, symbol >= group + 8)) group += 8;
     let bits = 1;
     for (let bit = 4; bit > 0; bit >>= 1) {
       const at = group + bits;
-      bits = 2 * bits + (this.ask(a + at, b + at, c + at, d + at, e + at, (symbol & bit) > 0) ? 1 : 0);
+      bits = 2 * bits + (this.ask(a + at, b + at, c + at, d + at, e + at, f + at, (symbol & bit) > 0) ? 1 : 0);
     }
     return group + bits - 8;
+  }
+
+  private learn(place: number, error: number): void {
+    const changes = this.changes[place]!;
+    this.weights[place]! += (error * RATES[changes]! + 256) >> 9;
+    if (changes < RATES.length - 1) this.changes[place]!++;
   }
 }

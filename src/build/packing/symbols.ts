@@ -28,13 +28,14 @@ function cellAbove(symbols: Uint8Array, at: number, place: number, width: number
 }
 
 /** Asks for each symbol in turn. A coder that reads fills `symbols`, and one that writes leaves them as they are. */
-export function codeSymbols(symbols: Uint8Array, questions: Questions): void {
+export function codeSymbols(symbols: Uint8Array, alphabet: string, questions: Questions): void {
+  const isLetter = alphabet.split("").map((character) => /[a-z]/i.test(character));
   // The place after the last run of eight symbols, or of three, by its hash.
   const afterEight = new Int32Array(2 ** PLACE_BITS);
   const afterThree = new Int32Array(2 ** PLACE_BITS);
   // The last symbols, a byte each, and whether the last guesses were right, a bit each.
   let [lastFour, fourBefore, hits] = [0, 0, 0];
-  let [guessAt, cellStart, widthAbove] = [0, 0, 0];
+  let [guessAt, cellStart, widthAbove, word] = [0, 0, 0, 0];
 
   for (let at = 0; at < symbols.length; at++) {
     const guess = guessAt < at ? symbols[guessAt]! : COMMA;
@@ -45,6 +46,7 @@ export function codeSymbols(symbols: Uint8Array, questions: Questions): void {
       context(2, above, guess),
       context(3, lastFour & 0xffff, guess),
       context(4, lastFour, guess),
+      context(10, word, guess),
       symbols[at] === guess,
     );
     const symbol = isHit
@@ -55,6 +57,7 @@ export function codeSymbols(symbols: Uint8Array, questions: Questions): void {
           context(7, above),
           context(8, lastFour & 0xffff),
           context(9, lastFour & 0xffffff),
+          context(11, word),
           symbols[at]!,
         );
 
@@ -62,6 +65,7 @@ export function codeSymbols(symbols: Uint8Array, questions: Questions): void {
     fourBefore = (fourBefore << 8) | (lastFour >>> 24);
     lastFour = (lastFour << 8) | symbol;
     hits = (hits << 1) | (isHit ? 1 : 0);
+    word = isLetter[symbol] ? hash(word + 1, symbol, 30) : 0;
     if (symbol === COMMA) {
       widthAbove = at + 1 - cellStart;
       cellStart = at + 1;

@@ -28,7 +28,7 @@ export function* unpack({ alphabet, lengths, digits }: Packed): Generator<unknow
   const questions = new Questions(new Reader(digits));
   for (const length of lengths) {
     const symbols = new Uint8Array(length);
-    codeSymbols(symbols, questions);
+    codeSymbols(symbols, alphabet, questions);
     yield (JSON.parse(textOf(symbols, alphabet)) as unknown[]).map(restored);
   }
 }
