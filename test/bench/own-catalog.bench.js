@@ -1,18 +1,10 @@
 // A column of formulas on one table of the user's own. Excel passes each a fresh copy of it.
 const { builtFunctions, CellError } = require("../support/built-functions");
 const { plantDuties, selectArguments } = require("./duties");
+const { ratingTable } = require("./lists");
 
 const FORMULAS = 1000;
 const ROUNDS = 9;
-
-function ratingTable(sizes) {
-  const header = ["Size", "Rated torque (Nm)", "Max torque (Nm)", "Max speed (rpm)", "Min bore (mm)", "Max bore (mm)"];
-  const rows = Array.from({ length: sizes }, (_, index) => {
-    const torque = Math.round(10 * 10_000 ** (index / sizes));
-    return [`MU ${index + 1}`, torque, 2 * torque, 6000, 1, Math.round(12 * Math.cbrt(torque)), 1, 0.5, 2, torque / 50];
-  });
-  return [[...header, "Angular (deg)", "Parallel (mm)", "Axial (mm)", "Weight (kg)"], ...rows];
-}
 
 module.exports = ({ fastest, report }) => {
   const select = builtFunctions()["COUPLING.SELECT"];
@@ -38,8 +30,12 @@ module.exports = ({ fastest, report }) => {
     atMost: 20,
   });
 
-  const longest = (round) => withTable(columns[0][0], ratingTable(5000 - round));
-  report("Reading a table of 5,000 rows", fastest({ read: (round) => callAll([longest(round)]) }, 3).read, {
-    unit: "ms",
-  });
+  const longest = (round) => withTable(columns[0][0], ratingTable(1666 - round, ["red", "green", "blue"]));
+  report(
+    "Reading a table of 5,000 rows, with three elements",
+    fastest({ read: (round) => callAll([longest(round)]) }, 3).read,
+    {
+      unit: "ms",
+    },
+  );
 };

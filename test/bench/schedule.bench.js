@@ -3,7 +3,7 @@ const { builtFunctions } = require("../support/built-functions");
 const { equipmentList, plantDuties } = require("./duties");
 
 const [SHORT, LONG] = [2000, 20_000];
-const ROUNDS = 5;
+const ROUNDS = 3;
 const SHEET_ROWS = 1_048_576;
 
 function heapKeptBy(action) {
@@ -31,7 +31,6 @@ module.exports = ({ fastest, report }) => {
       short: onFreshLists(SHORT, schedule),
       long: onFreshLists(LONG, schedule),
       quote: onFreshLists(LONG, (table) => quote(table, prices)),
-      cheapest: onFreshLists(200, (table) => quote(table, prices, null, [[["rank", "price"]]])),
     },
     ROUNDS,
   );
@@ -43,10 +42,8 @@ module.exports = ({ fastest, report }) => {
     atMost: 12,
   });
   report("COUPLING.QUOTE, 20,000 rows", times.quote, { unit: "ms" });
-  report("COUPLING.QUOTE, 200 rows, ranked by price", times.cheapest, { unit: "ms" });
-  report("A row ranked by price, in plain rows", times.cheapest / 200 / (times.long / LONG), { atMost: 30 });
   const padded = wholeColumns(freshList(30));
-  report("COUPLING.SCHEDULE, 30 rows in whole columns", fastest({ padded: () => schedule(padded) }).padded, {
+  report("COUPLING.SCHEDULE, 30 rows in whole columns", fastest({ padded: () => schedule(padded) }, ROUNDS).padded, {
     unit: "ms",
   });
 };

@@ -1,7 +1,7 @@
 import { attempt, CouplingError } from "./errors";
 
 /** Holds a long list's distinct phrases or parts, and is small beside the catalog. */
-const MAX_REMEMBERED = 4096;
+export const MAX_REMEMBERED = 4096;
 
 /** A pure function that remembers its recent results and refusals. When its memory is full it starts afresh. */
 export function remember<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {

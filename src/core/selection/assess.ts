@@ -1,3 +1,4 @@
+import { spend } from "../base/work";
 import type { Duty } from "../model/duty";
 import type { Choice, Coupling, Factor, Family, Procedure } from "../model/family";
 import type { Catalog } from "../model/catalog";
@@ -29,6 +30,7 @@ const NONE: readonly Check[] = [];
 function concernsBy(rule: Rule<Coupling>, coupling: Coupling): readonly Check[] {
   const made = rule(coupling);
   if (made === undefined) return NONE;
+  spend("rule");
   if (isList(made)) return made.some(isConcern) ? made.filter(isConcern) : NONE;
   return isConcern(made) ? [made] : NONE;
 }
@@ -45,6 +47,7 @@ export class Assessor {
     readonly choice: Choice,
     private readonly catalog: Catalog,
   ) {
+    spend("procedure");
     this.procedure = family.procedure(duty, choice);
   }
 
@@ -100,6 +103,7 @@ export class Assessor {
       else if (made) checks.push(made);
     }
     checks.push(...generalChecks(family, judges, duty, catalog));
+    spend("rule", checks.length);
     const torque = findCheck(checks, TORQUE);
     if (!torque) throw new Error(`The ${family.id} family makes no torque check`);
     const isJudged = !checks.some(lowersRank);

@@ -3,6 +3,7 @@ import type { Catalog } from "../model/catalog";
 import type { Check } from "../model/check";
 import type { Duty } from "../model/duty";
 import { attempt, CouplingError, unavailable } from "../base/errors";
+import { spend } from "../base/work";
 import type { Choice, Coupling, Family } from "../model/family";
 import { AXIAL, STIFFNESS } from "../model/topics";
 import { UnsuitableTemperatureFactor } from "../rules/refusals";
@@ -94,15 +95,16 @@ export class FamilySearch {
   /** A larger size may cost less. Undefined where none that could lead has a price for every part, under `limit`. */
   cheapestOf(sizes: Run, prices: Prices, limit = Infinity): Candidate | undefined {
     const hopes = this.onOffer(sizes)
-      .filter((size) => prices.floor(size) < limit)
-      .sort((a, b) => prices.floor(a) - prices.floor(b));
+      .map((size) => ({ size, floor: prices.floor(size) }))
+      .filter(({ floor }) => floor < limit)
+      .sort((a, b) => a.floor - b.floor);
     const isBefore = (price: number, size: Coupling, other: Candidate | undefined): boolean =>
       other?.price === undefined
         ? price < limit
         : (price - other.price || sizes.indexOf(size) - sizes.indexOf(other.coupling)) < 0;
     const best: Partial<Record<"judged" | "unjudged", Candidate>> = {};
-    for (const size of hopes) {
-      if (prices.floor(size) > (best.judged?.price ?? Infinity)) break;
+    for (const { size, floor } of hopes) {
+      if (floor > (best.judged?.price ?? Infinity)) break;
       if (!this.isWithinLimits(size)) continue;
       const price = prices.of(size);
       if (price === undefined || !isBefore(price, size, best.judged)) continue;
@@ -141,8 +143,7 @@ export class FamilySearch {
     for (const sizes of this.runs()) {
       const capacities = this.capacitiesOf(sizes);
       const reach = this.reachOf(sizes);
-      for (let index = 0; index < reach; index++)
-        visit(sizes[index] as Coupling, excessOf(this.demand, capacities[index] as Capacity));
+      for (let index = 0; index < reach; index++) visit(sizes[index] as Coupling, this.excess(capacities[index]));
     }
   }
 
@@ -184,14 +185,21 @@ export class FamilySearch {
     return !assessor.stopsAgain(size, isFailure) && !assessor.obstacle(size);
   }
 
+  private excess(capacity: Capacity | undefined): number {
+    spend("capacity");
+    return capacity ? excessOf(this.demand, capacity) : 1;
+  }
+
   private withinCapacity(sizes: Run, count = sizes.length): Run {
     const capacities = this.capacitiesOf(sizes);
-    return sizes.filter((_, index) => index < count && excessOf(this.demand, capacities[index] as Capacity) === 1);
+    return sizes.filter((_, index) => index < count && this.excess(capacities[index]) === 1);
   }
 
   /** The sizes that may be offered, but for those that are sure to fail. */
   private onOffer(sizes: Run): Run {
-    return this.withinCapacity(sizes, this.reachOf(sizes));
+    const offered = this.withinCapacity(sizes, this.reachOf(sizes));
+    spend("sorted", offered.length);
+    return offered;
   }
 
   /** `test` is spared the sizes that are sure to fail. */
@@ -199,7 +207,7 @@ export class FamilySearch {
     const capacities = this.capacitiesOf(sizes);
     for (let index = 0; index < count; index++) {
       const size = sizes[index] as Coupling;
-      if (excessOf(this.demand, capacities[index] as Capacity) === 1 && test(size)) return size;
+      if (this.excess(capacities[index]) === 1 && test(size)) return size;
     }
     return undefined;
   }
@@ -214,7 +222,7 @@ export class FamilySearch {
     let reach = sizes.length;
     let conceded: Coupling | undefined;
     for (let index = 0; index < reach; index++) {
-      if (excessOf(this.demand, capacities[index] as Capacity) > 1) continue;
+      if (this.excess(capacities[index]) > 1) continue;
       const size = sizes[index] as Coupling;
       const assessor = this.assessorOf(size);
       // How the last size fails cannot shorten the reach.

@@ -1,6 +1,8 @@
 import { quote } from "../../base/errors";
+import { once } from "../../base/once";
 import { remember } from "../../base/remember";
 import { MILLIMETER } from "../../base/units";
+import { spend } from "../../base/work";
 import { type CouplingPart, UPC_PREFIX } from "../../model/part";
 import type { Listing } from "../../reading/prices/listings";
 import { figuresIn, type PriceList } from "../../reading/prices/price-list";
@@ -20,6 +22,7 @@ const SAME_LENGTH = 0.02 * MILLIMETER;
 /** What a list may add to a name that gives no material. */
 const USUAL_MATERIAL = new Set(["sintered", "cast", "iron", "solid", "black"]);
 const SOME_SIZE = /\b[a-z]{1,2}-?\d{3}/i;
+const ITEM_NUMBER = /\d\d[\s.,]?\d{3}/;
 const NUMBER_PREFIX = /^(lov|lj|item|no|pn|p|n|upc)$/;
 
 const isSame = (first = NaN, second = NaN): boolean => Math.abs(first - second) < SAME_LENGTH;
@@ -61,6 +64,9 @@ function mayStandByNumber({ name, size }: CouplingPart, text: string): boolean {
   return words.every((word) => own.includes(word) || NUMBER_PREFIX.test(word));
 }
 
+export const lowestPrice = (listings: readonly Listing[]): number =>
+  listings.reduce((lowest, { price = Infinity }) => Math.min(lowest, price), Infinity);
+
 /** Finds parts in one price list. */
 export class PartListings {
   private readonly known = new Map<string, Match>();
@@ -71,6 +77,17 @@ export class PartListings {
       return wording ? [[listing, wording] as const] : [];
     }),
   );
+
+  /** A row with an item number may be about any part. */
+  private readonly lowestByNumber = once(() =>
+    lowestPrice(this.prices.listings.filter(({ name }) => ITEM_NUMBER.test(name)).map(({ read }) => read())),
+  );
+
+  /** The least that a hub of a size can cost, whatever its kind and its bore. */
+  readonly cheapestHub = remember((size: string): number => {
+    const hubs = this.worded(size).flatMap(([listing, { words }]) => (words.includes("hub") ? listing : []));
+    return Math.min(lowestPrice(hubs), this.lowestByNumber());
+  });
 
   constructor(private readonly prices: PriceList) {}
 
@@ -85,10 +102,13 @@ export class PartListings {
   /** Every row whose name has the figures of a size. */
   mentioning(size: string): Listing[] {
     const [first = "", ...others] = figuresIn(size);
-    return this.prices.mentioning(first).filter(({ name }) => others.every((figure) => name.includes(figure)));
+    const listings = this.prices.mentioning(first);
+    spend("priceTried", listings.length);
+    return listings.filter(({ name }) => others.every((figure) => name.includes(figure)));
   }
 
   private search(part: CouplingPart, usualElement: string | undefined): Match {
+    spend("partSought");
     for (const number of itemNumbersOf(part)) {
       const listings = this.prices.named(number).map((listing) => withDescriptionChecked(listing, part));
       if (listings.length > 0) return { listings, isExact: true };
@@ -111,8 +131,10 @@ export class PartListings {
     }
     const { kind, size, stem, details } = part;
     const listed = this.worded(size);
-    const where = (test: (wording: Wording) => boolean): Listing[] =>
-      listed.flatMap(([listing, wording]) => (test(wording) ? listing : []));
+    const where = (test: (wording: Wording) => boolean): Listing[] => {
+      spend("priceTried", listed.length);
+      return listed.filter(([, wording]) => test(wording)).map(([listing]) => listing);
+    };
     const full = listed.length > 0 ? wordingOfSize(part.name, size) : undefined;
     for (let count = details.length; count >= 0; count--) {
       const name = [stem, ...details.slice(0, count)].join(", ");

@@ -1,6 +1,7 @@
 import { attempt, CouplingError } from "../../base/errors";
 import { once } from "../../base/once";
-import { remember } from "../../base/remember";
+import { remember, rememberFor } from "../../base/remember";
+import { spend } from "../../base/work";
 import { type Catalog, familyOf } from "../../model/catalog";
 import { type Setting, settingOf } from "../../model/duty";
 import type { Coupling } from "../../model/family";
@@ -12,7 +13,7 @@ import type { PriceList } from "../../reading/prices/price-list";
 import type { Pricer, Prices } from "../../selection/candidate";
 import { partsOf } from "../bom";
 import { couplingListings } from "./coupling-listings";
-import { type Match, NO_MATCH, PartListings } from "./part-listings";
+import { lowestPrice, type Match, NO_MATCH, PartListings } from "./part-listings";
 
 /** Something to order, with the rows of the price list that are about it. */
 export interface ListedPart {
@@ -41,7 +42,8 @@ class Pricing {
   /** By the options that change a coupling's parts. */
   private readonly floors = remember((options: string) => {
     const setting = settingOf(JSON.parse(options) as Options, "SI");
-    return remember((coupling: Coupling) => this.floorOf(coupling, setting));
+    const floor = rememberFor((coupling: Coupling) => ({ price: this.floorOf(coupling, setting) }));
+    return (coupling: Coupling) => floor(coupling).price;
   });
 
   constructor(
@@ -58,6 +60,7 @@ class Pricing {
       part,
       match: this.parts.find(part, usualElement),
     }));
+    spend("part", parts.length);
     const [own, extras] = [parts.filter(({ part }) => !part.isExtra), parts.filter(({ part }) => part.isExtra)];
     return { own, extras, whole: sumOf(own) === Infinity ? this.couplings().get(coupling.designation) : undefined };
   }
@@ -84,9 +87,9 @@ class Pricing {
     let byParts = sumOf(listed.own.filter(({ part }) => UNBORED.has(part.kind)));
     // A coupling that is ordered as one part has its bore in its name, but its size too.
     for (const { part } of listed.own.filter(({ part }) => part.kind === "coupling"))
-      byParts += this.parts
-        .mentioning(part.size)
-        .reduce((lowest, { price = Infinity }) => Math.min(lowest, price), Infinity);
+      byParts += lowestPrice(this.parts.mentioning(part.size));
+    for (const { part, match } of listed.own.filter(({ part }) => part.kind === "hub" && /\bhub\b/.test(part.stem)))
+      byParts += part.quantity * Math.min(lowestPrice(match.listings), this.parts.cheapestHub(part.size));
     const whole = this.couplings().get(coupling.designation) ?? NO_MATCH;
     return roundAmount(Math.min(byParts, priceOfWhole(whole)) + sumOf(listed.extras));
   }

@@ -12,7 +12,7 @@ import type { OptionReader } from "../../reading/quantities/options";
 import { type ColumnRule, RangeLayout, UNIT, unitOfHeading } from "../../reading/tables/headed-range";
 import { CONCERNS } from "./list-concerns";
 
-const MAX_DRIVES = 25_000;
+export const MAX_DRIVES = 25_000;
 
 const isText = (cell: unknown): cell is string =>
   typeof cell === "string" && cell.length <= MAX_TEXT_LENGTH && /\p{L}/u.test(cell);

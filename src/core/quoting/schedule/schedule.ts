@@ -1,10 +1,13 @@
-import { attempt, invalid, quote } from "../../base/errors";
+import { attempt, CouplingError, quote } from "../../base/errors";
 import type { UnitSystem } from "../../base/units";
+import { spend, startCounting } from "../../base/work";
+import { catalogFor } from "../../families/registry";
 import { DUTY_OPTIONS } from "../../model/options";
 import type { PriceList } from "../../reading/prices/price-list";
 import type { Block, HeadedRange, Row } from "../../reading/tables/headed-range";
 import { omittedRows } from "../../reading/tables/omissions";
 import { type Defaults, readDefaults, readOptionsOf } from "./defaults";
+import { limitBySample, limitRankedByPrice, limitWork } from "./formula-limit";
 import type { Line } from "./line";
 import { checkColumns, type ListColumns, settleColumns } from "./list-columns";
 import { type ColumnName, LIST_LAYOUT } from "./list-layout";
@@ -15,7 +18,6 @@ import { needsFrequency } from "./speeds";
 
 export type { Line };
 
-const MAX_RANKED_BY_PRICE = 1000;
 const STRUCK = "Left out, since it is struck through";
 const REMARK = "Not a drive: a heading, a note or a total.";
 const OMITTED = "Left out by choice";
@@ -27,9 +29,11 @@ export class Schedule {
   readonly table: HeadedRange<ColumnName>;
   readonly defaults: Defaults;
   private readonly columns: ReadonlyMap<Block<ColumnName>, ListColumns>;
+  private isLimited = false;
 
   /** `prices` serves `rank` where the options give no price list. */
   constructor(range: unknown, unitsCell: unknown, optionCells: unknown, prices?: PriceList) {
+    startCounting();
     this.defaults = readDefaults(unitsCell, optionCells, prices);
     const { list } = this.defaults;
     this.table = LIST_LAYOUT.read(range, readOptionsOf(list));
@@ -66,19 +70,19 @@ export class Schedule {
     return [...this.columns.values()];
   }
 
-  /** Ranking by price works out the parts of every coupling that passes, and Excel allows a formula five seconds. */
+  /** Refuses a list that is too much work for a formula: here where that can be foreseen, and else among its lines. */
   withinFormulaLimit(): this {
     const isByPrice = (row: Row): boolean => {
       const column = this.columnsOf(row).named.rank?.[0];
       const own = column && attempt(() => DUTY_OPTIONS.readers.rank(row.cells[column.index], column.heading, "SI"));
       return (own ?? this.defaults.duty.rank) === "price";
     };
-    if (this.table.rows.filter(isByPrice).length <= MAX_RANKED_BY_PRICE) return this;
-    throw invalid(
-      "table",
-      `has over ${MAX_RANKED_BY_PRICE} rows to rank by price.`,
-      'Split the list, or use the command "coupling schedule".',
-    );
+    const { rows } = this.table;
+    limitRankedByPrice(rows.filter(isByPrice).length);
+    this.countReading();
+    limitBySample(rows, (row) => sizeRow(row, this.columnsOf(row), this.defaults, []));
+    this.isLimited = true;
+    return this;
   }
 
   /** Sizes a row at a time, so that a caller can show progress and need keep no row's checks. */
@@ -89,7 +93,9 @@ export class Schedule {
     const remarks = new Set(rows.filter((row) => isRemark(row, this.columnsOf(row))));
     const lastDrive = rows.reduce((last, row) => (remarks.has(row) ? last : row.number), 0);
     const notes = listNotes(this.titles, [...remarks], lastDrive);
-    for (const row of struck.size > 0 ? [...rows, ...struck].sort((a, b) => a.number - b.number) : rows) {
+    const all = struck.size > 0 ? [...rows, ...struck].sort((a, b) => a.number - b.number) : rows;
+    for (const [done, row] of all.entries()) {
+      if (this.isLimited) limitWork(done, all.length);
       const columns = this.columnsOf(row);
       const omission = omitted.get(row);
       const counting = struck.has(row) ? STRUCK : omission && `${OMITTED}${omission.reason && ` (${omission.reason})`}`;
@@ -98,6 +104,14 @@ export class Schedule {
         ? { kind: "remark", row: row.number, tag: tagOf(row, columns), notes: remark, counting, doubts: [] }
         : sizeRow(row, columns, this.defaults, notes);
     }
+  }
+
+  private countReading(): void {
+    const { duty } = this.defaults;
+    const catalog = attempt(() => catalogFor(duty));
+    const own = duty.catalog && !(catalog instanceof CouplingError) ? catalog.families[0] : undefined;
+    spend("ownSize", own?.couplings().length ?? 0);
+    spend("price", duty.prices?.listings.length ?? 0);
   }
 
   private get titles(): Row[] {

@@ -1,5 +1,6 @@
 import { attempt, CouplingError } from "../../base/errors";
 import { remember } from "../../base/remember";
+import { spendOnText } from "../../base/work";
 import { readDriver } from "../../model/driver";
 import { readNumeral } from "../../reading/quantities/numerals";
 import { unitsNamed } from "../../reading/quantities/unit-names";
@@ -46,7 +47,7 @@ function isFigure(text: string): boolean {
   return numeral.value !== 0 && (word === undefined || /^(key|pole)/i.test(word) || unitsNamed(word).length > 0);
 }
 
-export const signsIn = remember((text: string): Signs => {
+const readSigns = remember((text: string): Signs => {
   const isWord = text.length < 30;
   const driver = isWord && /cyl|stroke|turbine|diesel/i.test(text) && attempt(() => readDriver(text, "driver"));
   return {
@@ -64,3 +65,10 @@ export const signsIn = remember((text: string): Signs => {
       (/^[a-z-]{2,6}$/i.test(text) && isValueOf("family", text)),
   };
 });
+
+/** A wide list is mostly plain numbers, all different, which say no more than any other figure. */
+export function signsIn(text: string): Signs {
+  if (/^\d+(\.\d+)?$/.test(text)) return readSigns(Number(text) === 0 ? "0" : "1");
+  spendOnText("remark", text);
+  return readSigns(text);
+}

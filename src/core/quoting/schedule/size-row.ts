@@ -1,4 +1,5 @@
 import { attempt, CouplingError } from "../../base/errors";
+import { spend } from "../../base/work";
 import { catalogFor } from "../../families/registry";
 import { readDrivenMachine } from "../../model/application";
 import { toVerify } from "../../model/check";
@@ -53,6 +54,8 @@ function withDoubts(selection: Assessment, doubts: readonly Doubt[]): Assessment
 }
 
 export function sizeRow(source: Row, columns: ListColumns, defaults: Defaults, listNotes: readonly ListNote[]): Line {
+  spend("row");
+  spend("cell", source.cells.length);
   const tag = tagOf(source, columns);
   const row = new ListRow(source, columns, defaults);
   let count: Count = { quantity: undefined };

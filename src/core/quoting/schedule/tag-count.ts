@@ -34,7 +34,7 @@ function countListed(tag: string): number {
 
 /** How many drives a tag names. */
 export function countInTag(tag: unknown): number {
-  if (typeof tag !== "string" || tag.length > LONGEST_TAG || !/[/,&+~; \n(.]|\dA|-A/i.test(tag)) return 1;
+  if (typeof tag !== "string" || tag.length > LONGEST_TAG || !/[/,&+~; \n(]|\.(?!\d+$)|\dA|-A/i.test(tag)) return 1;
   const text = tag.replace(/\bN\/A\b/, "").trim();
   const letters = LETTERS.exec(text)?.[1]?.split(SEPARATOR).length ?? RUN_TOGETHER.exec(text)?.[1]?.length;
   const [, firstLetter, lastLetter] = LETTER_RANGE.exec(text.toUpperCase()) ?? [];

@@ -1,6 +1,7 @@
 import { attempt, CouplingError, quote } from "../../base/errors";
 import { formatNumber } from "../../base/format";
 import type { Kind } from "../../base/units";
+import { spend } from "../../base/work";
 import { readDrivenMachine } from "../../model/application";
 import { contradicts } from "../../model/driver";
 import type { Duty } from "../../model/duty";
@@ -205,6 +206,7 @@ export function judgeUnusedCells(sized: SizedRow): void {
   for (const column of row.columns.suspects) {
     const cell = cells[column.index];
     if (!isFilled(cell) || typeof cell === "object" || NO.test(String(cell).trim())) continue;
+    spend("unusedCell");
     judgeCell(sized, column, typeof cell === "string" ? cell.trim().slice(0, MAX_TEXT_LENGTH) : (cell as Scalar));
   }
   for (const note of sized.listNotes)

@@ -1,5 +1,6 @@
 import { quote } from "../../base/errors";
 import { remember } from "../../base/remember";
+import { spendOnText } from "../../base/work";
 import { parse, type Sentence } from "./clauses";
 import { countIn } from "./counts";
 import type { Description, MachineDescription } from "./description";
@@ -84,7 +85,9 @@ const readersByTerms = new WeakMap<Terms, typeof plainReaders>();
 export function describe(text: string, { terms, inList }: Context = {}): Description {
   if (terms && !readersByTerms.has(terms)) readersByTerms.set(terms, readersWith(terms));
   const readers = (terms && readersByTerms.get(terms)) ?? plainReaders;
-  return readers[inList ? "inList" : "alone"](text.trim().slice(0, MAX_LENGTH));
+  const start = text.trim().slice(0, MAX_LENGTH);
+  spendOnText("description", start);
+  return readers[inList ? "inList" : "alone"](start);
 }
 
 /** Whether the text names a machine, be it one that is refused. */

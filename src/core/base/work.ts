@@ -1,0 +1,51 @@
+/**
+ * Counts the work of sizing a list, so that a formula can be refused before it freezes Excel. The count depends on the
+ * arguments alone: no clock is read, and what an earlier call left in memory is counted again.
+ */
+
+import { MAX_REMEMBERED } from "./remember";
+
+/** What each kind of step costs, where a plain row of a schedule comes to PLAIN_ROW. test/bench/limits.bench.js times them. */
+const COSTS = {
+  row: 40,
+  cell: 0.1,
+  unusedCell: 2,
+  procedure: 15,
+  rule: 1.4,
+  capacity: 0.06,
+  sorted: 2,
+  part: 12,
+  partSought: 80,
+  price: 35,
+  priceTried: 0.3,
+  ownSize: 80,
+  /** These two are for each character, and for 20 more. */
+  description: 0.5,
+  remark: 0.25,
+};
+
+export const PLAIN_ROW = 100;
+
+let spent = 0;
+const textsRead = new Set<string>();
+
+export function startCounting(): void {
+  spent = 0;
+  textsRead.clear();
+}
+
+export function workDone(): number {
+  return spent;
+}
+
+export function spend(step: keyof typeof COSTS, times = 1): void {
+  spent += COSTS[step] * times;
+}
+
+/** A text that was read lately is remembered, and costs nothing. */
+export function spendOnText(step: "description" | "remark", text: string): void {
+  if (textsRead.has(text)) return;
+  if (textsRead.size === MAX_REMEMBERED) textsRead.clear();
+  textsRead.add(text);
+  spend(step, text.length + 20);
+}
