@@ -10,7 +10,7 @@ import type { ConditionName } from "./options";
 import type { Vocabulary } from "../reading/quantities/cells";
 import type { CouplingPart } from "./part";
 import type { Shape } from "./shape";
-import type { Rule } from "./check";
+import type { Check, Rule } from "./check";
 
 export const NARROWING = ["element", "type", "hub", "rows"] as const;
 export type Narrowing = (typeof NARROWING)[number];
@@ -74,6 +74,8 @@ export interface Dynamics {
   readonly inertia?: { readonly driver: number; readonly driven: number; readonly note: Note } | undefined;
   /** Continuous vibratory torque at a frequency in Hz, with the family's frequency and temperature factors. */
   vibratoryLimit(frequency: number): Figure;
+  /** The check of vibratory torque, with any doubt that the catalog has about its size beside the mean torque. */
+  readonly doubtVibratory?: (check: Check, meanTorque: number) => Check;
   /** Torque allowed in short peaks, as when passing through a resonance, with the family's temperature factor. */
   readonly peakLimit: Figure;
   readonly powerLossLimit?: Figure | undefined;

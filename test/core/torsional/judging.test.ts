@@ -190,3 +190,16 @@ test("an excitation's table is swept to its corners, and must cover the running 
   );
   expect([checks(1700).Excitation, checks(1800).Excitation.Verdict]).toEqual([undefined, "verify"]);
 });
+
+test("Lo-Rez refers a vibratory torque over 20 % of the mean to the maker, though it is within the rating", () => {
+  const [{ Coupling }] = records(
+    call("TVA.SELECT", OPEN, onMotor(10, 6), "900 Nm", 1500, 1800, null, ["family", "lorez"]),
+  );
+  const at = (mean) => checksOf(Coupling, OPEN, onMotor(10, 6), `${mean} Nm`, 1500, 1800)["Vibratory torque"];
+  const { Required } = at(900);
+  expect(at(5.1 * Required).Verdict).toBe("pass");
+  expect(at(4.9 * Required)).toMatchObject({
+    Verdict: "verify",
+    Note: expect.stringMatching(/over ±20 % of its mean/),
+  });
+});

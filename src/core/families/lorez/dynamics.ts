@@ -1,5 +1,6 @@
 import { limits } from "./tables";
 import { remember } from "../../base/remember";
+import { type Check, isWithin, withDoubt } from "../../model/check";
 import type { Dynamics, Friction } from "../../model/family";
 import { type LorezCoupling, SERIES } from "./couplings";
 import { frictionCurve, limitStopTorque, magnifierAdjustment, relativeDamping } from "./damping";
@@ -13,6 +14,16 @@ function lorezFriction(coupling: LorezCoupling): Friction {
   };
 }
 
+export function doubtVibratory(check: Check, meanTorque: number): Check {
+  const percent = limits.row(SERIES).number("vibratoryRating");
+  if (isWithin(Number(check.required), (meanTorque * percent) / 100)) return check;
+  return withDoubt(
+    check,
+    `The catalog refers any drive with over ±${percent} % of its mean torque to the maker.`,
+    "advice",
+  );
+}
+
 export const lorezDynamics = remember(
   ({ stiffness, masses, vibratoryTorque, transientTorque }: LorezCoupling): Dynamics => {
     return {
@@ -24,6 +35,7 @@ export const lorezDynamics = remember(
         note: "The flange half on the driver; the hub half with its cover, and one hub, on the driven shaft.",
       },
       vibratoryLimit: () => vibratoryTorque,
+      doubtVibratory,
       peakLimit: transientTorque,
     };
   },

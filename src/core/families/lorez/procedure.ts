@@ -14,7 +14,7 @@ import { housingCheck } from "../../rules/pump-kit";
 import { doubtStiffTuning } from "../../rules/tuning";
 import { criticalSpeedRule, reciprocatingRule, stiffnessRules } from "../../rules/vibration";
 import { bodyWidth, type LorezCoupling, SERIES } from "./couplings";
-import { lorezDynamics } from "./dynamics";
+import { doubtVibratory, lorezDynamics } from "./dynamics";
 import { flywheelCheck } from "./flywheel";
 import { misalignmentRules } from "./misalignment";
 import { lorezServiceFactor } from "./service-factor";
@@ -39,12 +39,7 @@ function vibratoryRule(duty: Duty): Rule<LorezCoupling> {
     const remedy = `run a torsional analysis, and give vibratoryTorque. The ratings allow ±${percent} %`;
     return reciprocatingRule(duty, serviceFactors.source, remedy);
   }
-  const isHigh = !isWithin(vibratoryTorque, (duty.torque * percent) / 100);
-  const doubt = `The catalog refers any drive with over ±${percent} % of its mean torque to the maker.`;
-  return (coupling) => {
-    const check = atMost(VIBRATORY_TORQUE, vibratoryTorque, coupling.vibratoryTorque);
-    return isHigh ? withDoubt(check, doubt, "advice") : check;
-  };
+  return (coupling) => doubtVibratory(atMost(VIBRATORY_TORQUE, vibratoryTorque, coupling.vibratoryTorque), duty.torque);
 }
 
 /** In °C. Steel springs have no printed range, and are not expected to reach one in an engine room. */

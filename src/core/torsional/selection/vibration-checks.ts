@@ -100,8 +100,9 @@ export function vibrationChecks(train: Train, shaft: CouplingShaft, running: Run
     powerLossLimit ? atMost(POWER_LOSS, required, powerLossLimit) : { ...unrated, required, kind: "power" };
   const judge = (): VibrationCheck[] => {
     const [limit, peak] = [vibratoryLimitAt(dynamics, vibratory.worst), meanTorque + passage.worst.torque];
+    const steady = atMost(VIBRATORY_TORQUE, vibratory.worst.torque, limit);
     return [
-      locate(atMost(VIBRATORY_TORQUE, vibratory.worst.torque, limit), vibratory.worst),
+      locate(dynamics.doubtVibratory?.(steady, meanTorque) ?? steady, vibratory.worst),
       locate(
         atMost(PASSAGE_TORQUE, peak, peakLimit, sentences("Mean plus vibratory torque.", !event && NO_TRANSIENT)),
         passage.worst,
