@@ -209,6 +209,11 @@ describe("harmonics", () => {
     ["Speed | Order | Torque\n1000 | 2 | 100\n1500 | 2 | 120\n2000 | 2 | 900", 108],
     ["Order | Torque at 1000 rpm | Torque at 1500 rpm\n2 | 100 | 120", 108],
     ["Order | 1500 rpm | 1000 rpm\n2 | 120 | 100", 108],
+    ["Order | Torque (1000 rpm) | Torque at 1500 rpm (kNm)\n2 | 100 | 0.12", 108],
+    ["Order | 1000 | 1500\n2 | 100 | 120", 108],
+    ["Order | Sin 1000 rpm | Cos 1000 rpm | Sin 1500 rpm | Cos 1500 rpm\n2 | 30 | 40 | 60 | 80", 70],
+    ["Order | Gas at 1000 rpm | Inertia at 1000 rpm\n2 | 100 | -50", 28],
+    ["Order | Phase at 1000 rpm | Torque at 1000 rpm | Frequency at 1000 rpm\n2 | 30 | 40 | 33.3", 40],
     ["rpm | Order | Gas torque | Inertia torque\n1000 | 2 | 100 | -20\n1400 | 2 | 120 | -40", 80],
     ["Speed | Order | Torque\n1000 | 1 | 0\n | 2 | 100\n1500 | 1 | 0\n | 2 | 120", 108],
     ["Speed | Order | Torque\n500 | 2 | 100\n900 | 2 | 120", 120],
@@ -230,6 +235,14 @@ describe("harmonics", () => {
     expectNear(applied(engine(text), 1200), 108, 1e-6);
   });
 
+  test.each([
+    "| 1000 rpm | | 1500 rpm | |\nOrder | sin | cos | sin | cos | Remark\n2 | 30 | 40 | 60 | 80 | measured",
+    "| Sine | | Cosine |\nOrder | 1000 | 1500 | 1000 | 1500\n2 | 30 | 60 | 40 | 80",
+    "Order | Engine speed (rpm) |\n| 1000 | 1500\n2 | 50 | 100",
+  ])("speeds may stand in a stacked header: %j", (text) => {
+    expectNear(applied(engine(text), 1200), 70, 1e-6);
+  });
+
   test("a sine lags a cosine by 90°", () => {
     expect(engine("Order | sin | cos\n2 | 30 |")[1].slice(2, 4)).toEqual([expect.closeTo(30, 9), 270]);
   });
@@ -247,6 +260,10 @@ describe("harmonics", () => {
   });
 
   test.each([
+    ["Order | Sin 1000 rpm | Cos 1500 rpm\n2 | 30 | 40", /"Sin 1000 rpm" does not fit a table with columns for each/],
+    ["Order | 1000 rpm | 1500 rpm | Inertia torque\n2 | 30 | 40 | 9", /"Inertia torque" does not fit/],
+    ["| Power (kW) |\nOrder | 1000 | 1500\n2 | 30 | 40", /has no Torque column/],
+    ["Order | 50 | 100\n2 | 30 | 40", /has no Torque column/],
     ["Order | Torque (bar)\n2 | 1.5", /row 2: Torque is a pressure, in bar. Give the cylinder's Bore and Stroke/],
     ["Order | Tangential pressure\n2 | 1.5", /seems to be a pressure, but has no unit/],
     ["Order | Sine | Bore | Stroke\n2 | 1.5 | 100 | 120", /seems to be a pressure, but has no unit/],
@@ -262,4 +279,14 @@ describe("harmonics", () => {
   ])("%j is refused", (text, message) => {
     expect(cell("TVA.ENGINE", "motor", 1, 4, table(text))).toMatch(message);
   });
+});
+
+test.each([
+  "engine | 2 | | 1\nwheel | 0.5 | 800000 | 1\npinion | 0.1 | | 3\nfan | 1.2 | 40000 | 3",
+  "engine | 2 | 800000 | 1\nwheel | 0.5 | | 1\npinion | 0.1 | 40000 | 3\nfan | 1.2 | | 3",
+  "engine | 2 | | 1\nshaft 1 | | 800000 |\nwheel | 0.5 | | 1\npinion | 0.1 | | 3\nshaft 2 | | 40000 |\nfan | 1.2 | | 3",
+  "engine | 2 | | 1\nwheel | 0.5 | 800000 | 1\npinion | 0.1 | | 3\nfan | 1.2 | 40000 | 1",
+])("a Speed ratio may be to the first station, or of each mesh: %j", (rows) => {
+  const referred = table("Name | J | K\nengine | 2 |\ngears | 1.4 | 800000\nfan | 10.8 | 360000");
+  expectSame(frequencies(table(`Name | J | K | Speed ratio\n${rows}`)), frequencies(referred));
 });

@@ -3,7 +3,7 @@ import { findUnit } from "../quantities/unit-names";
 import { chosenIndexes, type ColumnChoice, isIgnored } from "./column-choices";
 import type { Column } from "./table";
 import { takePowerOfTen, takeUnit, unitOfHeading } from "./heading-units";
-import type { HeadingReader } from "./headings";
+import { type HeadingReader, placeKey } from "./headings";
 import { isBareNumber, isFilled, type Row, textOf } from "./rows";
 import type { ColumnRule } from "./rules";
 import { stackedHeadings } from "./stacked-header";
@@ -31,7 +31,7 @@ const isRowOfWords = ({ cells }: Row): boolean =>
   cells.filter(isFilled).length > 1 && !cells.some((cell) => isFilled(cell) && /^\W*\d/.test(String(cell)));
 
 const clearNames = ({ named }: Header<string>): number =>
-  new Set(named.flatMap(({ name, looseness, unknownUnit }) => (looseness || unknownUnit ? [] : name))).size;
+  new Set(named.filter(({ looseness, unknownUnit }) => !looseness && !unknownUnit).map(placeKey)).size;
 
 /** Tells which of a range's filled rows make a header. */
 export class HeaderFinder<Name extends string> {

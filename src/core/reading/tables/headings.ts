@@ -17,6 +17,11 @@ const VAGUENESS_OF_STRANGER = 0.1;
 const VAGUENESS_OF_PATTERN = 1000;
 const WHOLE_HEADING = 100;
 const FOOTNOTE = /[([]\s*((see\s+)?notes?\b[^)\]]*|\d|\*+|[-–])\s*[)\]]|\s\d\)$/gi;
+/** The brackets, "at" or "n =" that stood around a variant. */
+const LEFT_BY_VARIANT = /[([]\s*(at|@)?\s*[)\]]|\bat\b|@|\w+\s*=/gi;
+
+/** Headings with the same key are rivals for one place. */
+export const placeKey = ({ name, variant = "" }: Heading<string>): string => name + variant;
 
 export const headingKey = remember((text: string): string =>
   nameKey(text.replace(/[øØ⌀∅]/g, "dia")).replace(/[.,:;*/'’?()[\]{}]/g, ""),
@@ -46,6 +51,7 @@ export class HeadingReader<Name extends string> {
     private readonly rules: Readonly<Record<Name, ColumnRule>>,
     private readonly fillers = "",
     readonly readWhole?: LayoutSettings<Name>["readWhole"],
+    private readonly variants?: LayoutSettings<Name>["variants"],
   ) {
     this.names = Object.keys(rules) as Name[];
     for (const name of this.names) {
@@ -70,7 +76,7 @@ export class HeadingReader<Name extends string> {
     if (lower && !isUnitOf(lower.name) && this.names.some(isUnitOf)) return lower;
     if (lower && isClearer(lower, whole) && this.mayDrop(top, lower)) return loosened(lower, 1);
     const upper = whole ? undefined : this.readStacked(parts.slice(0, -1));
-    if (!upper) return whole;
+    if (!upper || upper.variant) return whole;
     const { kinds } = this.rules[upper.name];
     if (kinds && (!upper.unit || takeUnit(bottom, kinds).unit)) return { ...loosened(upper, 1), unknownUnit: bottom };
     return this.mayDrop(bottom, upper) ? loosened(upper, 1) : undefined;
@@ -96,6 +102,12 @@ export class HeadingReader<Name extends string> {
 
   private judge(text: string): Heading<Name> | undefined {
     if (text === "" || text.length > MAX_HEADING_LENGTH) return undefined;
+    const [mark, variant] = this.variants?.pattern.exec(text) ?? [];
+    if (mark) {
+      const rest = text.replace(mark, "").replace(LEFT_BY_VARIANT, "").trim();
+      const heading = this.read(rest) ?? this.read(`${this.variants?.alone} ${rest}`);
+      return heading && this.rules[heading.name].kinds ? { ...heading, variant } : heading;
+    }
     const plain = text.replace(FOOTNOTE, "");
     const whole = this.bestReading(plain);
     if (whole) return whole;

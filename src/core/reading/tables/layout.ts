@@ -41,7 +41,7 @@ export class RangeLayout<Name extends string> {
   ) {
     this.layout = { argument, rules, ...settings };
     this.names = Object.keys(rules) as Name[];
-    this.reader = new HeadingReader(rules, settings.fillers, settings.readWhole);
+    this.reader = new HeadingReader(rules, settings.fillers, settings.readWhole, settings.variants);
   }
 
   read(range: unknown, options: ReadOptions<Name> = {}): HeadedRange<Name> {

@@ -1,9 +1,10 @@
 import { invalid, quote } from "../../base/errors";
+import { groupBy } from "../../base/lists";
 import { type Block, type Column, doubledColumn, labelOf, type PassedColumn } from "./table";
 import type { Header } from "./header-finder";
 import { takeUnit } from "./heading-units";
 import { strangersIn, wordsOf } from "./heading-words";
-import { MAX_HEADING_LENGTH } from "./headings";
+import { MAX_HEADING_LENGTH, placeKey } from "./headings";
 import { type Row, sampleOf } from "./rows";
 import type { ColumnRule, Concern, LayoutSettings } from "./rules";
 
@@ -25,11 +26,8 @@ export function placeColumns<Name extends string>(
 ): Block<Name> {
   const samples = header.headings.map((_, index) => sampleOf(rows, index));
   const reasons = new Map<number, Reason>();
-  const columns = [...new Set(header.named.map(({ name }) => name))]
-    .flatMap((name) => {
-      const rivals = header.named.filter((column) => column.name === name);
-      return settleRivals(layout, name, rivals, samples, reasons);
-    })
+  const columns = [...groupBy(header.named, placeKey).values()]
+    .flatMap((rivals) => settleRivals(layout, rivals[0].name, rivals, samples, reasons))
     .sort((a, b) => a.index - b.index);
   const passed = header.headings.flatMap((parts, index): PassedColumn<Name> | [] => {
     const sample = samples[index] ?? [];

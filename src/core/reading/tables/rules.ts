@@ -28,6 +28,8 @@ export interface Heading<Name extends string> {
   readonly powerOfTen?: number | undefined;
   /** Text that stands where a unit should, but is none of the column's, or is a second one. */
   readonly unknownUnit?: string | undefined;
+  /** What tells it from other columns of its name: see `variants`. */
+  readonly variant?: string | undefined;
 }
 
 export interface ColumnRule {
@@ -86,6 +88,11 @@ export interface LayoutSettings<Name extends string> {
   readonly concerns?: readonly Concern<Name>[];
   /** Words that may stand in any heading. */
   readonly fillers?: string;
+  /**
+   * Text that lets a measured column repeat, as a speed does in "Sine at 1500 rpm". The pattern's first group is the
+   * variant. A heading with nothing else names the column `alone`.
+   */
+  readonly variants?: { readonly pattern: RegExp; readonly alone: Name };
   /** Passes over an optional column whose unit is unclear, or the second of two vague ones, in place of refusing the range. */
   readonly isLenient?: boolean;
   /**

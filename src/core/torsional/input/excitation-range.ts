@@ -7,7 +7,7 @@ import { Excitation, type ExcitingTorque } from "../excitation/excitation";
 import { MAX_EXCITATION_ROWS, MAX_ORDERS } from "../train/limits";
 import type { Model } from "../train/model";
 import { harmless } from "./concerns";
-import { HARMONIC_COLUMNS, HARMONIC_CONCERNS, STATION_COLUMN } from "./harmonic-columns";
+import { BY_SPEED, HARMONIC_COLUMNS, HARMONIC_CONCERNS, STATION_COLUMN } from "./harmonic-columns";
 import { HarmonicRow, torquesOf } from "./harmonic-row";
 import { atSpeeds } from "./harmonic-speeds";
 import { dataRows } from "./remarks";
@@ -15,6 +15,7 @@ import { dataRows } from "./remarks";
 const COLUMNS = { Station: STATION_COLUMN, ...HARMONIC_COLUMNS, Case: { also: ["Load case"] } };
 
 export const EXCITATION_LAYOUT = new RangeLayout("excitation", COLUMNS, MAX_EXCITATION_ROWS, {
+  variants: BY_SPEED,
   concerns: [{ named: ["Station"], stakes: [] }, harmless(/^cyl\w*\W*(no|number|#)?\W*$/i), ...HARMONIC_CONCERNS],
 });
 
@@ -25,7 +26,7 @@ export function excitationOf(table: HeadedRange<keyof typeof COLUMNS>, model: Mo
     table.inRow(row, () => {
       const name = required(readText(table.cell(row, "Station"), "Station"), "Station", "a Name of the model");
       const station = model.station(name, "Station").name;
-      const entries = new HarmonicRow<"Station" | "Case">(table, row, units).entries(speed);
+      const entries = new HarmonicRow<"Station" | "Case">(table, row, units).bySpeed().map((own) => own.entry(speed));
       if (entries.some(({ order }) => orders.add(order).size > MAX_ORDERS))
         throw invalid({ cause: `there are over ${MAX_ORDERS} different orders.`, remedy: "Leave out the weakest." });
       return { station, loadCase: readText(table.cell(row, "Case"), "Case"), entries };

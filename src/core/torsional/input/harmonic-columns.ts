@@ -11,7 +11,9 @@ const PART = { kinds: ["torque", "pressure"], replaces: "Torque" } as const;
 const ANGLE = { kinds: ["angle"] } as const;
 
 /** The speed in a heading such as "Torque at 1500 rpm". */
-export const SPEED_IN_HEADING = /(\d[\d,.]*\d)\s*(rpm|r\/min|1\/min|min-1|min⁻¹)/i;
+export const SPEED_IN_HEADING = /(\d[\d,.]*\d)\s*(?:rpm|r\/min|1\/min|min-1|min⁻¹)/i;
+
+export const BY_SPEED = { pattern: SPEED_IN_HEADING, alone: "Torque" } as const;
 
 // prettier-ignore
 export const HARMONIC_COLUMNS = {
@@ -27,7 +29,6 @@ export const HARMONIC_COLUMNS = {
       { all: ["t tn m p pt", UNIT], vagueness: 1 },
     ],
   },
-  "Torque at a speed": { ...PART, pattern: SPEED_IN_HEADING, mayRepeat: true },
   Phase: { ...ANGLE, words: [{ all: ["phase"], may: "angle φ phi" }] },
   Sine: { ...PART, words: [{ all: [SINE], may: `${ANY_PART} ${GAS} a b n k` }] },
   Cosine: { ...PART, words: [{ all: [COSINE], may: `${ANY_PART} ${GAS} a b n k` }] },

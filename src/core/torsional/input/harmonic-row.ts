@@ -4,10 +4,10 @@ import { groupBy } from "../../base/lists";
 import type { UnitSystem } from "../../base/units";
 import { required, type Scalar } from "../../reading/quantities/cells";
 import { readMeasure, readNumber, readQuantity } from "../../reading/quantities/read";
-import { cellOf, type Column, type HeadedRange, type Row } from "../../reading/tables/headed-range";
+import { cellOf, type Column, type HeadedRange, labelOf, type Row } from "../../reading/tables/headed-range";
 import { type HarmonicTorque, resultant, SINE_PHASE } from "../excitation/excitation";
 import { MAX_EXPONENT } from "../train/limits";
-import { type HarmonicColumn, SPEED_IN_HEADING } from "./harmonic-columns";
+import type { HarmonicColumn } from "./harmonic-columns";
 import { ROUNDING } from "./model-row";
 import { readOrder, readPhase, readRpm } from "./ranges";
 
@@ -39,6 +39,8 @@ const PARTS: ReadonlySet<string> = new Set([
   "Inertia sine",
   "Inertia cosine",
 ]);
+/** Columns whose figures hold at one speed only. */
+const SPEED_BOUND = /^(?!Misfire).*(torque|sine|speed)$/i;
 const TOTAL = /total|resultant/i;
 
 /** Where Excel tells an empty cell from 0, a forgotten torque is caught. */
@@ -51,15 +53,34 @@ export class HarmonicRow<Other extends string = never> {
     private readonly row: Row,
     private readonly units: UnitSystem,
     private readonly cylinder: CylinderSize = {},
+    /** The speed whose columns are read, as their headings give it. */
+    private readonly variant?: string,
   ) {}
 
-  /** One entry, or one for each speed that has a column. */
-  entries(speed: number | undefined): HarmonicEntry[] {
+  /** The row itself, or its part for each speed that has columns of its own. */
+  bySpeed(): HarmonicRow<Other>[] {
+    const { columns } = this.table.blockOf(this.row);
+    const speeds = new Set(columns.flatMap(({ variant }) => variant ?? []));
+    if (speeds.size === 0) return [this];
+    const odd = columns.find(({ name, variant }) =>
+      variant
+        ? columns.filter((other) => other.name === name).length !== speeds.size
+        : SPEED_BOUND.test(name) || (name === "Exponent" && speeds.size > 1 && this.cell("Exponent")),
+    );
+    if (odd)
+      throw invalid(
+        labelOf(odd),
+        "does not fit a table with columns for each speed.",
+        "Give every speed the same columns, or its own rows.",
+      );
+    return [...speeds].map((speed) => new HarmonicRow(this.table, this.row, this.units, this.cylinder, speed));
+  }
+
+  entry(speed: number | undefined): HarmonicEntry {
     const order = required(readOrder(this.cell("Order"), "Order"), "Order", "3");
     const exponent = readNumber(this.cell("Exponent"), "Exponent") ?? 0;
-    const atSpeed = readRpm(this.cell("At speed"), "At speed");
+    const atSpeed = readRpm(this.variant ?? this.cell("At speed"), "At speed");
     const { columns } = this.table.blockOf(this.row);
-    const bySpeed = columns.filter(({ name }) => name === "Torque at a speed");
     if (Math.abs(exponent) > MAX_EXPONENT)
       throw invalid(
         "Exponent",
@@ -68,11 +89,10 @@ export class HarmonicRow<Other extends string = never> {
       );
     if (this.cell("Speed") && atSpeed && speed !== atSpeed)
       throw invalid("Speed", "differs from At speed.", "Keep one column.");
-    if (bySpeed.length > 0) return bySpeed.map((column) => this.entryAt(column, { order, exponent }, bySpeed.length));
     if (exponent !== 0 && !(atSpeed ?? speed))
       throw invalid("Exponent", "needs At speed.", "Give the speed at which the harmonic has this Torque.");
     const { torque, phase, inertia } = columns.some(({ name }) => PARTS.has(name)) ? this.parts() : this.whole();
-    return [{ order, torque, phase, exponent, atSpeed: atSpeed ?? speed, inertia }];
+    return { order, torque, phase, exponent, atSpeed: atSpeed ?? speed, inertia };
   }
 
   /** A torque, or a tangential pressure times the piston's area and the crank's radius. A minus sign is half a turn of phase. */
@@ -93,11 +113,13 @@ export class HarmonicRow<Other extends string = never> {
   }
 
   column(name: HarmonicColumn | Other): Column<string> | undefined {
-    return this.table.column(name, this.row);
+    const { columns } = this.table.blockOf(this.row);
+    return columns.find((own) => own.name === name && (!own.variant || own.variant === this.variant));
   }
 
   cell(name: HarmonicColumn | Other): Scalar {
-    const cell = this.table.cell(this.row, name);
+    const column = this.column(name);
+    const cell = column ? cellOf(this.row, column) : null;
     return typeof cell === "string" && DASH.test(cell) ? 0 : cell;
   }
 
@@ -105,20 +127,6 @@ export class HarmonicRow<Other extends string = never> {
     const heading = this.column(name)?.heading ?? "";
     if (this.cylinder.bore ?? this.cylinder.stroke) return true;
     return /pressure|effort/i.test(heading) || (this.column("Stroke") !== undefined && !/torque/i.test(heading));
-  }
-
-  private entryAt(column: Column<string>, entry: { order: number; exponent: number }, speeds: number): HarmonicEntry {
-    const others = ["Torque", "Sine", "Cosine", "Gas torque", "Inertia torque", "Speed", "At speed"] as const;
-    const other = others.find((name) => this.column(name)) ?? (entry.exponent !== 0 && speeds > 1 && "Exponent");
-    if (other)
-      throw invalid(
-        other,
-        "cannot stand beside torques that have a column for each speed.",
-        "Give each speed its own rows.",
-      );
-    const atSpeed = readRpm(SPEED_IN_HEADING.exec(column.heading)?.[0], "Speed");
-    const torque = this.torque("Torque at a speed", cellOf(this.row, column));
-    return { ...entry, atSpeed, torque, phase: readPhase(this.cell("Phase"), "Phase") };
   }
 
   private part(name: HarmonicColumn, phase: number): Part[] {

@@ -3,9 +3,9 @@ import type { UnitSystem } from "../../base/units";
 import { type ColumnChoice, RangeLayout } from "../../reading/tables/headed-range";
 import type { CylinderHarmonic } from "../excitation/engine";
 import { MAX_HARMONIC_ROWS } from "../train/limits";
-import { HARMONIC_COLUMNS, HARMONIC_CONCERNS } from "./harmonic-columns";
+import { BY_SPEED, HARMONIC_COLUMNS, HARMONIC_CONCERNS } from "./harmonic-columns";
 import { type CylinderSize, HarmonicRow, torquesOf } from "./harmonic-row";
-import { atSpeeds } from "./harmonic-speeds";
+import { atSpeeds, withSpeedsNamed } from "./harmonic-speeds";
 import { readPhase } from "./ranges";
 import { dataRows } from "./remarks";
 
@@ -15,7 +15,10 @@ const COLUMNS = {
   "Misfire phase": { kinds: ["angle"] },
 } as const;
 
-const LAYOUT = new RangeLayout("harmonics", COLUMNS, MAX_HARMONIC_ROWS, { concerns: HARMONIC_CONCERNS });
+const LAYOUT = new RangeLayout("harmonics", COLUMNS, MAX_HARMONIC_ROWS, {
+  variants: BY_SPEED,
+  concerns: HARMONIC_CONCERNS,
+});
 
 interface Settings extends CylinderSize {
   readonly columns?: readonly ColumnChoice[] | undefined;
@@ -31,14 +34,13 @@ export function readHarmonics(
   settings: Settings,
   units: UnitSystem,
 ): CylinderHarmonic[] {
-  const table = LAYOUT.read(range, { choices: settings.columns }).refuseDoubts();
+  const table = LAYOUT.read(withSpeedsNamed(range), { choices: settings.columns }).refuseDoubts();
   const rows = atSpeeds<keyof typeof COLUMNS>(table, dataRows(table, COLUMNS, units));
   if (rows.length === 0) throw invalid("harmonics", "has no rows.", "Give one cylinder's Torque for each Order.");
   const pairs = rows.flatMap(({ row: cells, speed }) =>
-    table.inRow(cells, () => {
-      const row = new HarmonicRow<keyof typeof COLUMNS>(table, cells, units, settings);
-      const torque = row.torque("Misfire torque");
-      return row.entries(speed).map((firing) => {
+    table.inRow(cells, () =>
+      new HarmonicRow<keyof typeof COLUMNS>(table, cells, units, settings).bySpeed().map((row) => {
+        const [firing, torque] = [row.entry(speed), row.torque("Misfire torque")];
         if (!Number.isInteger((firing.order * strokes) / 2))
           throw invalid({
             cause: `a ${strokes}-stroke engine has no Order ${firing.order}.`,
@@ -48,8 +50,8 @@ export function readHarmonics(
           ? readPhase(row.cell("Misfire phase"), "Misfire phase")
           : firing.phase;
         return { firing, misfiring: { ...firing, torque, phase } };
-      });
-    }),
+      }),
+    ),
   );
   const [firing = [], misfiring = []] = (["firing", "misfiring"] as const).map((state) =>
     torquesOf(

@@ -214,11 +214,34 @@ function drivingSpeeds(lines: readonly Line[], names: readonly string[]): (numbe
   return lines.map((_, index) => driving(index, 0));
 }
 
+const withLinksLeadingIn = (lines: readonly Line[]): Line[] =>
+  isLinkAbove(lines) ? withLinksMovedDown(lines) : withShaftRowsMerged(lines);
+
+/** A Speed ratio on every mass, which carries on unchanged along a shaft, is each station's speed over the first one's. */
+function hasRatiosToFirst(lines: readonly Line[], table: HeadedRange<ModelColumn>): boolean {
+  const stated = lines.filter(({ mass }) => mass.ratio);
+  const carriesOn = (line: Line, at: number): boolean =>
+    isGeared(line) &&
+    line.mass.ratio === stated[at - 1]?.mass.ratio &&
+    (line.link.spring !== undefined || lines[lines.indexOf(line) - 1] !== stated[at - 1]);
+  return (
+    /speed/i.test(table.column("Ratio")?.heading ?? "") &&
+    lines.every(({ mass, speed }) => !speed && (mass.ratio || !mass.inertia)) &&
+    stated.some(carriesOn)
+  );
+}
+
+function withRatioAsSpeed(line: Line): Line {
+  const speed = line.mass.ratio;
+  return { ...line, speed, linkSpeed: speed, mass: { ...line.mass, ratio: undefined } };
+}
+
 export function modelOf(table: HeadedRange<ModelColumn>, units: UnitSystem, catalog: Catalog): Model {
   checkMultipliers(table);
   const rows = dataRows(table, MODEL_COLUMNS, units).map((row) => new ModelRow(table, row, units, catalog));
   const printed = withGroundNamedByFrom(withoutSums(readLines(rows))).map(withGround);
-  const lines = isLinkAbove(printed) ? withLinksMovedDown(printed) : withShaftRowsMerged(printed);
+  const byRatios = withLinksLeadingIn(printed);
+  const lines = hasRatiosToFirst(byRatios, table) ? withLinksLeadingIn(printed.map(withRatioAsSpeed)) : byRatios;
   if (lines.length > MAX_STATIONS)
     throw invalid("model", `has over ${MAX_STATIONS} stations.`, "Join masses that are stiffly connected.");
   const names = namesOf(lines, table);

@@ -6,6 +6,7 @@ import type { Excitation } from "../excitation/excitation";
 import type { Model } from "../train/model";
 import type { Loads } from "../transient/loads";
 import { EXCITATION_LAYOUT, excitationOf } from "./excitation-range";
+import { withSpeedsNamed } from "./harmonic-speeds";
 import { LOADS_LAYOUTS, loadsOf } from "./loads-range";
 import { MODEL_LAYOUT } from "./model-columns";
 import { modelOf } from "./model-range";
@@ -57,7 +58,8 @@ export function readTables<Given extends Ranges>(
   };
   const loadsName = (["loads", "transient"] as const).find((name) => name in ranges);
   const modelTable = read(MODEL_LAYOUT, withMultipliersAsText(ranges.model));
-  const excitationTable = "excitation" in ranges ? read(EXCITATION_LAYOUT, ranges.excitation) : undefined;
+  const excitationTable =
+    "excitation" in ranges ? read(EXCITATION_LAYOUT, withSpeedsNamed(ranges.excitation)) : undefined;
   const loadsTable = loadsName && read(LOADS_LAYOUTS[loadsName], ranges[loadsName]);
   for (const choice of unused) checkUnused(choice, layouts);
   const model = modelOf(modelTable.refuseDoubts(), units, catalog);
