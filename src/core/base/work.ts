@@ -26,20 +26,20 @@ const COSTS = {
 
 export const PLAIN_ROW = 100;
 
-let spent = 0;
+const meter = { spent: 0 };
 const textsRead = new Set<string>();
 
 export function startCounting(): void {
-  spent = 0;
+  meter.spent = 0;
   textsRead.clear();
 }
 
 export function workDone(): number {
-  return spent;
+  return meter.spent;
 }
 
 export function spend(step: keyof typeof COSTS, times = 1): void {
-  spent += COSTS[step] * times;
+  meter.spent += COSTS[step] * times;
 }
 
 /** A text that was read lately is remembered, and costs nothing. */

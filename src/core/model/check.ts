@@ -126,6 +126,12 @@ export function toVerify(topic: Topic, note: Note, source: string, reason: Reaso
   return makeCheck(topic, { verdict: "verify", reason, note, source });
 }
 
+/** The check against a range. Nearly every size that is tried gets one, and a spread here took a tenth of a selection. */
+export function withBounds(check: Check, bounds: Check["bounds"], utilization: number | undefined): Check {
+  const { kind, required, allowed, verdict, reason, note, source } = check;
+  return makeCheck(check, { kind, required, allowed, bounds, verdict, reason, note, source, utilization });
+}
+
 /** Turns a pass into `verify`. Any other verdict stands. */
 export function withDoubt(check: Check, note: Note, reason: Reason = "assumption"): Check {
   if (check.verdict !== "pass") return check;

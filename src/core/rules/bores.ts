@@ -3,7 +3,17 @@ import { later } from "../catalog/notes";
 import type { Figure } from "../catalog/table";
 import type { Setting } from "../model/duty";
 import type { Shaft } from "../model/shaft";
-import { atLeast, atMost, type Check, isWithin, joinNotes, type Rule, type Topic, withDoubt } from "../model/check";
+import {
+  atLeast,
+  atMost,
+  type Check,
+  isWithin,
+  joinNotes,
+  type Rule,
+  type Topic,
+  withBounds,
+  withDoubt,
+} from "../model/check";
 import { DRIVEN_BORE, DRIVER_BORE } from "../model/topics";
 
 /** A figure for inch shafts and one for metric shafts. Where a catalog prints one, give it twice. */
@@ -40,7 +50,7 @@ function boreCheck(topic: Topic, shaft: Shaft, { label, minBore, maxBore, takesS
     smallest && !isWithin(smallest.value ?? 0, shaft.diameter)
       ? atLeast(topic, shaft.diameter, smallest, joinNotes(note, "Below the minimum bore."))
       : atMost(topic, shaft.diameter, largest, note);
-  const ranged = smallest ? { ...check, bounds: { min: smallest.value, max: largest.value } } : check;
+  const ranged = smallest ? withBounds(check, { min: smallest.value, max: largest.value }, check.utilization) : check;
   return shaft.spline && !takesSplines ? withDoubt(ranged, NO_SPLINED_BORE, "unjudged") : ranged;
 }
 

@@ -1,7 +1,7 @@
 import type { Figure } from "../catalog/table";
 import { DEFAULT_TEMPERATURE, type Duty } from "../model/duty";
 import type { ConditionName, Options } from "../model/options";
-import { atLeast, atMost, type Check, type SingleRule, type Topic } from "../model/check";
+import { atLeast, atMost, type Check, type SingleRule, type Topic, withBounds } from "../model/check";
 import { SPEED, TEMPERATURE, topicOf, TORQUE } from "../model/topics";
 import { PEAK_CONDITIONS } from "./conditions";
 
@@ -45,7 +45,7 @@ export function temperatureRule<Subject>(
       ? atLeast(TEMPERATURE, temperature, minTemperature, "Below the lowest temperature allowed.")
       : atMost(TEMPERATURE, temperature, maxTemperature, note);
     // Without a utilization: a ratio of temperatures depends on the scale.
-    return { ...check, bounds: { min: minTemperature.value, max: maxTemperature.value }, utilization: undefined };
+    return withBounds(check, { min: minTemperature.value, max: maxTemperature.value }, undefined);
   };
 }
 

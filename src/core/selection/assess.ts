@@ -26,6 +26,17 @@ export const isPlainFailure = (check: Check): boolean => isFailure(check) && !ch
 const isConcern = ({ verdict }: Check): boolean => verdict !== "pass";
 const NONE: readonly Check[] = [];
 
+/** Gives the index of the first check added. */
+function addChecks(checks: Check[], rule: Rule<Coupling>, coupling: Coupling): number {
+  const start = checks.length;
+  const made = rule(coupling);
+  if (made === undefined) return start;
+  spend("rule");
+  if (isList(made)) for (const check of made) checks.push(check);
+  else checks.push(made);
+  return start;
+}
+
 /** The rule's checks that do not pass. */
 function concernsBy(rule: Rule<Coupling>, coupling: Coupling): readonly Check[] {
   const made = rule(coupling);
@@ -40,6 +51,8 @@ export class Assessor {
   readonly procedure: Procedure<Coupling>;
   /** The last rule to stop a size. What stops one size mostly stops the next. */
   private suspect: Rule<Coupling> | undefined;
+  /** The last size that all the rules were run on, which is mostly the one that is then assessed. */
+  private examined: { coupling: Coupling; checks: readonly Check[] } | undefined;
 
   constructor(
     private readonly family: Family,
@@ -73,15 +86,18 @@ export class Assessor {
 
   /** The limit that a size exceeds: a plain failure before one that needs another type, and that before a concession. */
   obstacle(coupling: Coupling): Check | undefined {
+    const checks: Check[] = [];
     let lesser: Check | undefined;
     for (const rule of this.procedure.rules) {
-      for (const check of concernsBy(rule, coupling)) {
+      for (let index = addChecks(checks, rule, coupling); index < checks.length; index++) {
+        const check = checks[index] as Check;
         if (isFailure(check)) this.suspect = rule;
         if (isPlainFailure(check)) return check;
         if (isFailure(check)) lesser = check;
-        else if (check.reason === "concession") lesser ??= check;
+        else if (check.reason === "concession" && isConcern(check)) lesser ??= check;
       }
     }
+    this.examined = { coupling, checks };
     return lesser;
   }
 
@@ -97,13 +113,9 @@ export class Assessor {
     const { rules, judges, factorOf } = this.procedure;
     const factor = factorOf?.(coupling) ?? this.procedure.factor;
     const checks = [factorCheck(factor, duty)];
-    for (const rule of rules) {
-      const made = rule(coupling);
-      if (made && isList(made)) checks.push(...made);
-      else if (made) checks.push(made);
-    }
+    if (this.examined?.coupling === coupling) checks.push(...this.examined.checks);
+    else for (const rule of rules) addChecks(checks, rule, coupling);
     checks.push(...generalChecks(family, judges, duty, catalog));
-    spend("rule", checks.length);
     const torque = findCheck(checks, TORQUE);
     if (!torque) throw new Error(`The ${family.id} family makes no torque check`);
     const isJudged = !checks.some(lowersRank);

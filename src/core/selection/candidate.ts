@@ -29,7 +29,8 @@ export function mostUtilized(checks: readonly Check[]): string {
 }
 
 export function toCandidate(assessment: Assessment, governedBy: string, price?: number): Candidate {
-  return { governedBy, price, ...assessment };
+  const { coupling, family, checks, verdict, isJudged, factor, torque } = assessment;
+  return { governedBy, price, coupling, family, checks, verdict, isJudged, factor, torque };
 }
 
 /** How far the coupling's stiffness is from the one asked for. */

@@ -86,6 +86,7 @@ export class FamilySearch {
   /** The first size that passes every check. */
   verifiedOf(sizes: Run): Candidate | undefined {
     if (!this.assessorOf(sizes[0]).canPass()) return undefined;
+    if ((this.mayFallShort || this.findings.has(sizes)) && this.exceedsLimit(sizes)) return undefined;
     const size = this.firstWhere(sizes, (each) => this.assessorOf(each).passes(each), this.reachOf(sizes));
     if (!size) return undefined;
     const before = sizes[sizes.indexOf(size) - 1];
@@ -236,8 +237,8 @@ export class FamilySearch {
   }
 
   private find(sizes: Run): Finding {
-    const finding = this.findings.get(sizes) ?? this.scan(sizes);
-    this.findings.set(sizes, finding);
+    let finding = this.findings.get(sizes);
+    if (!finding) this.findings.set(sizes, (finding = this.scan(sizes)));
     return finding;
   }
 
@@ -246,9 +247,14 @@ export class FamilySearch {
     return !first || isConceded;
   }
 
-  private reachOf(sizes: Run): number {
+  /** Whether a run may be cut short, because it needs another type. */
+  private get mayFallShort(): boolean {
     const { gap, axial } = this.duty.options;
-    return (gap ?? axial) === undefined ? sizes.length : this.find(sizes).reach;
+    return (gap ?? axial) !== undefined;
+  }
+
+  private reachOf(sizes: Run): number {
+    return this.mayFallShort ? this.find(sizes).reach : sizes.length;
   }
 
   private firstOf(sizes: Run): Candidate | undefined {

@@ -100,6 +100,12 @@ function nothingFits(outcomes: readonly Outcome[], duty: Duty): CouplingError {
   return unavailable({ ...problem, remedy: `With a service factor as a number, ${untried.id} can be tried too.` });
 }
 
+function ranked(outcomes: readonly Outcome[], duty: Duty): Candidate[] {
+  const all: Candidate[] = [];
+  for (const { candidates } of outcomes) all.push(...candidates);
+  return all.length > 1 ? rank(all, duty) : all;
+}
+
 /** The least search that finds the first in rank. Only by stiffness do the leaders of the families compete. */
 function extentToSelect({ options: { rank = "simplest", stiffness } }: Duty): Extent {
   if (rank === "price" && stiffness === undefined) return "cheapest";
@@ -110,10 +116,7 @@ function extentToSelect({ options: { rank = "simplest", stiffness } }: Duty): Ex
 /** The first candidate in rank. */
 export function select(duty: Duty, catalog: Catalog, pricer: Pricer): Candidate {
   const outcomes = searchFamilies(duty, catalog, pricer, extentToSelect(duty));
-  const [best] = rank(
-    outcomes.flatMap(({ candidates }) => candidates),
-    duty,
-  );
+  const [best] = ranked(outcomes, duty);
   if (!best) throw nothingFits(outcomes, duty);
   return best;
 }
@@ -139,10 +142,7 @@ export function firstPassing(selection: Assessment, duty: Duty, catalog: Catalog
 export function shortlist(duty: Duty, catalog: Catalog, pricer: Pricer): Shortlist {
   const outcomes = searchFamilies(duty, catalog, pricer, "series");
   return {
-    candidates: rank(
-      outcomes.flatMap(({ candidates }) => candidates),
-      duty,
-    ),
+    candidates: ranked(outcomes, duty),
     misses: outcomes.filter(({ candidates }) => candidates.length === 0).map((outcome) => explainMiss(outcome, duty)),
   };
 }

@@ -1,3 +1,4 @@
+import { once } from "../../base/once";
 import { later } from "../../catalog/notes";
 import type { Figure } from "../../catalog/table";
 import { CHEMICAL } from "../../model/topics";
@@ -55,15 +56,15 @@ export function jawServiceFactor(application: Application, { driver }: Setting):
     .reduce((severest, next) => (next.factor.value > severest.factor.value ? next : severest));
   if (typeof application === "number") return factor;
   const assumed = driver.kind === "engine" && driver.cylinders === undefined ? ", as cylinders is not given" : "";
-  return {
-    ...factor,
-    note: joinNotes(factor.note, `Column "${serviceFactors.file.columns[column].label}"${assumed}.`),
-  };
+  const note = joinNotes(factor.note, `Column "${serviceFactors.file.columns[column].label}"${assumed}.`);
+  return { value: factor.value, source: factor.source, note };
 }
+
+const printedSpeeds = once(() => speeds.rows.map((row) => ({ row, limit: row.number("maxSpeed") })));
 
 /** The one printed speed limit, where the speed is above it. */
 export function exceededSpeed(speed: number): (typeof speeds.rows)[number] | undefined {
-  return speeds.rows.find((row) => speed > row.number("maxSpeed"));
+  return printedSpeeds().find(({ limit }) => speed > limit)?.row;
 }
 
 function speedLimit({ maxSpeed, speedIsInferred }: JawCoupling, speed: number): Figure {
