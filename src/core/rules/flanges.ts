@@ -1,9 +1,10 @@
+import { rememberFor } from "../base/remember";
 import { later } from "../catalog/notes";
 import type { Figure, Property } from "../catalog/table";
 import type { Duty } from "../model/duty";
 import { type Check, joinNotes, type Rule, withDoubt } from "../model/check";
 import { AXIAL, GAP } from "../model/topics";
-import { noFigure, withNote } from "./figures";
+import { higher, noFigure, withNote } from "./figures";
 import { ceilingRules, limitRules } from "./limits";
 import { unratedFitCheck } from "./mounting";
 
@@ -41,15 +42,26 @@ export function acrossFlanges<Subject, F extends Flange>(
   };
 }
 
+interface Tolerances {
+  readonly rows: readonly { figure(key: "mountingTolerance"): Figure }[];
+}
+
+const widestTolerance = rememberFor(({ rows }: Tolerances): Figure =>
+  withNote(
+    rows.map((row) => row.figure("mountingTolerance")).reduce(higher),
+    "No size has a wider tolerance of its mounting length.",
+  ),
+);
+
 /**
  * Judges `gap`, `axial`, `maxDiameter` and `maxLength`. No gap may exceed the coupling's `longest` length, and on a
- * flange with no figure of its own, no slide may exceed `utmostSlide`.
+ * flange with no figure of its own, no slide may exceed the widest tolerance in `dimensions`.
  */
 export function flangeRules<Subject>(
   duty: Duty,
   flangesOf: (coupling: Subject) => readonly Flange[],
   longest: (coupling: Subject) => Figure,
-  utmostSlide = (coupling: Subject): Figure => withNote(longest(coupling), "The coupling is no longer than this."),
+  dimensions: Tolerances,
 ): Rule<Subject>[] {
   const { axial = 0 } = duty.options;
   const axialRules = limitRules<Flange>(duty, { axial: (flange) => flange.axial }).map(
@@ -57,7 +69,7 @@ export function flangeRules<Subject>(
       (coupling) => {
         const check = acrossFlanges(flangesOf, rule)(coupling);
         if (check?.allowed !== undefined) return check;
-        const utmost = unratedFitCheck(AXIAL, axial, utmostSlide(coupling));
+        const utmost = unratedFitCheck(AXIAL, axial, widestTolerance(dimensions));
         return utmost.verdict === "fail" ? utmost : check;
       },
   );

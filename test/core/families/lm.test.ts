@@ -78,6 +78,7 @@ describe("selection", () => {
     ["LM800", "Parallel misalignment", { parallel: 0.51 }, "fail"],
     ["LM800", "Axial misalignment", { axial: 2 }, "pass"],
     ["LM800", "Axial misalignment", { axial: 5 }, "verify"],
+    ["LM1600", "Axial misalignment", { axial: 30, flywheel: 11.5 }, "fail"],
     ["LM800", "Axial misalignment", { axial: 5, flywheel: 11.5 }, "fail"],
     ["LM800", "Outside diameter", { maxDiameter: 400, flywheel: 14 }, "fail"],
     ["LM800", "Overall length", { maxLength: 84 }, "pass"],

@@ -75,8 +75,3 @@ export function boreChecks(coupling: LkCoupling, setting: Setting): Check[] {
 export const longestLength = once((): Figure =>
   dimensions.rows.map((row) => row.figure("overallLength")).reduce(higher),
 );
-
-export const widestTolerance = once((): Figure => {
-  const widest = dimensions.rows.map((row) => row.figure("mountingTolerance")).reduce(higher);
-  return withNote(widest, "No LK has a wider tolerance of its mounting length.");
-});

@@ -1,6 +1,6 @@
 import type { Figure } from "../../catalog/table";
 import { CHEMICAL } from "../../model/topics";
-import { materials, performance } from "./tables";
+import { dimensions, materials, performance } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
 import { type Check, isWithin, makeCheck, type Rule, withDoubt } from "../../model/check";
@@ -16,7 +16,7 @@ import { loadRules, TORSIONAL_ANALYSIS } from "../../rules/torsional-loads";
 import { criticalSpeedRule, hasReciprocatingMachine, stiffnessRules } from "../../rules/vibration";
 import { factorWithoutTable } from "../../rules/service-factor";
 import type { LkCoupling } from "./couplings";
-import { boreChecks, flangesOf, flywheelCheck, longestLength, widestTolerance } from "./fit";
+import { boreChecks, flangesOf, flywheelCheck, longestLength } from "./fit";
 
 const JUDGES: readonly ConditionName[] = [
   ...COMMON_CONDITIONS,
@@ -74,7 +74,7 @@ export function lkProcedure(duty: Duty): Procedure<LkCoupling> {
     belowCriticalRule(duty),
     ...stiffnessRules(duty, stiffnessOf),
     ...limitRules(duty, { angular: () => NO_MISALIGNMENT_LIMIT, parallel: () => NO_MISALIGNMENT_LIMIT }),
-    ...flangeRules<LkCoupling>(duty, (coupling) => flangesOf(coupling, flywheel), longestLength, widestTolerance),
+    ...flangeRules<LkCoupling>(duty, (coupling) => flangesOf(coupling, flywheel), longestLength, dimensions),
     () => chemicalCheck(chemical),
     () => mounting,
   ];

@@ -2,7 +2,7 @@ import { sentences } from "../../base/text";
 import { later } from "../../catalog/notes";
 import type { Figure } from "../../catalog/table";
 import { POWER_LOSS, topicOf } from "../../model/topics";
-import { misalignment, temperatureFactor as selectionSteps } from "./tables";
+import { dimensions, misalignment, temperatureFactor as selectionSteps } from "./tables";
 import type { Application } from "../../model/application";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
@@ -125,7 +125,7 @@ export function lmProcedure(duty: Duty, choice: Choice): Procedure<LmCoupling> {
     separationRule(duty, choice),
     ...stiffnessRules(duty, stiffnessOf),
     ...misalignmentRules(duty),
-    ...flangeRules(duty, flanges, longest),
+    ...flangeRules(duty, flanges, longest, dimensions),
     () => TORSIONAL_ANALYSIS,
   ];
   return { factor, requiredTorque: load / derating, rules, judges: JUDGES, stiffnessOf };
