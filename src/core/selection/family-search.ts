@@ -218,9 +218,17 @@ export class FamilySearch {
     return toCandidate(assessment, governing?.name ?? mostUtilized(assessment.checks));
   }
 
+  /** A weaker element starts at a larger size, but may go no further for a gap or a slide than the standard one. */
+  private utmostReach(sizes: Run): number {
+    const [standard = sizes] = this.series;
+    const tooLarge = sizes === standard ? undefined : standard[this.reachOf(standard)]?.names[0];
+    const index = tooLarge ? sizes.findIndex(({ names }) => names[0] === tooLarge) : -1;
+    return index < 0 ? sizes.length : index;
+  }
+
   private scan(sizes: Run): Finding {
     const capacities = this.capacitiesOf(sizes);
-    let reach = sizes.length;
+    let reach = this.utmostReach(sizes);
     let conceded: Coupling | undefined;
     for (let index = 0; index < reach; index++) {
       if (this.excess(capacities[index]) > 1) continue;

@@ -52,6 +52,11 @@ describe("a shaft gap", () => {
     expect(select({ ...small, driverShaft: 28, gap: 20 })).toBe("CJ 28/38 92A");
   });
 
+  test("is not bridged by a weaker spider in a size that is too large for the standard one", () => {
+    const input = { power: 3, speed: 1470, driverShaft: 28, drivenShaft: 24, gap: 25, family: "cj" };
+    expect(select(input)).toBe("CJSPC 24/32 92A");
+  });
+
   test("fails a jaw where it is wide, and gets no advice where it is small", () => {
     expect(verdict("L150 NBR", { ...small, gap: 140 })).toMatch(/^fail: Shaft gap: .*needs a spacer/);
     expect(verdict("L150 NBR", { ...small, gap: 2 })).toMatch(/^verify: Shaft gap/);
