@@ -11,7 +11,7 @@ import { hubShaft } from "./flywheel";
 /** The catalog sets no number on "small". */
 const SMALL_INERTIA = 0.15;
 
-function hasLargeInertia({ driver, options: { driverInertia = Infinity, drivenInertia = 0 } }: Duty): boolean {
+export function hasLargeInertia({ driver, options: { driverInertia = Infinity, drivenInertia = 0 } }: Duty): boolean {
   return driver.kind === "engine" && !isWithin(drivenInertia, SMALL_INERTIA * driverInertia);
 }
 

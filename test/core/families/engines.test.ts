@@ -185,6 +185,10 @@ describe("what may vibrate goes to the maker", () => {
     expect(verdict("DE 26.0/.523", { ...slow, application, driver }).split(":")[0]).toBe(expected);
   });
 
+  test("a special Lo-Rez flange does not put it ahead of an LF plate that is made to order", () => {
+    expect(select({ ...genset, power: 200, drivenShaft: 80, flywheel: 21 })).toBe("LF140 HTR60");
+  });
+
   test("the engine procedure needs no service factor, but a motor's does", () => {
     const compressor = { power: 100, speed: 1800, application: "reciprocating compressor", drivenShaft: 60 };
     const engine = { ...compressor, flywheel: 11.5, cylinders: 6 };

@@ -5,8 +5,15 @@ import { FLYWHEEL } from "../../model/topics";
 import type { LorezCoupling } from "./couplings";
 import { dimensions } from "./tables";
 
-/** The catalog names no flywheels, though the flanges of frames D to F have the diameters of SAE 14 to 21. */
-export function flywheelCheck({ dimensions: frame }: LorezCoupling, flywheel: string | undefined): Check | undefined {
+/**
+ * The catalog names no flywheels, though the flanges of frames D to F have the diameters of SAE 14 to 21. A special flange
+ * lowers the rank, as any plate made to order does, unless a stiff coupling would then lead where a soft one is needed.
+ */
+export function flywheelCheck(
+  { dimensions: frame }: LorezCoupling,
+  flywheel: string | undefined,
+  needsSoft = false,
+): Check | undefined {
   if (flywheel === undefined) return undefined;
   const [{ source }, required, row] = [dimensions, `SAE ${flywheel}`, flywheels.row(flywheel)];
   const body = frame.number("bodyDiameter");
@@ -16,9 +23,10 @@ export function flywheelCheck({ dimensions: frame }: LorezCoupling, flywheel: st
     return body > row.number("pilot") ? check : conceding(check, "It needs an adapter as well: ask the maker.");
   }
   const excess = frame.number("outsideDiameter") - row.number("pilot");
-  const note =
-    Math.abs(excess) < MILLIMETER
-      ? "The standard flange has this flywheel's pilot and bolt circle: confirm the holes with the maker."
-      : "It needs a special flange, which is made on request: ask the maker.";
-  return { ...toVerify(FLYWHEEL, note, source, excess < MILLIMETER ? "advice" : "unjudged"), required };
+  const isStandard = Math.abs(excess) < MILLIMETER;
+  const note = isStandard
+    ? "The standard flange has this flywheel's pilot and bolt circle: confirm the holes with the maker."
+    : "It needs a special flange, which is made on request: ask the maker.";
+  const keepsRank = isStandard || (needsSoft && excess < 0);
+  return { ...toVerify(FLYWHEEL, note, source, keepsRank ? "advice" : "unjudged"), required };
 }

@@ -15,6 +15,7 @@ import { doubtStiffTuning } from "../../rules/tuning";
 import { criticalSpeedRule, reciprocatingRule, stiffnessRules } from "../../rules/vibration";
 import { bodyWidth, type LorezCoupling, SERIES } from "./couplings";
 import { doubtVibratory, lorezDynamics } from "./dynamics";
+import { hasLargeInertia } from "../../rules/tuning";
 import { flywheelCheck } from "./flywheel";
 import { misalignmentRules } from "./misalignment";
 import { lorezServiceFactor } from "./service-factor";
@@ -68,7 +69,7 @@ export function lorezProcedure(duty: Duty): Procedure<LorezCoupling> {
     torqueRule(requiredTorque, (coupling) => coupling.ratedTorque),
     speedRule(duty, (coupling) => coupling.maxSpeed),
     boresRule(duty, (coupling) => coupling.ends),
-    (coupling) => flywheelCheck(coupling, flywheel),
+    (coupling) => flywheelCheck(coupling, flywheel, hasLargeInertia(duty)),
     (coupling) => housingCheck(coupling, duty),
     // The hubs and flanges have no printed length, and are taken to add no more than the body has.
     closeGapRule(duty, (coupling) => scaled(bodyWidth(coupling), 2, "Twice the body's width.")),
