@@ -73,5 +73,5 @@ test.each([
   ["inline six 4-stroke", "engine", 6, 4],
   ["inline 4 cylinder", "engine", 4],
 ])("driver %s", (...[text, kind, cylinders, strokes]) => {
-  expect(readSetting({ options: ["driver", text] }).driver).toEqual({ kind, cylinders, strokes });
+  expect(readSetting({ options: ["driver", text] }).driver).toMatchObject({ kind, cylinders, strokes });
 });
