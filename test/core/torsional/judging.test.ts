@@ -203,3 +203,12 @@ test("Lo-Rez refers a vibratory torque over 20 % of the mean to the maker, thoug
     Note: expect.stringMatching(/over ±20 % of its mean/),
   });
 });
+
+test("a check of a transient over a tolerance is refused by its estimate, before the work is done", () => {
+  const masses = Array.from({ length: 110 }, (_, at) => [`mass ${at}`, 0.01, 1e7, "DM 50"]);
+  const model = [["Name", "Inertia", "Stiffness", "Damping"], ["motor", 2, 0, 0], ...masses, ["pump", 2, "?", 0]];
+  const options = ["transient", STEP, "stiffnessTolerance", 0.2];
+  expect(() => checksOf("LF30", model, onMotor(10, 2), "300 Nm", 1200, 1800, null, options)).toThrow(
+    /times the work that one call may do. Give fewer stations or a shorter event/,
+  );
+});

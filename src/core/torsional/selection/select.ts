@@ -13,7 +13,7 @@ import { isDamped } from "../train/damping";
 import type { Model } from "../train/model";
 import { type Analysis, type Trial, UNDAMPED_MODEL } from "./trial";
 import type { VibrationCheck } from "./vibration-checks";
-import { workFor } from "./work";
+import { effortFor } from "./work";
 
 /** Of the limits that the analysis could judge, the one that is nearest. */
 export function governingCheck({ checks }: Analysis): VibrationCheck | undefined {
@@ -89,8 +89,8 @@ export function selectByAnalysis(trial: Trial): Analysis[] {
     return spring ? [{ rating, spring }] : [];
   });
   const springs = entrants.map(({ spring }) => spring);
-  const work = workFor(trial, springs, "Narrow it with family, rows or maxDiameter, or give fewer stations or orders.");
-  const analyses = entrants.map(({ rating, spring }) => trial.analyze(rating, spring, { work, isScreening: true }));
+  const effort = effortFor(trial, springs, true);
+  const analyses = entrants.map(({ rating, spring }) => trial.analyze(rating, spring, effort));
   const survivors = analyses.filter(({ verdict }) => verdict !== "fail");
   if (survivors.length > 0) return ranked(survivors, trial);
   const undamped = findCheck(
@@ -109,6 +109,5 @@ export function checkByAnalysis(designation: unknown, trial: Trial): Analysis {
   const [{ duty }, { catalog }] = [trial, trial.data];
   const coupling = readDesignation(catalog, designation, duty.options.element);
   const spring = trial.springFor(coupling);
-  const work = workFor(trial, [spring], "Give fewer stations or orders.");
-  return trial.analyze(assess(coupling, duty, catalog), spring, { work, isScreening: false });
+  return trial.analyze(assess(coupling, duty, catalog), spring, effortFor(trial, [spring], false));
 }

@@ -26,7 +26,7 @@ export const NO_TRANSIENT = "Starts and faults were not checked: give the option
 const [CLOSE, VERY_CLOSE] = [0.6, 0.9];
 /** As shares of the nominal stiffness. */
 export const COARSE_STEP = 0.2;
-const FINE_STEP = 0.04;
+export const FINE_STEP = 0.04;
 /** A swing back under this share of the peak is taken for none. */
 const LEAST_REVERSAL = 0.01;
 

@@ -5,8 +5,8 @@ import { frequencyGrid } from "../response/frequency-grid";
 import { isMesh } from "../train/model";
 import type { CouplingSpring } from "../train/springs";
 import type { Train } from "../train/train";
-import { type Running, toleranceOf } from "./running";
-import { COARSE_STEP, stepsAcross, transientIn } from "./transient-check";
+import { type Effort, type Running, toleranceOf } from "./running";
+import { COARSE_STEP, FINE_STEP, stepsAcross, transientIn } from "./transient-check";
 import { couplingShaftAt, type Trial } from "./trial";
 
 /** The work of one sweep over every case. Another spring shifts the count of modes by one at most. */
@@ -22,14 +22,17 @@ function sweepSteps({ solver }: Train, { excitation: { orders, cases, corners },
   return perCase.reduce((sum, steps) => sum + steps, 4000 + 1.7 * points * bodies);
 }
 
-/** Refuses at once to try so many couplings that it would take too long. The result guards what cannot be foreseen. */
-export function workFor(trial: Trial, springs: readonly CouplingSpring[], remedy: string): Work {
+/** Refuses at once what would take too long. The result guards what cannot be foreseen. */
+export function effortFor(trial: Trial, springs: readonly CouplingSpring[], isScreening: boolean): Effort {
   const { model, place, running } = trial.data;
   const { excitation, event, stiffnessTolerance } = running;
   const cases = excitation.cases.length > 1 ? ` in ${excitation.cases.length} cases` : "";
-  const size = `Trying ${springs.length} couplings with ${model.stations.length} stations and ${excitation.orders.length} orders${cases}`;
-  const work = new Work(size, remedy);
-  if (!springs[0]) return work;
+  const tried = isScreening ? `${springs.length} couplings` : "a coupling";
+  const size = `Trying ${tried} with ${model.stations.length} stations and ${excitation.orders.length} orders${cases}`;
+  const fewer = event ? "fewer stations or a shorter event" : "fewer stations or orders";
+  const remedy = isScreening ? `Narrow it with family, rows or maxDiameter, or give ${fewer}.` : `Give ${fewer}.`;
+  const effort = { work: new Work(size, remedy), isScreening };
+  if (!springs[0]) return effort;
   const train = trial.trainWith(springs[0]);
   const sweep = sweepSteps(train, running);
   const transient = event ? transientIn(train, couplingShaftAt(train, place.station), event, running).searchSteps : 0;
@@ -39,7 +42,8 @@ export function workFor(trial: Trial, springs: readonly CouplingSpring[], remedy
   const total = (count: (tolerance: number) => number): number =>
     together * tolerances.reduce((sum, own) => sum + (own > 0 ? count(own) : 1), 0);
   const steady = sweep * (total(() => 2.5) + springs.length * model.stations.filter(isMesh).length);
-  limitSteps(steady + transient * total((own) => stepsAcross(own, COARSE_STEP) + 1), size, remedy);
-  work.spend(0.8 * steady);
-  return work;
+  const step = isScreening ? COARSE_STEP : FINE_STEP;
+  limitSteps(steady + transient * total((own) => stepsAcross(own, step) + 1), size, remedy);
+  effort.work.spend(0.8 * steady);
+  return effort;
 }

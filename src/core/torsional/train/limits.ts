@@ -53,7 +53,7 @@ export class Work {
 
   spend(steps: number): void {
     this.steps += steps;
-    if (this.steps > 1.2 * MAX_STEPS)
+    if (this.steps > 2 * MAX_STEPS)
       throw invalid({ cause: `${this.size} is more work than one call may do.`, remedy: this.remedy });
   }
 }
