@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import { readFunctionReference } from "./function-reference";
-import { withOptionTables } from "./option-tables";
+import { OPTION_PAGES, withOptionTables } from "./option-tables";
 import { referenceMarkdown } from "./reference-markdown";
 
 fs.writeFileSync("docs/functions.md", referenceMarkdown(readFunctionReference("src/functions")));
 
-const OPTIONS_PAGE = "docs/units-and-options.md";
-fs.writeFileSync(OPTIONS_PAGE, withOptionTables(fs.readFileSync(OPTIONS_PAGE, "utf8")));
+for (const [page, groups] of Object.entries(OPTION_PAGES))
+  fs.writeFileSync(`docs/${page}`, withOptionTables(fs.readFileSync(`docs/${page}`, "utf8"), groups));

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { withOptionTables } from "../../src/build/option-tables";
+import { OPTION_PAGES, withOptionTables } from "../../src/build/option-tables";
 import { referenceMarkdown } from "../../src/build/reference-markdown";
 import { createProgram } from "../../src/cli/program";
 import { TABLES } from "../support/tables";
@@ -17,8 +17,8 @@ test('docs/functions.md is current; "npm run docs" writes it', () => {
   expect(page("functions.md")).toBe(referenceMarkdown(JSON.parse(readBuilt("reference.json"))));
 });
 
-test("the manual's option tables are current", () => {
-  expect(page("units-and-options.md")).toBe(withOptionTables(page("units-and-options.md")));
+test.each(Object.entries(OPTION_PAGES))("the option tables of %s are current", (name, groups) => {
+  expect(page(name)).toBe(withOptionTables(page(name), groups));
 });
 
 test("the first-run checklist gives what it says", () => {

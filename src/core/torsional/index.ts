@@ -5,7 +5,7 @@ export type { CampbellChart, ModeShapeChart, ShaftCurve, TorqueChart } from "./c
 export { GENERATOR_SET } from "./example";
 export { hasOpenPlace } from "./input/input";
 export type { ExcitationInput, ModelInput, RangeInput } from "./input/input";
-export { MODE_OPTIONS, SELECT_OPTIONS } from "./input/options";
+export { ANALYSIS_OPTIONS, MODE_OPTIONS, SELECT_OPTIONS } from "./input/options";
 export type { SpeedRange } from "./train/speeds";
 export { checkByAnalysis, governingCheck, selectByAnalysis } from "./selection/select";
 export { readTrial } from "./input/trial-input";

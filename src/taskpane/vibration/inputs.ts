@@ -1,7 +1,7 @@
 import { once } from "../../core/base/once";
 import type { Grid } from "../../core/reading/quantities/cells";
 import { engineExcitation, shortCircuitTable } from "../../core/reports/torsional";
-import { GENERATOR_SET } from "../../core/torsional";
+import { ANALYSIS_OPTIONS as OPTIONS, GENERATOR_SET } from "../../core/torsional";
 import type { Entries, Entry } from "../forms/entry";
 import type { FieldSpec } from "../forms/field-spec";
 
@@ -10,13 +10,13 @@ const SPECS = {
   excitation: { label: "Excitation", hint: "Station, Order and Torque, with the header row", takesRange: true },
   minSpeed: { label: "Lowest speed", kind: "speed" },
   maxSpeed: { label: "Highest speed", kind: "speed" },
-  power: { label: "Power", kind: "power", hint: "Or a torque with its unit" },
-  ratedSpeed: { label: "Rated speed", kind: "speed", hint: "The highest if empty" },
-  coupling: { label: "Coupling", hint: "For the ? in the model; the first that holds if empty", isWide: true },
+  power: OPTIONS.power,
+  ratedSpeed: OPTIONS.ratedSpeed,
+  coupling: { ...OPTIONS.coupling, hint: "For the ? in the model; the first that holds if empty", isWide: true },
   orders: { label: "Orders", hint: "Without an excitation: 1 2 3", isWide: true },
-  transient: { label: "Loads", hint: "Station and Torque, with Frequency, Phase and Decay, or Time", takesRange: true },
-  duration: { label: "Duration", kind: "time", hint: "1 s if empty" },
-  fromRest: { label: "From rest", hint: "Yes for a start" },
+  transient: { ...OPTIONS.transient, takesRange: true },
+  duration: OPTIONS.duration,
+  fromRest: OPTIONS.fromRest,
   catalog: { label: "Catalog", hint: "Your own rating table, with its header", takesRange: true },
   columns: { label: "Columns", hint: "Headings beside what they mean", takesRange: true },
   options: { label: "Options", hint: "Names beside values, as in the TVA functions", takesRange: true },
