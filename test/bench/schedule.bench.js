@@ -34,7 +34,6 @@ module.exports = ({ fastest, report }) => {
     },
     ROUNDS,
   );
-  report("COUPLING.SCHEDULE, 2,000 rows", times.short, { unit: "ms" });
   report("COUPLING.SCHEDULE, 20,000 rows", times.long, { unit: "ms" });
   report("Time for 10× the rows", times.long / times.short, { atMost: 12 });
   const [short, long] = [freshList(SHORT), freshList(LONG)];

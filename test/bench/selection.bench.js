@@ -32,13 +32,11 @@ module.exports = ({ fastest, report }) => {
   const asText = (duty) =>
     selectArguments({ ...duty, power: `${duty.power.toFixed(4)} kW`, drivenShaft: `${duty.drivenShaft} mm` });
   const withStiffness = (duty) => selectArguments(duty, ["stiffness", 200 * duty.power]);
-  const tooFast = (duty) => selectArguments({ ...duty, speed: 90_000 + duty.speed, drivenShaft: 1500 });
 
   const unit = "µs";
   report("COUPLING.SELECT, a call", microseconds("COUPLING.SELECT", BATCH), { unit, atMost: 50 });
   report("  with quantities as text", microseconds("COUPLING.SELECT", BATCH, asText), { unit, atMost: 50 });
   report("  nearest to a stiffness", microseconds("COUPLING.SELECT", 200, withStiffness), { unit });
-  report("  where nothing fits, and the closest is named", microseconds("COUPLING.SELECT", 100, tooFast), { unit });
   report("COUPLING.CANDIDATES, a call", microseconds("COUPLING.CANDIDATES", 200), { unit });
 
   const before = heapUsed();
