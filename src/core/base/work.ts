@@ -7,13 +7,13 @@ import { MAX_REMEMBERED } from "./remember";
 
 /** What each kind of step costs, where a plain row of a schedule comes to PLAIN_ROW. test/bench/limits.bench.js times them. */
 const COSTS = {
-  row: 40,
+  row: 35,
   cell: 0.1,
-  unusedCell: 2,
-  procedure: 15,
-  rule: 1.4,
+  unusedCell: 3,
+  procedure: 14,
+  rule: 1.8,
   capacity: 0.06,
-  sorted: 2,
+  sorted: 1,
   part: 12,
   partSought: 80,
   price: 35,

@@ -1,6 +1,7 @@
 import { least } from "../base/lists";
 import { type Assessment, isFailure } from "./assess";
 import type { Check } from "../model/check";
+import { DRIVEN_BORE, DRIVER_BORE, SPEED, TORQUE } from "../model/topics";
 import type { Contender, FamilySearch } from "./family-search";
 
 /** A failure that has no ratio counts as a tenfold excess, and a little more for each degree that it is off. */
@@ -15,32 +16,36 @@ export function shortfall({ checks }: Assessment): number {
   return failures.reduce((sum, failure) => sum + missOf(failure), 0);
 }
 
-/** Keeps the rounding of a product from ruling out a size that is just as near. */
-const SLACK = 1 + 1e-9;
+/** Shortfalls that differ by less are as near as each other, but for rounding. */
+const ROUNDING = 1e-9;
+const IN_CAPACITY = new Set([TORQUE, SPEED, DRIVER_BORE, DRIVEN_BORE].map(({ id }) => id));
 
 /** Infinite as soon as it is known to be over `mark`. */
-function shortfallUpTo({ size, assessor }: Contender, mark: number): number {
-  if (assessor.stopsAgain(size, (check) => isFailure(check) && missOf(check) > mark)) return Infinity;
+function shortfallUpTo({ size, assessor, excess }: Contender, mark: number): number {
+  const known = Math.log(excess);
+  const isFurtherAlone = (check: Check): boolean =>
+    isFailure(check) && missOf(check) + (IN_CAPACITY.has(check.id) ? 0 : known) > mark;
+  if (known > mark || assessor.stopsAgain(size, isFurtherAlone)) return Infinity;
   let sum = 0;
-  const isFurther = (check: Check): boolean => isFailure(check) && (sum += missOf(check)) > mark;
+  const isFurther = (check: Check): boolean =>
+    isFailure(check) && ((sum += missOf(check)) > mark || isFurtherAlone(check));
   return assessor.firstConcern(size, isFurther) ? Infinity : sum;
 }
 
 /** The coupling that comes nearest to passing; of several as near, the first. */
 export function closestOf(searches: readonly FamilySearch[]): Assessment | undefined {
   // The size that is least beyond its capacity sets a mark, which rules out most others unseen.
-  let closest = least(
+  const likeliest = least(
     searches.flatMap((search) => search.likeliest() ?? []),
     ({ excess }) => excess,
   );
-  if (!closest) return undefined;
-  let mark = shortfallUpTo(closest, Infinity);
-  const mostExcess = (): number => Math.exp(mark) * SLACK;
-  // A duty that nothing fits is mostly too large, so the last sizes soonest lower the mark.
-  for (const search of [...searches].reverse()) {
-    for (const contender of search.contenders(mostExcess()).reverse()) {
-      const miss = contender.excess > mostExcess() ? Infinity : shortfallUpTo(contender, mark);
-      if (miss <= mark) [closest, mark] = [contender, miss];
+  if (!likeliest) return undefined;
+  let closest = likeliest;
+  let mark = shortfallUpTo(likeliest, Infinity) + ROUNDING;
+  for (const search of searches) {
+    for (const contender of search.contenders(Math.exp(mark))) {
+      const miss = shortfallUpTo(contender, mark);
+      if (miss <= mark) [closest, mark] = [contender, miss - ROUNDING];
     }
   }
   return closest.assessor.assess(closest.size);

@@ -5,7 +5,7 @@ import { MILLIMETER } from "../../base/units";
 import { spend } from "../../base/work";
 import { type CouplingPart, UPC_PREFIX } from "../../model/part";
 import type { Listing } from "../../reading/prices/listings";
-import { figuresIn, type PriceList } from "../../reading/prices/price-list";
+import { figuresIn, priceKey, type PriceList } from "../../reading/prices/price-list";
 import { readWording, type Wording, wordingOfSize } from "./part-wording";
 
 /** The rows of a price list that are about one part or coupling. */
@@ -85,6 +85,14 @@ export class PartListings {
 
   /** The least that a hub of a size can cost, whatever its kind and its bore. */
   readonly cheapestHub = remember((size: string): number => {
+    // A size without figures, such as Nyflex, is found by its very name only.
+    if (figuresIn(size).length === 0) {
+      const [start, key] = [size.slice(0, 2).toLowerCase(), priceKey(size)];
+      const named = this.prices.listings.filter(
+        ({ name }) => name.toLowerCase().includes(start) && priceKey(name).startsWith(key),
+      );
+      return lowestPrice(named.map(({ read }) => read()));
+    }
     const hubs = this.worded(size).flatMap(([listing, { words }]) => (words.includes("hub") ? listing : []));
     return Math.min(lowestPrice(hubs), this.lowestByNumber());
   });

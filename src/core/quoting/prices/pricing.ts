@@ -7,6 +7,7 @@ import { type Setting, settingOf } from "../../model/duty";
 import type { Coupling } from "../../model/family";
 import type { Options } from "../../model/options";
 import { type CouplingPart, mergeNotes, type Part, type PartKind } from "../../model/part";
+import type { Shaft } from "../../model/shaft";
 import { roundAmount } from "../../reading/prices/amounts";
 import { listingFor } from "../../reading/prices/listings";
 import type { PriceList } from "../../reading/prices/price-list";
@@ -26,6 +27,10 @@ type Listed = ListedPart & { readonly part: CouplingPart };
 /** The parts that are the same whatever the shafts, so that their price is the least that a coupling can cost. */
 const UNBORED: ReadonlySet<PartKind> = new Set(["element", "sleeve"]);
 
+const ANY_SHAFT: Shaft = { diameter: 0.02, system: "metric" };
+
+const isHub = ({ kind, stem }: CouplingPart): boolean => kind === "hub" && /\bhub\b/.test(stem);
+
 /** Infinite where there is no price, so that such a coupling never counts as cheap. */
 function priceOfOne({ part, match }: ListedPart): number {
   return part.quantity * (listingFor(match.listings, part.quantity)?.price ?? Infinity);
@@ -42,8 +47,7 @@ class Pricing {
   /** By the options that change a coupling's parts. */
   private readonly floors = remember((options: string) => {
     const setting = settingOf(JSON.parse(options) as Options, "SI");
-    const floor = rememberFor((coupling: Coupling) => ({ price: this.floorOf(coupling, setting) }));
-    return (coupling: Coupling) => floor(coupling).price;
+    return rememberFor((coupling: Coupling) => this.floorsOf(coupling, setting));
   });
 
   constructor(
@@ -70,8 +74,10 @@ class Pricing {
     const shaping = Object.entries(setting.options).filter(
       ([name, value]) => typeof value === "string" || name === "gap" || name === "standoff",
     );
+    const floors = this.floors(JSON.stringify(Object.fromEntries(shaping)));
+    const shafts = (setting.driverShaft ?? setting.drivenShaft) ? 1 : 0;
     return {
-      floor: this.floors(JSON.stringify(Object.fromEntries(shaping))),
+      floor: (coupling) => floors(coupling)[shafts] ?? 0,
       of: (coupling) => {
         const listed = attempt(() => this.list(coupling, setting));
         if (listed instanceof CouplingError) return undefined;
@@ -81,17 +87,29 @@ class Pricing {
     };
   }
 
-  private floorOf(coupling: Coupling, withoutShafts: Setting): number {
+  /** Without a shaft, and with one. */
+  private floorsOf(coupling: Coupling, withoutShafts: Setting): number[] {
     const listed = attempt(() => this.list(coupling, withoutShafts));
-    if (listed instanceof CouplingError) return 0;
+    if (listed instanceof CouplingError) return [];
     let byParts = sumOf(listed.own.filter(({ part }) => UNBORED.has(part.kind)));
     // A coupling that is ordered as one part has its bore in its name, but its size too.
     for (const { part } of listed.own.filter(({ part }) => part.kind === "coupling"))
       byParts += lowestPrice(this.parts.mentioning(part.size));
-    for (const { part, match } of listed.own.filter(({ part }) => part.kind === "hub" && /\bhub\b/.test(part.stem)))
+    const hubs = listed.own.filter(({ part }) => isHub(part));
+    for (const { part, match } of hubs)
       byParts += part.quantity * Math.min(lowestPrice(match.listings), this.parts.cheapestHub(part.size));
+    const forShaft = hubs.length > 0 ? 0 : this.hubForShaft(coupling, withoutShafts);
     const whole = this.couplings().get(coupling.designation) ?? NO_MATCH;
-    return roundAmount(Math.min(byParts, priceOfWhole(whole)) + sumOf(listed.extras));
+    return [0, forShaft].map((added) =>
+      roundAmount(Math.min(byParts + added, priceOfWhole(whole)) + sumOf(listed.extras)),
+    );
+  }
+
+  /** The least that a shaft adds, where a coupling has a hub only for each shaft that is given. */
+  private hubForShaft(coupling: Coupling, withoutShafts: Setting): number {
+    const parts = attempt(() => partsOf(coupling, { ...withoutShafts, drivenShaft: ANY_SHAFT }, this.catalog));
+    const hub = parts instanceof CouplingError ? undefined : parts.find(isHub);
+    return hub ? this.parts.cheapestHub(hub.size) : 0;
   }
 }
 
