@@ -134,7 +134,12 @@ const { flywheel, housing, pumpFlange, standoff } = DRIVER;
 const CONDITIONS = { flywheel, housing, pumpFlange, standoff, ...LOAD, ...DYNAMICS, ...FIT };
 
 export const OPTIONS = { ...NARROWING, ...DRIVER, ...CONDITIONS, ...WORDS, ...OWN_CATALOG };
-export const DUTY_OPTIONS = new OptionSet(readersOf(OPTIONS));
+export const DUTY_OPTIONS = new OptionSet(
+  readersOf(OPTIONS),
+  (name) =>
+    new OptionSet(readersOf(LIST_OPTIONS)).resolve(name) &&
+    "It is for lists. For one drive, give what holds at the coupling as arguments.",
+);
 
 export type Options = OptionValues<typeof DUTY_OPTIONS.readers>;
 export type ConditionName = keyof typeof CONDITIONS;

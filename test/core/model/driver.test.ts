@@ -24,7 +24,7 @@ test.each([
 ])("%s is refused with a choice", (text, remedy) => expect(() => driverOf(1, "driver", text)).toThrow(remedy));
 
 test("a driver is stated, implied or assumed", () => {
-  expect(driverOf("genset", "driver", "diesel PTO")).toEqual({ kind: "engine" });
+  expect(driverOf("genset", "driver", "diesel PTO")).toEqual({ kind: "engine", fuel: "diesel" });
   expect(driverOf("genset")).toEqual({ kind: "engine", basis: "implied" });
   expect(driverOf("generator")).toEqual({ kind: "electric motor", basis: "assumed" });
 });

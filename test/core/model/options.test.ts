@@ -40,6 +40,7 @@ test.each([
   [["cylinders", 4, "driver", "V6 diesel"], /driver says 6/],
   [["driver", "water wheel"], /not known/],
   [["driver", "hydraulic motor"], /not known/],
+  [["Ratio", 25], /"Ratio" is not an option here. It is for lists/],
   [["constructor", 1], /not an option/],
 ])("refuses %j", (options, message) => {
   expect(() => catalogFor(read(...options))).toThrow(message);

@@ -16,8 +16,7 @@ export interface Gearing {
   readonly isGeared: boolean;
 }
 
-/** The cause of the doubt that the option `side` settles. */
-export const NO_SIDE = "a gearbox has no side";
+const NO_SIDE = "a gearbox has no side";
 const GIVE_SIDE = "Give the option side, input or output, or a Side column.";
 
 function drivenSpeeds(row: ListRow): Speeds | undefined {
@@ -53,10 +52,10 @@ export function readGearing(row: ListRow, { speed, topSpeed, speedColumn }: Rati
   const rpm = `${formatNumber(speed * speedFactor)} rpm`;
   const sized = `Sized for the ${side ?? "input"} of a ${formatNumber(ratio)}:1 gearbox, at ${rpm}.`;
   if (side) row.note(sized);
-  else if (stated || !driven?.column) row.doubt("size", NO_SIDE, `${sized} ${GIVE_SIDE}`, ratioColumn);
+  else if (stated || !driven?.column) row.doubt("size", NO_SIDE, `${sized} ${GIVE_SIDE}`, ratioColumn, "with ratio");
   else {
     const other = `${ratio > 1 ? "lower" : "higher"} ${labelOf(driven.column)}`;
-    row.doubt("size", NO_SIDE, `Sized at ${rpm}, not at the ${other}. ${GIVE_SIDE}`, driven.column);
+    row.doubt("size", NO_SIDE, `Sized at ${rpm}, not at the ${other}. ${GIVE_SIDE}`, driven.column, "with ratio");
   }
   return { speedFactor, side, isGeared: true };
 }

@@ -13,6 +13,8 @@ export interface Doubt {
   readonly note: string;
   /** The heading of the column at fault, which the option `columns` can settle. */
   readonly column?: string | undefined;
+  /** A gearbox whose side is open: with a ratio either side can be sized, and without one only the input. */
+  readonly gearbox?: "with ratio" | "without ratio" | undefined;
 }
 
 /** A row's main cells as they are written, with the unit of their heading. Null where the row has none. */

@@ -78,8 +78,9 @@ export class ListRow {
     if (!this.notes.includes(text)) this.notes = joinNotes(this.notes, text);
   }
 
-  doubt(stake: Stake, cause: string, note: string, column?: HeadedColumn): void {
+  doubt(stake: Stake, cause: string, note: string, column?: HeadedColumn, gearbox?: Doubt["gearbox"]): void {
     const heading = column && (column.heading || labelOf(column));
-    if (!this.doubts.some((doubt) => doubt.note === note)) this.doubts.push({ stake, cause, note, column: heading });
+    if (!this.doubts.some((doubt) => doubt.note === note))
+      this.doubts.push({ stake, cause, note, column: heading, gearbox });
   }
 }

@@ -137,14 +137,25 @@ function judgeWords(sized: SizedRow, column: Suspect, text: string): void {
   const { meaning, reads } = column.concern;
   const signs = signsIn(text);
   const isUnknown = reads === "figures";
-  const doubt = (stake: Stake, what: string, advice: string): void => {
+  const doubt = (stake: Stake, what: string, advice: string, gearbox?: "without ratio"): void => {
     const label = labelOf(column);
-    row.doubt(stake, `the column ${label} speaks of ${what}`, `${label} says ${quote(text)}, but ${advice}`, column);
+    row.doubt(
+      stake,
+      `the column ${label} speaks of ${what}`,
+      `${label} says ${quote(text)}, but ${advice}`,
+      column,
+      gearbox,
+    );
   };
   if (duty.driver.basis === "assumed" && (meaning === "driver" || signs.engine || (isUnknown && signs.driver)))
     doubt("size", "another driver", "the row is sized for an electric motor. For an engine, give a Driver column.");
   else if (!gearing.side && !gearing.isGeared && (meaning === "ratio" || signs.gearbox))
-    doubt("size", "a gearbox", "the row is sized at its own speed. Give the option side, and for the output a ratio.");
+    doubt(
+      "size",
+      "a gearbox",
+      "the row is sized at its own speed. Give the option side, and for the output a ratio.",
+      "without ratio",
+    );
   else if (!meaning && signs.condition)
     doubt(
       "size",

@@ -89,7 +89,11 @@ export class OptionSet<Readers extends OptionReaders> {
   readonly names: readonly (keyof Readers & string)[];
   private readonly namesByKey: ReadonlyMap<string, keyof Readers & string>;
 
-  constructor(readonly readers: Readers) {
+  /** `remedyFor` has the remedy for an option that belongs elsewhere. */
+  constructor(
+    readonly readers: Readers,
+    private readonly remedyFor?: (name: string) => string | undefined,
+  ) {
     this.names = Object.keys(readers);
     this.namesByKey = new Map(this.names.flatMap((name) => [name, nameKey(name)].map((key) => [key, name])));
   }
@@ -112,7 +116,7 @@ export class OptionSet<Readers extends OptionReaders> {
         throw invalid(
           "options",
           `: ${quote(text)} is not an option here.`,
-          `Did you mean "${nearest(text, this.names)[0]}"?`,
+          this.remedyFor?.(text) ?? `Did you mean "${nearest(text, this.names)[0]}"?`,
         );
       }
       const value = this.readers[name]?.(cell, name, units);

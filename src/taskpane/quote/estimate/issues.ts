@@ -1,6 +1,5 @@
 import type { CouplingError } from "../../../core/base/errors";
 import { SERVICE_FACTOR } from "../../../core/model/topics";
-import { NO_SIDE } from "../../../core/quoting/schedule/gearing";
 import type { Doubt } from "../../../core/quoting/schedule/line";
 import { lacksFrequency } from "../../../core/quoting/schedule/speeds";
 import { describe } from "../../../core/reading/descriptions/describe";
@@ -141,11 +140,11 @@ export class Issues {
     return [{ intent: "warning", title: doubt.cause, ...settled }, ...causes];
   }
 
-  private doubt({ cause, note, column: heading }: Doubt): Cause {
+  private doubt({ cause, note, column: heading, gearbox }: Doubt): Cause {
     const common = { intent: "warning", title: `where ${cause}` } as const;
-    if (cause === NO_SIDE)
+    if (gearbox === "with ratio")
       return { ...common, advice: "Say on which side of the gearbox their couplings are.", remedy: { option: "side" } };
-    if (cause.endsWith("speaks of a gearbox")) return { ...common, ...WITHOUT_RATIO };
+    if (gearbox) return { ...common, ...WITHOUT_RATIO };
     const column = this.columns.find((each) => [each.heading, each.name].includes(heading ?? "?"));
     if (!column) return { ...common, advice: "Correct them in the list.", showsNotes: true };
     if (column.meaning)
