@@ -7,11 +7,12 @@ import { MAX_REMEMBERED } from "./remember";
 
 /** What each kind of step costs, where a plain row of a schedule comes to PLAIN_ROW. test/bench/limits.bench.js times them. */
 const COSTS = {
-  row: 35,
+  row: 28,
   cell: 0.1,
   unusedCell: 3,
-  procedure: 14,
-  rule: 1.8,
+  procedure: 20,
+  closest: 25,
+  rule: 2,
   capacity: 0.06,
   sorted: 1,
   part: 12,

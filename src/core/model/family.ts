@@ -44,6 +44,8 @@ export interface Procedure<Subject> {
   readonly demand?: Partial<Demand>;
   /** Selection stops at the first failure, so the TORQUE check comes first. */
   readonly rules: readonly Rule<Subject>[];
+  /** Set where a rule leaves every size in doubt, which spares a search for one that passes. */
+  readonly cannotPass?: boolean;
   /** The conditions that the factor and the rules take into account. Any other stated one becomes `verify`. */
   readonly judges: readonly ConditionName[];
   /** The figure that the option `stiffness` is held against. A family with `dynamics` must give it. */

@@ -104,7 +104,7 @@ export class Assessor {
   /** Whether the checks that hold for every size all pass. */
   canPass(): boolean {
     const { family, duty, catalog, procedure } = this;
-    if (factorCheck(procedure.factor, duty).verdict !== "pass") return false;
+    if (procedure.cannotPass || factorCheck(procedure.factor, duty).verdict !== "pass") return false;
     return generalChecks(family, procedure.judges, duty, catalog).length === 0;
   }
 

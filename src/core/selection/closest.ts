@@ -1,4 +1,5 @@
 import { least } from "../base/lists";
+import { spend } from "../base/work";
 import { type Assessment, isFailure } from "./assess";
 import type { Check } from "../model/check";
 import { DRIVEN_BORE, DRIVER_BORE, SPEED, TORQUE } from "../model/topics";
@@ -34,6 +35,7 @@ function shortfallUpTo({ size, assessor, excess }: Contender, mark: number): num
 
 /** The coupling that comes nearest to passing; of several as near, the first. */
 export function closestOf(searches: readonly FamilySearch[]): Assessment | undefined {
+  spend("closest", searches.length);
   // The size that is least beyond its capacity sets a mark, which rules out most others unseen.
   const likeliest = least(
     searches.flatMap((search) => search.likeliest() ?? []),

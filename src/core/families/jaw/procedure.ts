@@ -156,5 +156,5 @@ export function jawProcedure(duty: Duty): Procedure<JawCoupling> {
     (coupling) => spacingChecks(coupling, duty.options),
     reciprocatingRule(duty, serviceFactors.source),
   ];
-  return { factor, requiredTorque, rules, judges: JUDGES };
+  return { factor, requiredTorque, rules, cannotPass: duty.options.gap !== undefined, judges: JUDGES };
 }

@@ -28,8 +28,8 @@ export const lf: Family<LfCoupling, "lf"> = {
   fallbacks: floatingSeries,
   serviceFactor: lfServiceFactor,
   procedure: lfProcedure,
-  capacity: ({ ratedTorque, cylindricalHub, flangedHub }) =>
-    capacityOf(ratedTorque, undefined, [cylindricalHub, flangedHub]),
+  capacity: ({ ratedTorque, maxSpeed, variant, cylindricalHub, flangedHub }) =>
+    capacityOf(ratedTorque, variant ? undefined : maxSpeed, [cylindricalHub, flangedHub]),
   dataSheet: (coupling, { options }, choice) => lfDataSheet(coupling, modelOf(choice, options), options),
   shape: (coupling, setting, choice) => lfShape(coupling, modelOf(choice, setting.options), setting),
   parts: (coupling, setting, choice) => lfParts(coupling, modelOf(choice, setting.options), setting),

@@ -91,6 +91,7 @@ export function lfProcedure(duty: Duty, choice: Choice): Procedure<LfCoupling> {
     mountingRule(duty, model),
   );
   if (hasReciprocatingMachine(duty)) rules.push(() => TORSIONAL_ANALYSIS);
-  const demand = { shafts: model.base === "0" ? [] : [hubShaft(duty)] };
+  // A floating shaft has speeds of its own.
+  const demand = { shafts: model.base === "0" ? [] : [hubShaft(duty)], speed: model.isFloating ? 0 : duty.topSpeed };
   return { factor, requiredTorque, demand, rules, judges: JUDGES, stiffnessOf };
 }

@@ -85,5 +85,5 @@ export function lorezProcedure(duty: Duty): Procedure<LorezCoupling> {
     ...stiffnessRules(duty, stiffnessOf),
     (coupling) => doubtStiffTuning(separation(coupling), duty, true),
   ];
-  return { factor, requiredTorque, rules, judges: JUDGES, stiffnessOf };
+  return { factor, requiredTorque, rules, cannotPass: duty.options.gap !== undefined, judges: JUDGES, stiffnessOf };
 }
