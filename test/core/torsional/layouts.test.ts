@@ -209,7 +209,7 @@ describe("harmonics", () => {
     ["Speed | Order | Torque\n1000 | 2 | 100\n1500 | 2 | 120\n2000 | 2 | 900", 108],
     ["Order | Torque at 1000 rpm | Torque at 1500 rpm\n2 | 100 | 120", 108],
     ["Order | 1500 rpm | 1000 rpm\n2 | 120 | 100", 108],
-    ["Order | Torque (1000 rpm) | Torque at 1500 rpm (kNm)\n2 | 100 | 0.12", 108],
+    ["Order | Torque, Nm (1000 rpm) | Torque at 1500 rpm (kNm)\n2 | 100 | 0.12", 108],
     ["Order | 1000 | 1500\n2 | 100 | 120", 108],
     ["Order | Sin 1000 rpm | Cos 1000 rpm | Sin 1500 rpm | Cos 1500 rpm\n2 | 30 | 40 | 60 | 80", 70],
     ["Order | Gas at 1000 rpm | Inertia at 1000 rpm\n2 | 100 | -50", 28],
@@ -263,6 +263,7 @@ describe("harmonics", () => {
     ["Order | Sin 1000 rpm | Cos 1500 rpm\n2 | 30 | 40", /"Sin 1000 rpm" does not fit a table with columns for each/],
     ["Order | 1000 rpm | 1500 rpm | Inertia torque\n2 | 30 | 40 | 9", /"Inertia torque" does not fit/],
     ["| Power (kW) |\nOrder | 1000 | 1500\n2 | 30 | 40", /has no Torque column/],
+    ["Order | 1000 rpm | 1500 rpm\n| kNm |\n2 | 0.1 | 0.2", /each with its unit/],
     ["Order | 50 | 100\n2 | 30 | 40", /has no Torque column/],
     ["Order | Torque (bar)\n2 | 1.5", /row 2: Torque is a pressure, in bar. Give the cylinder's Bore and Stroke/],
     ["Order | Tangential pressure\n2 | 1.5", /seems to be a pressure, but has no unit/],
@@ -289,4 +290,9 @@ test.each([
 ])("a Speed ratio may be to the first station, or of each mesh: %j", (rows) => {
   const referred = table("Name | J | K\nengine | 2 |\ngears | 1.4 | 800000\nfan | 10.8 | 360000");
   expectSame(frequencies(table(`Name | J | K | Speed ratio\n${rows}`)), frequencies(referred));
+});
+
+test.each(["Propeller (incl. entrained water)", "Propeller + added water"])("%j is a mass of its own", (name) => {
+  const text = `Name | J | K\nengine | 2 | 800000\nflywheel | 5 | 40000\n${name} | 1.2 |`;
+  expectSame(frequencies(table(text)), frequencies(PLAIN));
 });

@@ -62,16 +62,16 @@ export class HarmonicRow<Other extends string = never> {
     const { columns } = this.table.blockOf(this.row);
     const speeds = new Set(columns.flatMap(({ variant }) => variant ?? []));
     if (speeds.size === 0) return [this];
-    const odd = columns.find(({ name, variant }) =>
+    const odd = columns.find(({ name, variant, unit }) =>
       variant
-        ? columns.filter((other) => other.name === name).length !== speeds.size
+        ? columns.filter((other) => other.name === name && !other.unit === !unit).length !== speeds.size
         : SPEED_BOUND.test(name) || (name === "Exponent" && speeds.size > 1 && this.cell("Exponent")),
     );
     if (odd)
       throw invalid(
         labelOf(odd),
         "does not fit a table with columns for each speed.",
-        "Give every speed the same columns, or its own rows.",
+        "Give every speed the same columns, each with its unit, or its own rows.",
       );
     return [...speeds].map((speed) => new HarmonicRow(this.table, this.row, this.units, this.cylinder, speed));
   }

@@ -24,6 +24,8 @@ const GROUND =
   /^(ground|earth|gnd|fixed( (end|point|support))?|wall|foundation|built[- ]in( end)?|clamped( end)?|support|anchor|grid|mains)\W*\d*$/i;
 const SHAFT = /shaft|spring|coupling|^[ck]\s*\d|^\w+\s*[-–/]\s*\d+$/i;
 const WATER = /entrained|added (mass|water|inertia)|^\W*water$/i;
+/** As in "Propeller incl. entrained water", which is a mass of its own. */
+const WITH_WATER = /\w.*(\b(incl\w*|with|without|excl\w*|and|plus)\b|[+&]).*(entrained|added)/i;
 const TOTAL = /^(total|sum|[Σ∑])(\W|$)/i;
 
 const hasLink = ({ link: { spring, damping = NO_DAMPING, isRigid = false } }: Pick<Line, "link">): boolean =>
@@ -69,7 +71,7 @@ function withoutSums(lines: readonly Line[]): Line[] {
   const kept: Line[] = [];
   for (const line of lines) {
     const [above, { name = "", mass }] = [kept.at(-1), line];
-    if (above && !isJoined(line) && WATER.test(name))
+    if (above && !isJoined(line) && WATER.test(name) && !WITH_WATER.test(name))
       kept[kept.length - 1] = {
         ...above,
         mass: { ...above.mass, inertia: (above.mass.inertia ?? 0) + (mass.inertia ?? 0) },
