@@ -212,3 +212,25 @@ test("a check of a transient over a tolerance is refused by its estimate, before
     /times the work that one call may do. Give fewer stations or a shorter event/,
   );
 });
+
+test("a train with four named couplings and 48 orders is within the limit of work", () => {
+  const cranks = Array.from({ length: 10 }, (_, at) => [`crank ${at}`, 0.1, 1.5e6, "DM 50"]);
+  const named = ["E2 24.6/.290", "LF250 HTR60", "E2 24.6/.290", "LF250 HTR60"].map((own, at) => [
+    `load ${at}`,
+    1,
+    own,
+    0,
+  ]);
+  const model = [
+    ["Name", "Inertia", "Stiffness", "Damping"],
+    ["motor", 2, 0, 0],
+    ...cranks,
+    ["pump", 2, "?", 0],
+    ...named,
+  ];
+  const torques = cranks
+    .slice(0, 6)
+    .flatMap(([name]) => Array.from({ length: 48 }, (_, at) => [name, (at + 1) / 2, 1]));
+  const found = records(call("TVA.SELECT", model, [["Station", "Order", "Torque"], ...torques], 100, 1200, 1800));
+  expect(found.map(({ Coupling }) => Coupling)).toContain("LF250 HTR60");
+}, 30_000);

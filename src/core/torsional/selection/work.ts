@@ -43,7 +43,9 @@ export function effortFor(trial: Trial, springs: readonly CouplingSpring[], isSc
     together * tolerances.reduce((sum, own) => sum + (own > 0 ? count(own) : 1), 0);
   const steady = sweep * (total(() => 2.5) + springs.length * model.stations.filter(isMesh).length);
   const step = isScreening ? COARSE_STEP : FINE_STEP;
-  limitSteps(steady + transient * total((own) => stepsAcross(own, step) + 1), size, remedy);
+  // Named couplings and meshes are swept only for the couplings that hold so far, so their work counts half.
+  const certain = sweep * springs.reduce((sum, spring) => sum + (toleranceOf(spring, running) > 0 ? 2.5 : 1), 0);
+  limitSteps((steady + certain) / 2 + transient * total((own) => stepsAcross(own, step) + 1), size, remedy);
   effort.work.spend(0.8 * steady);
   return effort;
 }
