@@ -74,12 +74,13 @@ function highestOrder({ driver }: Duty, order: number): number {
 
 /**
  * The two-mass critical speed must lie well below or well above the running range, at both ends of the tolerance.
- * It is held against the end that it comes nearer to clearing, unless the coupling `isOnlyStiff`.
+ * It is held against the end that it comes nearer to clearing, unless the coupling `isOnlyStiff`. Where the procedure
+ * `takesBareInertias`, the coupling's own inertia counts only against it: for stiff tuning, and not for soft.
  */
 export function criticalSpeedRule<Subject>(
   duty: Duty,
   dynamicsOf: (coupling: Subject) => Dynamics,
-  isOnlyStiff = false,
+  { isOnlyStiff = false, takesBareInertias = false } = {},
 ): (coupling: Subject) => Check | undefined {
   const { driverInertia, drivenInertia, minSpeed } = duty.options;
   const order = excitationOrder(duty);
@@ -100,15 +101,16 @@ export function criticalSpeedRule<Subject>(
     if (stiffness.value === undefined) return toVerify(CRITICAL_SPEED, stiffness.note, stiffness.source, "unjudged");
     const masses = [driverInertia + (inertia?.driver ?? 0), drivenInertia + (inertia?.driven ?? 0)] as const;
     const lowest = twoMassCriticalSpeed(stiffness.value * (1 - tolerance), ...masses, highOrder);
-    const highest = twoMassCriticalSpeed(stiffness.value * (1 + tolerance), ...masses, order);
-    const noteOn = (checked: number, demand: string): Note => {
-      const own = inertia ? " with the coupling's own inertia" : "";
+    const lightest = takesBareInertias ? ([driverInertia, drivenInertia] as const) : masses;
+    const highest = twoMassCriticalSpeed(stiffness.value * (1 + tolerance), ...lightest, order);
+    const noteOn = (checked: number, demand: string, isBare = false): Note => {
+      const own = inertia && !isBare ? " with the coupling's own inertia" : "";
       const basis = later(() => `Two masses${own}, order ${formatNumber(checked)}.`);
       return [stiffness.note, demand].reduce(joinNotes, basis);
     };
     if (isOnlyStiff || floor / lowest < highest / ceiling)
       return atLeast(CRITICAL_SPEED, lowest, limit(floor), noteOn(highOrder, ABOVE));
-    const check = atMost(CRITICAL_SPEED, highest, limit(ceiling), noteOn(order, BELOW));
+    const check = atMost(CRITICAL_SPEED, highest, limit(ceiling), noteOn(order, BELOW, takesBareInertias));
     return isIdleUnknown ? withDoubt(check, "Give the idle speed as minSpeed.") : check;
   };
 }

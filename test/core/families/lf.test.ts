@@ -102,10 +102,9 @@ describe("engine procedure", () => {
     expect(verdict("LF30", "Torsional vibration", { driver: "engine" })).toBe("verify");
   });
 
-  test("idle must be 1.5 times the critical speed", () => {
-    // Model 2 adds 0.03965 and 0.0149 kg·m², which bring it from 860.76 down to 841.5 rpm.
-    expect(verdict("LF30", "Critical speed", { ...engine, minSpeed: 1263 })).toBe("pass");
-    expect(verdict("LF30", "Critical speed", { ...engine, minSpeed: 1262 })).toBe("fail");
+  test("idle must be 1.5 times the critical speed of 860.76 rpm", () => {
+    expect(verdict("LF30", "Critical speed", { ...engine, minSpeed: 1292 })).toBe("pass");
+    expect(verdict("LF30", "Critical speed", { ...engine, minSpeed: 1291 })).toBe("fail");
     expect(select(load(450, { ...engine, minSpeed: 1100 }))).toBe("LF30 HTR50");
     const light = { ...engine, drivenInertia: 0.03, speed: 900 };
     expect(verdict("LF250", "Critical speed", light)).toBe("verify");

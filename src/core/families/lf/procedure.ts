@@ -56,7 +56,8 @@ function stiffnessBasedRules(
     ...lfDynamics(coupling, model, duty.options),
     stiffness: () => stiffnessOf(coupling),
   });
-  const separation = criticalSpeedRule(duty, dynamicsOf);
+  // Step 4 takes the inertias that the engine's and the machine's makers give.
+  const separation = criticalSpeedRule(duty, dynamicsOf, { takesBareInertias: true });
   const criticalSpeed = (coupling: LfCoupling): Check | undefined =>
     doubtStiffTuning(separation(coupling), duty, coupling.material === "HTR");
   return [criticalSpeed, ...stiffnessRules(duty, stiffnessOf)].map((rule) => (coupling) => {

@@ -41,7 +41,7 @@ function belowCriticalRule(duty: Duty): Rule<LkCoupling> {
     ...dynamics,
     stiffness: () => withNote(rating.figure("stiffness25"), "With the lowest printed stiffness, at 25 % load."),
   });
-  const separation = criticalSpeedRule(duty, unloaded, true);
+  const separation = criticalSpeedRule(duty, unloaded, { isOnlyStiff: true });
   return (coupling) => {
     const check = separation(coupling);
     if (!check || isWithin(coupling.ratedTorque.value ?? 0, 4 * duty.torque)) return check;
