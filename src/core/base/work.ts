@@ -21,7 +21,7 @@ const COSTS = {
   priceTried: 0.3,
   ownSize: 80,
   /** These two are for each character, and for 20 more. */
-  description: 0.5,
+  description: 0.8,
   remark: 0.25,
 };
 

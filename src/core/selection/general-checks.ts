@@ -22,6 +22,7 @@ const LARGE_SHAFT = 3 * INCH;
 function shaftCheck(topic: Topic, shaft: Shaft | undefined, torque: number): Check | undefined {
   if (!shaft) return undefined;
   const { system, diameter } = shaft;
+  if (diameter < LARGE_SHAFT && (system !== "metric" || diameter >= INCH_LIKE)) return undefined;
   const stress = shearStress(shaft, torque);
   const isTooThin = system === "metric" && diameter < INCH_LIKE && stress >= BREAKING_STRESS;
   if (!isTooThin && (diameter < LARGE_SHAFT || stress > IDLE_STRESS)) return undefined;

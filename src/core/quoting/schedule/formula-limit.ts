@@ -5,7 +5,7 @@ import type { Row } from "../../reading/tables/headed-range";
 import { MAX_DRIVES } from "./list-layout";
 
 /** Short of three times the longest plain list, since the costs of the steps are estimates. */
-const MOST_WORK = 2.8 * MAX_DRIVES * PLAIN_ROW;
+const MOST_WORK = 2.6 * MAX_DRIVES * PLAIN_ROW;
 const MAX_RANKED_BY_PRICE = 1000;
 /** A prime, so that a list that repeats itself is sampled fairly. */
 const SAMPLE_EVERY = 199;
