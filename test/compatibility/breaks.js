@@ -11,8 +11,12 @@ function signatureBreaks(recorded, current) {
   ];
 }
 
+/** A wider spill can run into its neighbors. */
 function columnBreaks(recorded = [], current = []) {
-  return recorded.flatMap((heading, at) => (current[at] === heading ? [] : `column ${at + 1} was "${heading}"`));
+  const changed = recorded.flatMap((heading, at) =>
+    current[at] === heading ? [] : `column ${at + 1} was "${heading}"`,
+  );
+  return [...changed, ...current.slice(recorded.length).map((heading) => `the column "${heading}" widens it`)];
 }
 
 function nameBreaks(recorded, current) {

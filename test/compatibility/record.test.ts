@@ -19,9 +19,8 @@ const breaksOf = (section: string, now: unknown) =>
 
 test.each([
   ["signatures", ["power", "[speed]", "[units]", "[options…]"]],
-  ["columns", ["Size", "Torque", "Speed"]],
   ["names", ["L190", "L225", "L150"]],
-  ["results", table([...HEADER, "Speed"], ["L150", 140 + 1e-10, "new", 1], ["L160", 150, "", 1], ["L190", 195, "", 1])],
+  ["results", table(HEADER, ["L150", 140 + 1e-10, "new"], ["L160", 150, ""], ["L190", 195, ""])],
 ])("an addition to %s passes", (section, now) => {
   expect(breaksOf(section, now)).toEqual([]);
 });
@@ -33,6 +32,8 @@ test.each([
   ["signatures", ["power", "speed", "[driver]", "[units]"]],
   ["signatures", ["power", "speed", "[units]", "driver"]],
   ["columns", ["Size", "Speed", "Torque"]],
+  ["columns", ["Size", "Torque", "Speed"]],
+  ["results", table([...HEADER, "Speed"], ["L150", 140, "", 1], ["L190", 195, "", 1])],
   ["names", ["L150", "L-190"]],
   ["results", { error: "#N/A" }],
   ["results", table(["Size", "Rating", "Note"], ["L150", 140, ""], ["L190", 195, ""])],

@@ -112,7 +112,7 @@ function resultsToRecord(record) {
   return byKey(formulas, (formula) => [formula, resultOf(formula, MAX_ROWS)]);
 }
 
-/** Signatures may gain optional arguments at the end, columns more at the end, and names more anywhere. */
+/** Signatures may gain optional arguments at the end, and names more anywhere. Columns stay as they are. */
 function currentInterface() {
   const { commands } = createProgram();
   const tables = column(callFunction("COUPLING.TABLE").slice(1));
