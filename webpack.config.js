@@ -3,7 +3,7 @@ const HtmlWebpackPlugin = require("html-webpack-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { MATRIX_RULE, MATRIX_SOURCE } = require("./lib/src/build/matrix-loader");
 const { OPTION_HELP_RULE } = require("./lib/src/build/option-help-loader");
-const { packedCatalogPlugins } = require("./lib/src/build/packing/catalog-loader");
+const { PackedCatalogPlugin } = require("./lib/src/build/packing/catalog-loader");
 const { paneStyles } = require("./lib/src/build/pane-styles");
 const { SHARED_CODE_RULES } = require("./lib/src/build/shared-code-loader");
 const { SiteFilesPlugin } = require("./lib/src/build/site-files-plugin");
@@ -59,7 +59,7 @@ module.exports = {
     ],
   },
   plugins: [
-    ...packedCatalogPlugins(__dirname),
+    new PackedCatalogPlugin(),
     new SiteFilesPlugin(),
     panePage("taskpane.html", OFFICE_JS),
     // Microsoft wants office.js to load first, so a network that drops the request would hold up a plain browser.

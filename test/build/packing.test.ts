@@ -4,6 +4,7 @@ import { unpackCatalog } from "../../src/build/packing/catalog";
 import { packFiles, readCatalogFiles } from "../../src/build/packing/catalog-loader";
 import { pack } from "../../src/build/packing/pack";
 import { Reader, Writer } from "../../src/build/packing/range-coder";
+import { takeSentences } from "../../src/build/packing/sentences";
 import { unpack } from "../../src/build/packing/unpack";
 import { ROOT } from "../support/bundle";
 
@@ -52,4 +53,19 @@ test("the coder reads what it wrote, however unlikely the answers are", () => {
     }),
     SEEDED,
   );
+});
+
+test("a script does the same with its sentences taken out, and keeps its keys, patterns and earlier part", () => {
+  const early = 'const a="stands before the list is there";';
+  const source = `${early}switch(a){case"a label of a case here":return}return[a,a?"the first of two texts":'the "second" of two texts',
+    {"a key that is a sentence":1,"a method that is one too"(){}}["a key that is a sentence"],\`\${a} and then some more words\`,"with an escape\\n in the text","(?=a pattern with words)"]`;
+  const { script, sentences } = takeSentences(source, "list", early.length);
+  expect(sentences).toEqual([
+    "a label of a case here",
+    "the first of two texts",
+    'the "second" of two texts',
+    "a key that is a sentence",
+    " and then some more words",
+  ]);
+  expect(new Function("list", script)(sentences)).toEqual(new Function(source)());
 });

@@ -1,15 +1,17 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { BannerPlugin, Compilation, type LoaderContext } from "webpack";
+import { Compilation, type Compiler, type LoaderContext, sources } from "webpack";
 import type { TableFile } from "../../core/catalog/table";
 import { packCatalog } from "./catalog";
+import { takeSentences } from "./sentences";
 import type { Packed } from "./unpack";
 
 /** Added to the name of any one file, this asks for the module that holds them all. */
 const WHOLE_CATALOG = "?whole";
 
 const PACKED_CATALOG = "packedCatalog";
+const SENTENCES = "packedSentences";
 
 /** The tables whose rows are read as the script loads. A test holds that no others are. */
 const READ_AT_LOAD = /catalog.(reference.|gear.flamm-frames)/;
@@ -31,22 +33,35 @@ export function readCatalogFiles(root: string): CatalogFiles {
   return files;
 }
 
-export function packFiles({ tables, others }: CatalogFiles): Packed {
+export function packFiles({ tables, others }: CatalogFiles, ...more: unknown[]): Packed {
   const late = new Set([...tables].flatMap(([file, table]) => (READ_AT_LOAD.test(file) ? [] : [table])));
-  return packCatalog({ tables: [...tables.values()], others: [...others.values()] }, (table) => late.has(table));
+  return packCatalog({ tables: [...tables.values()], others: [...others.values(), ...more] }, (table) =>
+    late.has(table),
+  );
 }
 
 /**
- * Puts the packed catalog at the very start of functions.js, in a block that keeps its name from the page. Amid the code
- * it would cost gzip nearly 2 kB more.
+ * Packs the catalog with the sentences of the code that runs after it is unpacked. It goes at the very start, in a block
+ * that keeps its names from the page: amid the code it would cost gzip nearly 2 kB more.
  */
-export function packedCatalogPlugins(root: string): BannerPlugin[] {
-  const afterMinifying = { test: "functions.js", raw: true, stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1 };
-  const packed = JSON.stringify(packFiles(readCatalogFiles(root)));
-  return [
-    new BannerPlugin({ ...afterMinifying, banner: `{const ${PACKED_CATALOG}=${packed};` }),
-    new BannerPlugin({ ...afterMinifying, banner: "}", footer: true }),
-  ];
+function withPackedCatalog(minified: string, root: string): string {
+  const { script, sentences } = takeSentences(minified, SENTENCES, minified.indexOf(SENTENCES));
+  const packed = JSON.stringify(packFiles(readCatalogFiles(root), sentences));
+  return `{const ${PACKED_CATALOG}=${packed};let ${SENTENCES};${script}\n}`;
+}
+
+export class PackedCatalogPlugin {
+  apply(compiler: Compiler): void {
+    const name = "PackedCatalogPlugin";
+    compiler.hooks.thisCompilation.tap(name, (compilation) => {
+      compilation.hooks.processAssets.tap({ name, stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1 }, () => {
+        compilation.updateAsset(
+          "functions.js",
+          (minified) => new sources.RawSource(withPackedCatalog(minified.source().toString(), compiler.context)),
+        );
+      });
+    });
+  }
 }
 
 let files: CatalogFiles | undefined;
@@ -60,7 +75,8 @@ export default function loadCatalogFile(this: LoaderContext<object>): string {
     const digest = createHash("sha256").update(JSON.stringify([...files.tables.values(), ...files.others.values()]));
     return `// ${digest.digest("hex")}
       import { unpackCatalog } from ${JSON.stringify(unpacker)};
-      export const { tables, others } = unpackCatalog(${PACKED_CATALOG});`;
+      export const { tables, others } = unpackCatalog(${PACKED_CATALOG});
+      ${SENTENCES} = others.at(-1);`;
   }
   const list = files.tables.has(this.resourcePath) ? "tables" : "others";
   const [anyFile] = files.tables.keys();
