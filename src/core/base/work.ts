@@ -7,13 +7,13 @@ import { MAX_REMEMBERED } from "./remember";
 
 /** What each kind of step costs, where a plain row of a schedule comes to PLAIN_ROW. test/bench/limits.bench.js times them. */
 const COSTS = {
-  row: 28,
+  row: 18,
   cell: 0.1,
-  unusedCell: 3,
+  unusedCell: 3.6,
   procedure: 20,
   closest: 25,
-  rule: 2,
-  capacity: 0.06,
+  rule: 2.7,
+  capacity: 0.1,
   sorted: 1,
   part: 12,
   partSought: 80,
@@ -21,7 +21,7 @@ const COSTS = {
   priceTried: 0.3,
   ownSize: 80,
   /** These two are for each character, and for 20 more. */
-  description: 0.8,
+  description: 1.2,
   remark: 0.25,
 };
 

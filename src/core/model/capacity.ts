@@ -20,7 +20,8 @@ export interface Demand {
 /** Wider than the rounding that a check forgives. */
 const MARGIN = 1 + 1e-6;
 
-const timesOver = (required: number, limit: number): number => (required > limit * MARGIN ? required / limit : 1);
+export const timesOver = (required: number, limit: number): number =>
+  required > limit * MARGIN ? required / limit : 1;
 
 /** Above 1 where a coupling is sure to fail, and then no more than the product of the utilizations that fail. */
 export function excessOf({ torque, speed, shafts }: Demand, capacity: Capacity): number {

@@ -37,14 +37,13 @@ function shortfallUpTo({ size, assessor, excess }: Contender, mark: number): num
 export function closestOf(searches: readonly FamilySearch[]): Assessment | undefined {
   spend("closest", searches.length);
   // The size that is least beyond its capacity sets a mark, which rules out most others unseen.
-  const likeliest = least(
-    searches.flatMap((search) => search.likeliest() ?? []),
-    ({ excess }) => excess,
-  );
+  const leaders = searches.map((search) => search.likeliest());
+  const likeliest = least(leaders, (leader) => leader?.excess ?? Infinity);
   if (!likeliest) return undefined;
   let closest = likeliest;
   let mark = shortfallUpTo(likeliest, Infinity) + ROUNDING;
-  for (const search of searches) {
+  for (const [index, search] of searches.entries()) {
+    if ((leaders[index]?.excess ?? Infinity) > Math.exp(mark)) continue;
     for (const contender of search.contenders(Math.exp(mark))) {
       const miss = shortfallUpTo(contender, mark);
       if (miss <= mark) [closest, mark] = [contender, miss - ROUNDING];

@@ -10,7 +10,7 @@ import { UnsuitableTemperatureFactor } from "../rules/refusals";
 import { type Assessment, Assessor, isFailure, isPlainFailure } from "./assess";
 import { type Candidate, mostUtilized, type Prices, toCandidate } from "./candidate";
 import { familyChoice } from "./choice";
-import { capacitiesIn, narrowed, type Run } from "./runs";
+import { type Capacities, capacitiesIn, narrowed, type Run } from "./runs";
 
 /** What a run holds for a duty. */
 interface Finding {
@@ -37,7 +37,7 @@ export class FamilySearch {
   readonly series: readonly Run[];
   private readonly choice: Choice;
   private readonly demand: Demand;
-  private readonly capacitiesOf: (sizes: Run) => readonly Capacity[];
+  private readonly capacitiesOf: (sizes: Run) => Capacities;
   private plain: Assessor | undefined;
   private readonly variants: Assessor[] = [];
   private readonly findings = new Map<Run, Finding>();
@@ -144,7 +144,7 @@ export class FamilySearch {
     for (const sizes of this.runs()) {
       const capacities = this.capacitiesOf(sizes);
       const reach = this.reachOf(sizes);
-      for (let index = 0; index < reach; index++) visit(sizes[index] as Coupling, this.excess(capacities[index]));
+      for (let index = 0; index < reach; index++) visit(sizes[index] as Coupling, this.excess(capacities.each[index]));
     }
   }
 
@@ -193,7 +193,7 @@ export class FamilySearch {
 
   private withinCapacity(sizes: Run, count = sizes.length): Run {
     const capacities = this.capacitiesOf(sizes);
-    return sizes.filter((_, index) => index < count && this.excess(capacities[index]) === 1);
+    return sizes.filter((_, index) => index < count && this.excess(capacities.each[index]) === 1);
   }
 
   /** The sizes that may be offered, but for those that are sure to fail. */
@@ -206,9 +206,9 @@ export class FamilySearch {
   /** `test` is spared the sizes that are sure to fail. */
   private firstWhere(sizes: Run, test: (size: Coupling) => boolean, count = sizes.length): Coupling | undefined {
     const capacities = this.capacitiesOf(sizes);
-    for (let index = 0; index < count; index++) {
+    for (let index = capacities.firstFor(this.demand.torque); index < count; index++) {
       const size = sizes[index] as Coupling;
-      if (this.excess(capacities[index]) === 1 && test(size)) return size;
+      if (this.excess(capacities.each[index]) === 1 && test(size)) return size;
     }
     return undefined;
   }
@@ -230,8 +230,8 @@ export class FamilySearch {
     const capacities = this.capacitiesOf(sizes);
     let reach = this.utmostReach(sizes);
     let conceded: Coupling | undefined;
-    for (let index = 0; index < reach; index++) {
-      if (this.excess(capacities[index]) > 1) continue;
+    for (let index = capacities.firstFor(this.demand.torque); index < reach; index++) {
+      if (this.excess(capacities.each[index]) > 1) continue;
       const size = sizes[index] as Coupling;
       const assessor = this.assessorOf(size);
       // How the last size fails cannot shorten the reach.
