@@ -6,10 +6,13 @@ import { findDesignation, findLooseDesignation } from "../../selection/designati
 import type { Match } from "./part-listings";
 
 const SAYS_WHOLE = /\b(complete|assembly|assy|set)\b|\b(coupling|cplg)( with| w\/| c\/w|$)/i;
+/** No designation has a bore, and most rows of a store's list are bored hubs. */
+const HAS_BORE = /\d\s*(mm|in|")\s*bore\b/i;
 
 /** SOX is the trade name of a spider, so L190 SOX is that unless the list says otherwise. */
 const mayBeWhole = ({ name, role }: Entry): boolean =>
-  role === "designation" || (role === "open" && (!/\bsox\b/i.test(name) || SAYS_WHOLE.test(name)));
+  role === "designation" ||
+  (role === "open" && !HAS_BORE.test(name) && (!/\bsox\b/i.test(name) || SAYS_WHOLE.test(name)));
 
 const wordsOf = (name: string): string[] => name.toLowerCase().match(/\p{L}+/gu) ?? [];
 
