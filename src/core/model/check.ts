@@ -5,8 +5,6 @@ import { entriesOf, errataIn, type Note, Notes } from "../catalog/notes";
 import type { Figure } from "../catalog/table";
 import type { Term } from "./factor";
 
-export { isWithin };
-
 /** verify: the catalog says to ask the maker or to run a torsional analysis, or lacks the figure. */
 export type Verdict = "pass" | "verify" | "fail";
 

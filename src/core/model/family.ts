@@ -31,8 +31,6 @@ export interface Coupling extends Choice {
   readonly variant?: Variant;
 }
 
-export type { Factor };
-
 /** A family's selection procedure, prepared for one duty. */
 export interface Procedure<Subject> {
   readonly factor: Factor;

@@ -3,7 +3,7 @@ import type { Setting } from "./duty";
 import { describeShaft, INCH_LIKE, type Shaft } from "./shaft";
 import { formatInches } from "../base/format";
 import { sentences } from "../base/text";
-import { isWithin } from "./check";
+import { isWithin } from "../base/numbers";
 
 /** Lovejoy's item numbers begin with it. */
 export const UPC_PREFIX = "685144";

@@ -3,17 +3,8 @@ import { later } from "../catalog/notes";
 import type { Figure } from "../catalog/table";
 import type { Setting } from "../model/duty";
 import type { Shaft } from "../model/shaft";
-import {
-  atLeast,
-  atMost,
-  type Check,
-  isWithin,
-  joinNotes,
-  type Rule,
-  type Topic,
-  withBounds,
-  withDoubt,
-} from "../model/check";
+import { isWithin } from "../base/numbers";
+import { atLeast, atMost, type Check, joinNotes, type Rule, type Topic, withBounds, withDoubt } from "../model/check";
 import { DRIVEN_BORE, DRIVER_BORE } from "../model/topics";
 
 /** A figure for inch shafts and one for metric shafts. Where a catalog prints one, give it twice. */

@@ -2,7 +2,7 @@ import { invalid, quote } from "../base/errors";
 import { eitherOf } from "../base/text";
 import { MILLIMETER } from "../base/units";
 import { pumpPlates, spacerRings } from "../catalog/tables/reference";
-import { isWithin } from "../model/check";
+import { isWithin } from "../base/numbers";
 
 type Plate = (typeof pumpPlates.rows)[number];
 

@@ -7,7 +7,7 @@ import { least } from "../base/lists";
 import { invalid } from "../base/errors";
 import { listChoices } from "../reading/quantities/suggest";
 import { remember } from "../base/remember";
-import type { Factor } from "../model/family";
+import type { Factor } from "../model/factor";
 import { NoServiceFactor } from "./refusals";
 
 const MOST_CHOICES = 6;

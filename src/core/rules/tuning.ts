@@ -1,6 +1,7 @@
 import { pumpHousings } from "../catalog/tables/reference";
 import { hasTrait } from "../model/application";
-import { type Check, isWithin, toVerify, withDoubt } from "../model/check";
+import { isWithin } from "../base/numbers";
+import { type Check, toVerify, withDoubt } from "../model/check";
 import type { Duty } from "../model/duty";
 import { MOUNTING } from "../model/topics";
 import { hubShaft } from "./flywheel";

@@ -1,6 +1,7 @@
 import { spend } from "../base/work";
 import type { Duty } from "../model/duty";
-import type { Choice, Coupling, Factor, Family, Procedure } from "../model/family";
+import type { Factor } from "../model/factor";
+import type { Choice, Coupling, Family, Procedure } from "../model/family";
 import type { Catalog } from "../model/catalog";
 import { type Check, findCheck, lowersRank, type Rule, type Verdict, worstVerdict } from "../model/check";
 import { TORQUE } from "../model/topics";

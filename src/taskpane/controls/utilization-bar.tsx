@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { isWithin } from "../../core/model/check";
+import { isWithin } from "../../core/base/numbers";
 
 /** The figure stands beside it in words, so a screen reader skips the bar. */
 export function UtilizationBar({ fraction }: { fraction: number }): JSX.Element {

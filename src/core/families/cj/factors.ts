@@ -1,12 +1,11 @@
 import { entriesOf, type NoteEntry, Notes } from "../../catalog/notes";
-import { productOf, type Term } from "../../model/factor";
+import { type Factor, productOf, type Term } from "../../model/factor";
 import { serviceFactors, startFactors, temperatureFactors } from "./tables";
 import type { Application } from "../../model/application";
 import type { Setting } from "../../model/duty";
 import { unavailable } from "../../base/errors";
 import { temperatureTerm } from "../curved-jaw/temperature-factor";
 import { once } from "../../base/once";
-import type { Factor } from "../../model/family";
 import { tableFactor } from "../../rules/service-factor";
 
 const startColumns = once(() =>

@@ -1,16 +1,8 @@
 import { later } from "../../catalog/notes";
 import type { Setting } from "../../model/duty";
 import type { Shaft } from "../../model/shaft";
-import {
-  atLeast,
-  atMost,
-  type Check,
-  conceding,
-  isWithin,
-  joinNotes,
-  leaveUnjudged,
-  withDoubt,
-} from "../../model/check";
+import { isWithin } from "../../base/numbers";
+import { atLeast, atMost, type Check, conceding, joinNotes, leaveUnjudged, withDoubt } from "../../model/check";
 import { AXIAL, DRIVEN_BORE, DRIVER_BORE, GAP } from "../../model/topics";
 import { SAME_BORE } from "../curved-jaw/bores";
 import { axialPlay, gapCheck } from "../curved-jaw/gap";

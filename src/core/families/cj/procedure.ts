@@ -9,10 +9,10 @@ import type { Capacity } from "../../model/capacity";
 import { spiders } from "./tables";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
+import { isWithin } from "../../base/numbers";
 import {
   atMost,
   type Check,
-  isWithin,
   joinNotes,
   leaveUnjudged,
   makeCheck,

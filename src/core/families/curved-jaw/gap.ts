@@ -1,6 +1,7 @@
 import type { Figure } from "../../catalog/table";
 import { INCH } from "../../base/units";
-import { atLeast, atMost, type Check, isWithin } from "../../model/check";
+import { isWithin } from "../../base/numbers";
+import { atLeast, atMost, type Check } from "../../model/check";
 import { GAP } from "../../model/topics";
 import { needingOtherType } from "../../rules/mounting";
 

@@ -3,17 +3,8 @@ import { AXIAL, GAP } from "../../model/topics";
 import { fHubGaps, fslDimensions } from "./tables";
 import type { Options } from "../../model/options";
 import { INCH } from "../../base/units";
-import {
-  atLeast,
-  atMost,
-  type Check,
-  conceding,
-  isWithin,
-  joinNotes,
-  type Topic,
-  toVerify,
-  withDoubt,
-} from "../../model/check";
+import { isWithin } from "../../base/numbers";
+import { atLeast, atMost, type Check, conceding, joinNotes, type Topic, toVerify, withDoubt } from "../../model/check";
 import { GEAR_CATALOG } from "../../rules/catalogs";
 import { derived, noFigure, printed, withLeadingNote } from "../../rules/figures";
 import { needingOtherType, unratedFitCheck } from "../../rules/mounting";

@@ -1,7 +1,8 @@
 import type { Figure } from "../../catalog/table";
 import { cDimensions, fFlanges } from "./tables";
 import { INCH } from "../../base/units";
-import { atLeast, type Check, isWithin, makeCheck, type Topic, toVerify } from "../../model/check";
+import { isWithin } from "../../base/numbers";
+import { atLeast, type Check, makeCheck, type Topic, toVerify } from "../../model/check";
 import { derived, noFigure, printed } from "../../rules/figures";
 import type { GearCoupling } from "./couplings";
 

@@ -2,7 +2,7 @@ import type { Figure } from "../../catalog/table";
 import { invalid, unavailable } from "../../base/errors";
 import { formatQuantity } from "../../base/format";
 import type { UnitSystem } from "../../base/units";
-import { isWithin } from "../../model/check";
+import { isWithin } from "../../base/numbers";
 import { type CenterMember, centerLengthCheck, centerMember } from "./center-member";
 import type { GearCoupling } from "./couplings";
 import { lubricant } from "./lubricant";

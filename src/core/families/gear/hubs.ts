@@ -1,7 +1,8 @@
 import type { Figure, Row } from "../../catalog/table";
 import { cBores, fBores } from "./tables";
 import type { Shaft } from "../../model/shaft";
-import { type Check, isWithin, withDoubt } from "../../model/check";
+import { isWithin } from "../../base/numbers";
+import { type Check, withDoubt } from "../../model/check";
 import { printed, withLeadingNote } from "../../rules/figures";
 import { boreLimit, type BoreLimit, type Hub } from "../../rules/bores";
 import { columnOf, type HubKind, type Series } from "./types";

@@ -1,14 +1,15 @@
 import { sentences } from "../../base/text";
 import type { Figure } from "../../catalog/table";
-import { termsOf } from "../../model/factor";
+import { type Factor, termsOf } from "../../model/factor";
 import { generalLimits, serviceFactors, summary } from "./tables";
 import type { Application } from "../../model/application";
 import type { Duty, Setting } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
 import { attempt, CouplingError } from "../../base/errors";
-import { type Check, isWithin, joinNotes, type Rule, type Topic, toVerify } from "../../model/check";
+import { isWithin } from "../../base/numbers";
+import { type Check, joinNotes, type Rule, type Topic, toVerify } from "../../model/check";
 import { GEAR_CATALOG } from "../../rules/catalogs";
-import type { Choice, Factor, Procedure } from "../../model/family";
+import type { Choice, Procedure } from "../../model/family";
 import { noFigure } from "../../rules/figures";
 import { NoServiceFactor } from "../../rules/refusals";
 import { COMMON_CONDITIONS } from "../../rules/conditions";

@@ -3,11 +3,11 @@ import type { Figure } from "../../catalog/table";
 import { topicOf, TORQUE } from "../../model/topics";
 import { generalLimits, nylonRatings, raDimensions } from "./tables";
 import type { Duty } from "../../model/duty";
+import { isWithin } from "../../base/numbers";
 import {
   atMost,
   type Check,
   conceding,
-  isWithin,
   joinNotes,
   type Rule,
   type Topic,

@@ -1,12 +1,11 @@
 import { joinNotes } from "../../model/check";
-import { productOf } from "../../model/factor";
+import { type Factor, productOf } from "../../model/factor";
 import { stiffnessFactors, temperatureFactors } from "./tables";
 import { type Application, MAX_SERVICE_FACTOR } from "../../model/application";
 import type { Setting } from "../../model/duty";
 import { invalid } from "../../base/errors";
 import { temperatureTerm } from "../curved-jaw/temperature-factor";
 import { once } from "../../base/once";
-import type { Factor } from "../../model/family";
 import { NoServiceFactor } from "../../rules/refusals";
 import { tableFactor } from "../../rules/service-factor";
 

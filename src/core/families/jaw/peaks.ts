@@ -1,5 +1,6 @@
 import type { Duty } from "../../model/duty";
-import { atMost, isWithin, type Rule } from "../../model/check";
+import { isWithin } from "../../base/numbers";
+import { atMost, type Rule } from "../../model/check";
 import { statedPeakRules } from "../../rules/limits";
 import type { JawCoupling } from "./couplings";
 

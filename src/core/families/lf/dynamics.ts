@@ -1,7 +1,7 @@
 import type { Figure } from "../../catalog/table";
 import { floatingShaftFactors, frequencyFactor, weights } from "./tables";
 import type { Options } from "../../model/options";
-import { isWithin } from "../../model/check";
+import { isWithin } from "../../base/numbers";
 import type { Dynamics } from "../../model/family";
 import { noFigure, scaled, withNote } from "../../rules/figures";
 import { frequencyFactorAt } from "../../rules/torsional-loads";

@@ -3,7 +3,8 @@ import { adapterPlates, dimensions, floatingShaftDimensions, weights } from "./t
 import { flywheels } from "../../catalog/tables/reference";
 import type { Duty } from "../../model/duty";
 import type { Options } from "../../model/options";
-import { isWithin, joinNotes, type Rule } from "../../model/check";
+import { isWithin } from "../../base/numbers";
+import { joinNotes, type Rule } from "../../model/check";
 import { higher, noFigure, withNote } from "../../rules/figures";
 import { ceilingRules } from "../../rules/limits";
 import type { LfCoupling } from "./couplings";

@@ -1,14 +1,14 @@
 import { type Curve, interpolate } from "../../base/curves";
 import { attempt, CouplingError } from "../../base/errors";
-import { termsOf } from "../../model/factor";
+import { type Factor, termsOf } from "../../model/factor";
 import { TEMPERATURE_FACTOR } from "../../model/topics";
 import { engineLimits, performance, serviceFactors } from "./tables";
 import type { Application } from "../../model/application";
 import type { Setting } from "../../model/duty";
 import type { Options } from "../../model/options";
 import { formatNumber } from "../../base/format";
-import { type Check, isWithin, joinNotes, toVerify } from "../../model/check";
-import type { Factor } from "../../model/family";
+import { isWithin } from "../../base/numbers";
+import { type Check, joinNotes, toVerify } from "../../model/check";
 import { NoServiceFactor, UnsuitableTemperatureFactor } from "../../rules/refusals";
 import { tableFactor } from "../../rules/service-factor";
 import { temperatureFactor as lmTemperatureFactor } from "../lm/tables";

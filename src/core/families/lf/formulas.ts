@@ -1,7 +1,7 @@
 import { unavailable } from "../../base/errors";
 import { formatNumber, formatQuantity } from "../../base/format";
 import type { UnitSystem } from "../../base/units";
-import { isWithin } from "../../model/check";
+import { isWithin } from "../../base/numbers";
 import type { LfCoupling } from "./couplings";
 import { floatingFigure, maxSpan, parallelOffset } from "./floating-shaft";
 import type { Model } from "./models";

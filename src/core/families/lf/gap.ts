@@ -1,4 +1,5 @@
-import { atMost, type Check, isWithin, withDoubt } from "../../model/check";
+import { isWithin } from "../../base/numbers";
+import { atMost, type Check, withDoubt } from "../../model/check";
 import type { Duty } from "../../model/duty";
 import { GAP } from "../../model/topics";
 import { noFigure, withNote } from "../../rules/figures";

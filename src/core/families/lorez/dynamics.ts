@@ -1,6 +1,7 @@
 import { limits } from "./tables";
 import { remember } from "../../base/remember";
-import { type Check, isWithin, withDoubt } from "../../model/check";
+import { isWithin } from "../../base/numbers";
+import { type Check, withDoubt } from "../../model/check";
 import type { Dynamics, Friction } from "../../model/family";
 import { type LorezCoupling, SERIES } from "./couplings";
 import { frictionCurve, limitStopTorque, magnifierAdjustment, relativeDamping } from "./damping";

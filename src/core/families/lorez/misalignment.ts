@@ -6,7 +6,8 @@ import { unavailable } from "../../base/errors";
 import type { Grid } from "../../reading/quantities/cells";
 import { formatNumber, formatQuantity, headingWithUnit } from "../../base/format";
 import { fromCore, type Kind, MILLIMETER, RADIANS_PER_DEGREE, type UnitSystem } from "../../base/units";
-import { atMost, type Check, isWithin, type Rule, type Topic, withDoubt } from "../../model/check";
+import { isWithin } from "../../base/numbers";
+import { atMost, type Check, type Rule, type Topic, withDoubt } from "../../model/check";
 import { limitRules } from "../../rules/limits";
 import { type LorezCoupling, springFigure } from "./couplings";
 

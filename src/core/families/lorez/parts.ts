@@ -4,7 +4,7 @@ import { describeShaft, type Shaft } from "../../model/shaft";
 import { unavailable } from "../../base/errors";
 import { formatQuantity } from "../../base/format";
 import { boredFor, type CouplingPart, makePart } from "../../model/part";
-import { isWithin } from "../../model/check";
+import { isWithin } from "../../base/numbers";
 import { NO_SPLINED_BORE } from "../../rules/bores";
 import { doubtOrRefuse } from "../../rules/refusals";
 import type { LorezCoupling } from "./couplings";

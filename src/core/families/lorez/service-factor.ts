@@ -4,7 +4,7 @@ import type { Setting } from "../../model/duty";
 import type { Options } from "../../model/options";
 import { invalid } from "../../base/errors";
 import { joinNotes } from "../../model/check";
-import type { Factor } from "../../model/family";
+import type { Factor } from "../../model/factor";
 import { givenFactor } from "../../rules/service-factor";
 
 const NORMAL = "Normal drives";
