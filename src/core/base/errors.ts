@@ -43,7 +43,11 @@ export class CouplingError extends Error implements Problem {
     readonly kind: ErrorKind,
     problem: Problem,
   ) {
+    // A refusal is no fault of the code, and tracing its stack took a tenth of a row that nothing fits.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     super(describeProblem(problem));
+    Error.stackTraceLimit = stackTraceLimit;
     this.argument = problem.argument;
     this.row = problem.row;
     this.column = problem.column;

@@ -38,12 +38,12 @@ export interface Procedure<Subject> {
   readonly factorOf?: (coupling: Subject) => Factor;
   /** The torque that the rating must reach. */
   readonly requiredTorque: number;
-  /** What is held against `capacity`, where that is not `requiredTorque`, the top speed and both shafts. */
-  readonly demand?: Partial<Demand>;
+  /** What is held against `capacity`, where that is not `requiredTorque` and the duty's own figures. */
+  readonly demand?: Partial<Omit<Demand, "angular" | "temperature">>;
   /** Selection stops at the first failure, so the TORQUE check comes first. */
   readonly rules: readonly Rule<Subject>[];
-  /** Set where a rule leaves every size in doubt, which spares a search for one that passes. */
-  readonly cannotPass?: boolean;
+  /** Whether a rule leaves every size of this one's run in doubt, which spares a search for one that passes. */
+  readonly cannotPass?: (coupling: Subject) => boolean;
   /** The conditions that the factor and the rules take into account. Any other stated one becomes `verify`. */
   readonly judges: readonly ConditionName[];
   /** The figure that the option `stiffness` is held against. A family with `dynamics` must give it. */

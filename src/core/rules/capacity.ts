@@ -1,7 +1,12 @@
 import { errataIn } from "../catalog/notes";
 import type { Figure } from "../catalog/table";
-import type { Capacity } from "../model/capacity";
+import { type Capacity, kelvin, type Limit } from "../model/capacity";
 import type { Hub } from "./bores";
+import { derived } from "./figures";
+import type { TemperatureRange } from "./limits";
+
+/** Wider than the rounding that a check forgives. */
+const MARGIN = 1 + 1e-6;
 
 /** By how much the figure that an erratum set aside may exceed the one in use. A check concedes that much. */
 function leeway({ note }: Figure): number {
@@ -9,17 +14,38 @@ function leeway({ note }: Figure): number {
   return Math.max(1, ...ratios.map((ratio) => Math.max(ratio, 1 / ratio)));
 }
 
-const highest = (limit: Figure | undefined): number => (limit?.value ? limit.value * leeway(limit) : Infinity);
-const lowest = (limit: Figure | undefined): number => (limit?.value ? limit.value / leeway(limit) : 0);
+/** The highest of the figures, or with a `power` of -1, of their reciprocals. A missing one sets no bound. */
+function limitOf(figures: readonly (Figure | undefined)[], power = 1): Limit {
+  let [rated, utmost] = [0, 0];
+  for (const figure of figures) {
+    const value = figure?.value ? figure.value ** power : Infinity;
+    rated = Math.max(rated, value);
+    utmost = Math.max(utmost, value * MARGIN * (figure ? leeway(figure) : 1));
+  }
+  return { rated, utmost };
+}
 
-/** From the limits that a family's rules fail on. One that is left out sets no bound. */
-export function capacityOf(torque: Figure | undefined, speed?: Figure, hubs?: readonly Hub[]): Capacity {
-  const minBores = hubs?.flatMap(({ minBore }) => [minBore?.inch, minBore?.metric]) ?? [undefined];
-  const maxBores = hubs?.flatMap(({ maxBore }) => [maxBore.inch, maxBore.metric]) ?? [undefined];
+/** The figures that a family's rules fail on. One that is left out sets no bound. */
+interface Bounds extends Partial<Record<"speed" | "angular" | "parallel" | "gap" | "torque", Figure | undefined>> {
+  readonly hubs?: readonly Hub[] | undefined;
+  readonly range?: TemperatureRange;
+}
+
+export function capacityOf({ torque, speed, hubs, angular, parallel, range, gap }: Bounds): Capacity {
   return {
-    torque: highest(torque),
-    speed: highest(speed),
-    minBore: Math.min(...minBores.map(lowest)),
-    maxBore: Math.max(...maxBores.map(highest)),
+    torque: limitOf([torque]),
+    speed: limitOf([speed]),
+    maxBore: limitOf(hubs?.flatMap(({ maxBore }) => [maxBore.inch, maxBore.metric]) ?? [undefined]),
+    perMinBore: limitOf(hubs?.flatMap(({ minBore }) => [minBore?.inch, minBore?.metric]) ?? [undefined], -1),
+    angular: limitOf([angular]),
+    parallel: limitOf([parallel]),
+    maxTemperature: limitOf([range && derived(range.maxTemperature, kelvin)]),
+    perMinTemperature: limitOf([range && derived(range.minTemperature, kelvin)], -1),
+    gap: limitOf([gap]),
   };
+}
+
+/** For a limit that a rule concedes up to `times` over. */
+export function stretched({ rated, utmost }: Limit, times: number): Limit {
+  return { rated, utmost: utmost * times };
 }

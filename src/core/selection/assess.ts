@@ -102,10 +102,10 @@ export class Assessor {
     return lesser;
   }
 
-  /** Whether the checks that hold for every size all pass. */
-  canPass(): boolean {
+  /** Whether the checks that hold for every size of this one's run all pass. */
+  canPass(coupling: Coupling): boolean {
     const { family, duty, catalog, procedure } = this;
-    if (procedure.cannotPass || factorCheck(procedure.factor, duty).verdict !== "pass") return false;
+    if (procedure.cannotPass?.(coupling) || factorCheck(procedure.factor, duty).verdict !== "pass") return false;
     return generalChecks(family, procedure.judges, duty, catalog).length === 0;
   }
 

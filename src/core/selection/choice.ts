@@ -6,7 +6,7 @@ import { type Catalog, familyOf } from "../model/catalog";
 import { lookUp } from "../reading/quantities/cells";
 import { listChoices, nearest } from "../reading/quantities/suggest";
 
-export function isNarrowed({ element, type, hub, rows }: Options): boolean {
+export function isNarrowed({ element, type, hub, rows }: Choice | Options): boolean {
   return (element ?? type ?? hub ?? rows) !== undefined;
 }
 

@@ -1,40 +1,34 @@
 /** Most runs of sizes are the same for every duty, so what follows from a run alone is worked out once. */
 import { remember, rememberFor } from "../base/remember";
-import { type Capacity, timesOver } from "../model/capacity";
-import { type Choice, type Coupling, type Family, NARROWING } from "../model/family";
+import { type Capacity, greaterOf } from "../model/capacity";
+import { type Choice, type Coupling, type Family } from "../model/family";
 import { capacityOf } from "../rules/capacity";
-import { conflictingOption } from "./choice";
+import { conflictingOption, isNarrowed } from "./choice";
 
 /** Sizes in catalog order. */
 export type Run = readonly Coupling[];
 
-const UNBOUNDED = capacityOf(undefined);
+const UNBOUNDED = capacityOf({});
 
-/** The capacity of each size of a run. */
-export class Capacities {
-  /** The highest torque of the sizes up to each, which rises even where a run's own ratings do not. */
-  private readonly strongest: readonly number[];
-
-  constructor(readonly each: readonly Capacity[]) {
-    let highest = 0;
-    this.strongest = each.map(({ torque }) => (highest = Math.max(highest, torque)));
-  }
-
-  /** The index before which every size is too weak. */
-  firstFor(torque: number): number {
-    let [low, high] = [0, this.strongest.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (timesOver(torque, this.strongest[middle] as number) > 1) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
+/** Neighbors in a run, with a capacity that none of them exceeds, so that one test passes over them all. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+  readonly capacity: Capacity;
+  /** Undefined for a single size. */
+  readonly halves: readonly [Span, Span] | undefined;
 }
 
-export const capacitiesIn = rememberFor((family: Family): ((sizes: Run) => Capacities) => {
+function spanOf(each: readonly Capacity[], start: number, end: number): Span {
+  if (end - start < 2) return { start, end, capacity: each[start] ?? UNBOUNDED, halves: undefined };
+  const middle = (start + end) >> 1;
+  const halves = [spanOf(each, start, middle), spanOf(each, middle, end)] as const;
+  return { start, end, capacity: greaterOf(halves[0].capacity, halves[1].capacity), halves };
+}
+
+export const spansIn = rememberFor((family: Family): ((sizes: Run) => Span) => {
   const capacity = rememberFor((size: Coupling) => family.capacity?.(size) ?? UNBOUNDED);
-  return rememberFor((sizes: Run) => new Capacities(sizes.map(capacity)));
+  return rememberFor((sizes: Run) => spanOf(sizes.map(capacity), 0, sizes.length));
 });
 
 const narrowerTo = remember((key: string) => {
@@ -44,5 +38,5 @@ const narrowerTo = remember((key: string) => {
 
 /** Without the sizes whose designation contradicts the choice. */
 export function narrowed(runs: readonly Run[], choice: Choice): readonly Run[] {
-  return NARROWING.some((option) => choice[option]) ? runs.map(narrowerTo(JSON.stringify(choice))) : runs;
+  return isNarrowed(choice) ? runs.map(narrowerTo(JSON.stringify(choice))) : runs;
 }

@@ -6,6 +6,7 @@ import { TORSIONAL_VIBRATION } from "../model/topics";
 import type { Family } from "../model/family";
 import { NoServiceFactor } from "../rules/refusals";
 import type { Assessment } from "./assess";
+import { bestOf, cheapestOf, verifiedOf } from "./best-size";
 import type { Candidate, Pricer } from "./candidate";
 import { closestOf } from "./closest";
 import { describeClosest } from "./explain";
@@ -56,19 +57,18 @@ function searchFamilies(duty: Duty, catalog: Catalog, pricer: Pricer, extent: Ex
       if (search.kind === "invalid" && !isSettled) throw search;
       continue;
     }
-    for (const sizes of search.runs()) {
+    search.someRun((run) => {
       const candidate =
-        prices && extent === "cheapest" && lowest < Infinity
-          ? search.cheapestOf(sizes, prices, lowest)
-          : search.bestOf(sizes, prices);
-      if (!candidate) continue;
+        prices && extent === "cheapest" && lowest < Infinity ? cheapestOf(run, prices, lowest) : bestOf(run, prices);
+      if (!candidate) return false;
       candidates.push(candidate);
       if (candidate.isJudged) lowest = Math.min(lowest, candidate.price ?? Infinity);
       isSettled ||= candidate.isJudged;
-      if (isSettled && extent === "first") return outcomes;
+      if (extent === "first") return isSettled;
       // A family without a stiffness cannot be judged on one, so no later series of it ranks higher either.
-      if (extent === "family" && (candidate.isJudged || (!family.dynamics && !isConceded(candidate.checks)))) break;
-    }
+      return extent === "family" && (candidate.isJudged || (!family.dynamics && !isConceded(candidate.checks)));
+    });
+    if (isSettled && extent === "first") break;
   }
   return outcomes;
 }
@@ -128,15 +128,12 @@ export function firstPassing(selection: Assessment, duty: Duty, catalog: Catalog
   if (selection.verdict === "pass" || isHopeless) return undefined;
   const families = familiesFor(duty, catalog);
   const begun = last?.duty === duty && last.catalog === catalog ? last.outcomes : [];
+  let passing: Candidate | undefined;
   for (const [index, family] of families.entries()) {
     const search = begun[index]?.search ?? attempt(() => searchAmong(families, family, duty, catalog));
-    if (search instanceof CouplingError) continue;
-    for (const sizes of search.runs()) {
-      const candidate = search.verifiedOf(sizes);
-      if (candidate) return candidate;
-    }
+    if (!(search instanceof CouplingError) && search.someRun((run) => (passing = verifiedOf(run)))) break;
   }
-  return undefined;
+  return passing;
 }
 
 export function shortlist(duty: Duty, catalog: Catalog, pricer: Pricer): Shortlist {

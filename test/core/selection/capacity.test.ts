@@ -7,16 +7,33 @@ import { shortlist } from "../../../src/core/selection/select";
 
 const WITHOUT_CAPACITIES = { families: FAMILIES.map((family) => ({ ...family, capacity: undefined })) };
 
-const OPTIONS = [
-  [],
-  ["gap", 140],
-  ["key", "square"],
-  ["key", "reduced"],
-  ["axial", 8],
-  ["flywheel", 11.5],
-  ["type", "0"],
-];
 const byRatio = (low, high) => fc.integer({ min: 0, max: 1000 }).map((step) => low * (high / low) ** (step / 1000));
+
+const OPTIONS = fc
+  .record(
+    {
+      gap: fc.oneof(byRatio(1, 3000), fc.constantFrom(100, 140, 180, 250)),
+      angular: byRatio(0.1, 8),
+      parallel: byRatio(0.05, 30),
+      axial: byRatio(0.3, 60),
+      temperature: fc.integer({ min: -60, max: 250 }),
+      key: fc.constantFrom("square", "reduced"),
+      flywheel: fc.constantFrom(6.5, 11.5, 18),
+    },
+    { requiredKeys: [] },
+  )
+  .chain((options) =>
+    fc.shuffledSubarray(Object.entries(options), { maxLength: Math.min(2, Object.keys(options).length) }),
+  );
+
+/** No narrowing as often as any one type, hub or element. */
+const narrowingOf = ({ choices }) =>
+  fc
+    .constantFrom(
+      [],
+      ...Object.entries(choices).map(([option, words]) => Object.keys(words).map((word) => [option, word])),
+    )
+    .chain((pairs) => (pairs.length > 0 ? fc.constantFrom(...pairs) : fc.constant([])));
 
 function outcome(duty, catalog, { id }) {
   const searched = catalog.families.filter((family) => family.id === id);
@@ -30,12 +47,13 @@ function outcome(duty, catalog, { id }) {
 
 test.each(FAMILIES)("passing over the sizes of $id by their capacity changes no answer", (family) => {
   const shaft = fc.option(byRatio(5, 600));
-  const drive = fc.tuple(byRatio(0.05, 50_000), byRatio(50, 30_000), shaft, shaft, fc.constantFrom(...OPTIONS));
+  const drive = fc.tuple(byRatio(0.05, 50_000), byRatio(50, 30_000), shaft, shaft, OPTIONS, narrowingOf(family));
   fc.assert(
-    fc.property(drive, ([power, speed, driverShaft, drivenShaft, options]) => {
+    fc.property(drive, ([power, speed, driverShaft, drivenShaft, conditions, narrowing]) => {
+      const options = [...conditions.flat(), ...narrowing];
       const duty = readDuty({ power, speed, application: 1.5, driverShaft, drivenShaft, options });
       expect(outcome(duty, BUNDLED, family)).toEqual(outcome(duty, WITHOUT_CAPACITIES, family));
     }),
-    { seed: 15, numRuns: 80 },
+    { seed: 15, numRuns: 150 },
   );
 });

@@ -21,6 +21,8 @@ import {
   withDoubt,
 } from "../../model/check";
 import { CURVED_JAW_CATALOG } from "../../rules/catalogs";
+import { derived } from "../../rules/figures";
+import { axialPlay } from "../curved-jaw/gap";
 import { vibratoryRules } from "../curved-jaw/vibration";
 import type { Choice, Procedure } from "../../model/family";
 import { isOil } from "../../rules/chemicals";
@@ -156,11 +158,18 @@ function assemblyRules(duty: Duty, onPeaks: readonly Term[]): Rule<Assembly>[] {
 
 export function cjCapacity(coupling: CjCoupling): Capacity {
   const assembly = assembler(coupling.variant ?? {})(coupling);
-  return capacityOf(
-    coupling.ratedTorque,
-    assembly?.maxSpeed,
-    assembly?.ends.flatMap((end) => end ?? []),
-  );
+  if (!assembly) return capacityOf({ torque: coupling.ratedTorque });
+  const { ratedTorque, maxSpeed, ends, angular, parallel, dropOuts, gap, axial } = assembly;
+  const longest = dropOuts.at(-1)?.figure("gap");
+  return capacityOf({
+    torque: ratedTorque,
+    speed: maxSpeed,
+    hubs: ends.flatMap((end) => end ?? []),
+    angular,
+    parallel: longest ? undefined : parallel,
+    range: coupling,
+    gap: derived(longest ?? gap, (nominal) => nominal + axialPlay(axial)),
+  });
 }
 
 export function cjProcedure(duty: Duty, choice: Choice): Procedure<CjCoupling> {
@@ -187,6 +196,6 @@ export function cjProcedure(duty: Duty, choice: Choice): Procedure<CjCoupling> {
     reciprocatingRule(duty, factor.source),
   ];
   // Capacities are of the standard hubs. With a square key, an item may concede a bore.
-  const demand = choice.hub || duty.options.key === "square" ? { shafts: [] } : {};
+  const demand = choice.hub ? { shafts: [], gap: 0 } : duty.options.key === "square" ? { shafts: [] } : {};
   return { factor, requiredTorque, demand, rules, judges: JUDGES };
 }

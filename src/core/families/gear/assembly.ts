@@ -6,7 +6,7 @@ import { INCH } from "../../base/units";
 import { isWithin } from "../../base/numbers";
 import { atLeast, atMost, type Check, conceding, joinNotes, type Topic, toVerify, withDoubt } from "../../model/check";
 import { GEAR_CATALOG } from "../../rules/catalogs";
-import { derived, noFigure, printed, withLeadingNote } from "../../rules/figures";
+import { derived, higher, noFigure, printed, withLeadingNote } from "../../rules/figures";
 import { needingOtherType, unratedFitCheck } from "../../rules/mounting";
 import { type CenterMember, centerLengthCheck, centerMember } from "./center-member";
 import type { GearCoupling } from "./couplings";
@@ -187,6 +187,14 @@ export function assemble(coupling: GearCoupling, options: Options, frame: string
   if (isSliding(coupling)) return sliding(coupling, options);
   if (coupling.form === "rigid adjustable") return adjustable(coupling, options.gap);
   return closeCoupled(coupling, options.gap, frame);
+}
+
+/** Of the plain couplings, which have neither a member nor a slide to span a gap. */
+export function widestGap(coupling: GearCoupling): Figure | undefined {
+  if (!/^(C|F|FHD|FL?A)$/.test(coupling.type)) return undefined;
+  const gaps = hubPositions(coupling, undefined).map(({ gap }) => gap);
+  if (gaps.includes(NO_GAP)) return undefined;
+  return derived(printed(coupling.dimensions, "maxGap") ?? gaps.reduce(higher), (gap) => gap + GAP_ROUNDING);
 }
 
 /** The gap between the hubs as usually mounted. */

@@ -58,6 +58,8 @@ function floatingShaft({ dimensions }: GearCoupling): CenterMember {
   };
 }
 
+export const isBridged = ({ form }: GearCoupling): boolean => form === "spacer" || form === "floating shaft";
+
 export function centerMember(coupling: GearCoupling): CenterMember | undefined {
   if (coupling.form === "spacer") return spacer(coupling);
   return coupling.form === "floating shaft" ? floatingShaft(coupling) : undefined;

@@ -18,6 +18,7 @@ import { noFlangeRule } from "../../rules/mounting";
 import { reciprocatingRule } from "../../rules/vibration";
 import { tableFactor } from "../../rules/service-factor";
 import { assemble, axialCheck } from "./assembly";
+import { isBridged } from "./center-member";
 import type { GearCoupling } from "./couplings";
 import { fitHubs, refuseShaftUnlikeFrame } from "./fit";
 import { millMotorCheck } from "./mill-motor";
@@ -136,6 +137,8 @@ export function gearProcedure(duty: Duty, { hub: frame }: Choice): Procedure<Gea
     engineFactorRule(duty),
     reciprocatingRule(duty, serviceFactors.source),
   ];
-  const demand = { shafts: [frame ? undefined : duty.driverShaft, duty.drivenShaft] };
-  return { factor, requiredTorque, demand, rules, judges: JUDGES };
+  const cannotPass = (coupling: GearCoupling): boolean =>
+    isBridged(coupling) || (duty.options.temperature !== undefined && coupling.form !== "nylon sleeve");
+  const demand = { shafts: [frame ? undefined : duty.driverShaft, duty.drivenShaft], ...(frame && { gap: 0 }) };
+  return { factor, requiredTorque, demand, rules, cannotPass, judges: JUDGES };
 }

@@ -15,13 +15,15 @@ import {
   withDoubt,
 } from "../../model/check";
 import type { Capacity } from "../../model/capacity";
-import { capacityOf } from "../../rules/capacity";
+import { capacityOf, stretched } from "../../rules/capacity";
 import { GEAR_CATALOG } from "../../rules/catalogs";
-import { derived, noFigure, scaled, withNote } from "../../rules/figures";
+import { derived, noFigure, withNote } from "../../rules/figures";
 import { type Curve, interpolate } from "../../base/curves";
 import { speedRule, statedPeakRules } from "../../rules/limits";
-import { isLongSpan } from "./center-member";
+import { widestGap } from "./assembly";
+import { isBridged, isLongSpan } from "./center-member";
 import type { GearCoupling } from "./couplings";
+import { angularLimit, parallelLimit } from "./misalignment";
 import { torqueFromHpPer100Rpm } from "./power";
 
 /** Selection example 3 accepts an occasional shock of twice the running torque, even above the rating. */
@@ -95,10 +97,18 @@ export function needsBalancing({ series, maxSpeed: { value = Infinity } }: GearC
   return isWithin(speed, value * generalLimits.row("C").number("balancedSpeedRatio"));
 }
 
-export function gearCapacity({ series, form, ratedTorque, maxSpeed, ends }: GearCoupling): Capacity {
+export function gearCapacity(coupling: GearCoupling): Capacity {
+  const { series, form, ratedTorque, maxSpeed, ends } = coupling;
+  const capacity = capacityOf({
+    torque: form === "nylon sleeve" ? undefined : ratedTorque,
+    speed: maxSpeed,
+    hubs: Object.values(ends).flat(2),
+    angular: angularLimit(coupling),
+    parallel: isBridged(coupling) ? undefined : parallelLimit(coupling, undefined),
+    gap: widestGap(coupling),
+  });
   const balanced = series.name === "C" ? generalLimits.row("C").number("balancedSpeedRatio") : 1;
-  const torque = form === "nylon sleeve" ? undefined : scaled(ratedTorque, POWER_MARGIN, "");
-  return capacityOf(torque, scaled(maxSpeed, balanced, ""), Object.values(ends).flat(2));
+  return { ...capacity, torque: stretched(capacity.torque, POWER_MARGIN), speed: stretched(capacity.speed, balanced) };
 }
 
 export const BALANCING = "Order it balanced, and have the maker confirm the speed.";
@@ -113,9 +123,9 @@ export function gearSpeedRule(duty: Duty): Rule<GearCoupling> {
     const note = later(
       () => `The limit is that of the coupling halves. The maker must check the critical speed of the ${form}.`,
     );
-    const isBridged = form === "spacer" || form === "floating shaft";
-    if (needsBalancing(coupling, duty.topSpeed)) return conceding(check, joinNotes(BALANCING, isBridged ? note : ""));
-    return isBridged ? withDoubt(check, note, reason) : check;
+    if (needsBalancing(coupling, duty.topSpeed))
+      return conceding(check, joinNotes(BALANCING, isBridged(coupling) ? note : ""));
+    return isBridged(coupling) ? withDoubt(check, note, reason) : check;
   };
 }
 

@@ -33,7 +33,13 @@ export const gs: Family<GsCoupling, "gs"> = {
   fallbacks: (_duty, { hub }) => (hub === undefined ? lockingSeries() : []),
   serviceFactor: gsServiceFactor,
   procedure: gsProcedure,
-  capacity: ({ ratedTorque, ends }) => capacityOf(ratedTorque, undefined, ends[0]),
+  capacity: ({ ratedTorque, ends, misalignment }) =>
+    capacityOf({
+      torque: ratedTorque,
+      hubs: ends[0],
+      angular: misalignment.figure("angular"),
+      parallel: misalignment.figure("parallel"),
+    }),
   dataSheet: gsDataSheet,
   shape: gsShape,
   parts: gsParts,

@@ -1,13 +1,12 @@
 import { buildDataSheet } from "../../rules/data-sheet";
 import type { Family } from "../../model/family";
 import { KEYWAYS } from "../../model/inquiry";
-import { capacityOf } from "../../rules/capacity";
 import { rankByDriver } from "../../rules/ranks";
 import { isOil } from "../../rules/chemicals";
 import { type JawCoupling, jawCouplings, SPIDERS } from "./couplings";
 import { jawParts } from "./parts";
 import { sizedForPeak } from "./peaks";
-import { exceededSpeed, jawProcedure, jawServiceFactor } from "./procedure";
+import { exceededSpeed, jawCapacity, jawProcedure, jawServiceFactor } from "./procedure";
 import * as tables from "./tables";
 
 const CATALOG = "LDI Flexible Shaft Couplings";
@@ -36,7 +35,7 @@ export const jaw: Family<JawCoupling, "jaw"> = {
   },
   serviceFactor: jawServiceFactor,
   procedure: jawProcedure,
-  capacity: ({ ratedTorque, ends }) => capacityOf(ratedTorque, undefined, ends[0]),
+  capacity: jawCapacity,
   dataSheet({ ratedTorque, maxSpeed, rating, spider }, { units }) {
     const maxBore = rating.figure(units === "US" ? "maxBoreInch" : "maxBoreMetric");
     return buildDataSheet(CATALOG, { ratedTorque, maxSpeed, maxBore }, [

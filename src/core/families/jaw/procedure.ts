@@ -4,6 +4,7 @@ import type { Figure } from "../../catalog/table";
 import { CHEMICAL } from "../../model/topics";
 import { ratings, serviceFactors, speeds, spiders } from "./tables";
 import { type Application, hasTrait } from "../../model/application";
+import type { Capacity } from "../../model/capacity";
 import type { Driver } from "../../model/driver";
 import type { Duty, Setting } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
@@ -11,6 +12,7 @@ import { type Check, joinNotes, makeCheck, type Rule, type Topic } from "../../m
 import type { Factor } from "../../model/factor";
 import type { Procedure } from "../../model/family";
 import { boresRule } from "../../rules/bores";
+import { capacityOf } from "../../rules/capacity";
 import { isOil } from "../../rules/chemicals";
 import { PEAK_CONDITIONS } from "../../rules/conditions";
 import { limitRules, speedRule, temperatureRule, torqueRule } from "../../rules/limits";
@@ -18,7 +20,7 @@ import { noFlangeRule } from "../../rules/mounting";
 import { reciprocatingRule } from "../../rules/vibration";
 import { tableFactor } from "../../rules/service-factor";
 import type { JawCoupling } from "./couplings";
-import { spacingChecks } from "./fit";
+import { spacingChecks, widestGap } from "./fit";
 import { peakRules } from "./peaks";
 
 const START_STOP: Topic = { id: "startStop", name: "Start/stop duty" };
@@ -140,6 +142,18 @@ const MISALIGNMENT_LIMITS = {
   parallel: ({ spider }: JawCoupling) => spider.figure("parallel"),
 };
 
+export function jawCapacity(coupling: JawCoupling): Capacity {
+  const { ratedTorque, ends, spider, rating } = coupling;
+  return capacityOf({
+    torque: ratedTorque,
+    hubs: ends[0],
+    angular: spider.figure("angular"),
+    parallel: spider.figure("parallel"),
+    range: coupling,
+    gap: widestGap(rating),
+  });
+}
+
 export function jawProcedure(duty: Duty): Procedure<JawCoupling> {
   const factor = jawServiceFactor(duty.application, duty);
   const requiredTorque = duty.torque * factor.value;
@@ -157,5 +171,5 @@ export function jawProcedure(duty: Duty): Procedure<JawCoupling> {
     (coupling) => spacingChecks(coupling, duty.options),
     reciprocatingRule(duty, serviceFactors.source),
   ];
-  return { factor, requiredTorque, rules, cannotPass: duty.options.gap !== undefined, judges: JUDGES };
+  return { factor, requiredTorque, rules, cannotPass: () => duty.options.gap !== undefined, judges: JUDGES };
 }

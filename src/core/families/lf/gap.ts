@@ -1,4 +1,5 @@
 import { isWithin } from "../../base/numbers";
+import type { Figure } from "../../catalog/table";
 import { atMost, type Check, withDoubt } from "../../model/check";
 import type { Duty } from "../../model/duty";
 import { GAP } from "../../model/topics";
@@ -12,10 +13,15 @@ import type { Model } from "./models";
 const WIDE_GAP = "A longer gap needs Model 6.";
 
 /** In Model 2 the shaft ends lie flush with the hubs, BE apart. */
+export function widestHubGap(coupling: LfCoupling, model: Model): Figure {
+  const { value = 0, source, note } = coupling.dimensions.figure("be");
+  return { value: value + (axialLimit(coupling, model).value ?? 0), source, note };
+}
+
 function hubGapCheck(coupling: LfCoupling, model: Model, gap: number): Check {
   const between = coupling.dimensions.figure("be");
   const [nominal, play] = [between.value ?? 0, axialLimit(coupling, model).value ?? 0];
-  const check = atMost(GAP, gap, { ...between, value: nominal + play }, "BE plus the axial limit.");
+  const check = atMost(GAP, gap, widestHubGap(coupling, model), "BE plus the axial limit.");
   if (check.verdict === "fail") return needingOtherType(check, WIDE_GAP);
   if (coupling.material !== "HTR")
     return atMost(GAP, gap, noFigure(between.source, "BE is given for rubber only: ask the maker."));

@@ -1,14 +1,13 @@
 import { TORSIONAL_CATALOG } from "../../rules/catalogs";
 import type { Family } from "../../model/family";
 import { KEYWAYS } from "../../model/inquiry";
-import { capacityOf } from "../../rules/capacity";
 import { ELEMENTS, type LfCoupling, lfCouplings } from "./couplings";
 import { lfDataSheet } from "./data-sheet";
 import { lfDynamics } from "./dynamics";
 import { lfServiceFactor } from "./factors";
 import { MODEL_NAMES, modelOf } from "./models";
 import { lfParts } from "./parts";
-import { lfProcedure } from "./procedure";
+import { lfCapacity, lfProcedure } from "./procedure";
 import { floatingSeries, lfRank, lfSeries, lfVariant } from "./series";
 import { lfShape } from "./shape";
 import * as tables from "./tables";
@@ -28,8 +27,7 @@ export const lf: Family<LfCoupling, "lf"> = {
   fallbacks: floatingSeries,
   serviceFactor: lfServiceFactor,
   procedure: lfProcedure,
-  capacity: ({ ratedTorque, maxSpeed, variant, cylindricalHub, flangedHub }) =>
-    capacityOf(ratedTorque, variant ? undefined : maxSpeed, [cylindricalHub, flangedHub]),
+  capacity: lfCapacity,
   dataSheet: (coupling, { options }, choice) => lfDataSheet(coupling, modelOf(choice, options), options),
   shape: (coupling, setting, choice) => lfShape(coupling, modelOf(choice, setting.options), setting),
   parts: (coupling, setting, choice) => lfParts(coupling, modelOf(choice, setting.options), setting),

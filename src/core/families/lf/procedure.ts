@@ -1,10 +1,12 @@
 import type { Figure } from "../../catalog/table";
 import { MOUNTING } from "../../model/topics";
 import { performance } from "./tables";
+import type { Capacity } from "../../model/capacity";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
 import { type Check, type Rule, toVerify, withDoubt } from "../../model/check";
 import type { Choice, Dynamics, Procedure } from "../../model/family";
+import { capacityOf } from "../../rules/capacity";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { hubShaft } from "../../rules/flywheel";
 import { speedRule, temperatureRule, torqueRule } from "../../rules/limits";
@@ -19,7 +21,7 @@ import { envelopeRules } from "./envelope";
 import { lfServiceFactor, temperatureFactorCheck } from "./factors";
 import { floatingFigure } from "./floating-shaft";
 import { flywheelCheck } from "./flywheel";
-import { gapCheck } from "./gap";
+import { gapCheck, widestHubGap } from "./gap";
 import { fitHubs } from "./hubs";
 import { misalignmentRules } from "./misalignment";
 import { type Model, modelCheck, modelOf } from "./models";
@@ -66,6 +68,20 @@ function stiffnessBasedRules(
   });
 }
 
+/** Of Model 2, or of the floating shaft that a fallback names. */
+export function lfCapacity(coupling: LfCoupling): Capacity {
+  const { ratedTorque, maxSpeed, variant, cylindricalHub, flangedHub, rating } = coupling;
+  const model = modelOf(variant ?? {});
+  return capacityOf({
+    torque: ratedTorque,
+    speed: variant ? floatingFigure(coupling, model, "maxSpeed") : maxSpeed,
+    hubs: variant ? [flangedHub] : [cylindricalHub, flangedHub],
+    angular: rating.figure("angular"),
+    range: coupling,
+    ...(!variant && { parallel: rating.figure("parallel"), gap: widestHubGap(coupling, model) }),
+  });
+}
+
 export function lfProcedure(duty: Duty, choice: Choice): Procedure<LfCoupling> {
   const { options } = duty;
   const model = modelOf(choice, options);
@@ -92,7 +108,10 @@ export function lfProcedure(duty: Duty, choice: Choice): Procedure<LfCoupling> {
     mountingRule(duty, model),
   );
   if (hasReciprocatingMachine(duty)) rules.push(() => TORSIONAL_ANALYSIS);
-  // A floating shaft has speeds of its own.
-  const demand = { shafts: model.base === "0" ? [] : [hubShaft(duty)], speed: model.isFloating ? 0 : duty.topSpeed };
+  const demand = {
+    shafts: model.base === "0" ? [] : [hubShaft(duty)],
+    ...(model.isFloating && { speed: 0, parallel: 0 }),
+    ...(model.name !== "2" && { gap: 0 }),
+  };
   return { factor, requiredTorque, demand, rules, judges: JUDGES, stiffnessOf };
 }

@@ -9,7 +9,7 @@ import { factorWithoutTable } from "../../rules/service-factor";
 import { callsForStiffCoupling } from "../../rules/tuning";
 import { type LkCoupling, lkCouplings } from "./couplings";
 import { lkDataSheet } from "./data-sheet";
-import { saeFlangeFor } from "./fit";
+import { longestLength, saeFlangeFor } from "./fit";
 import { lkParts } from "./parts";
 import { lkProcedure } from "./procedure";
 import { lkShape } from "./shape";
@@ -38,7 +38,8 @@ export const lk: Family<LkCoupling, "lk"> = {
   },
   serviceFactor: (application) => factorWithoutTable(application, tables.performance.source),
   procedure: lkProcedure,
-  capacity: ({ ratedTorque, maxSpeed }) => capacityOf(ratedTorque, maxSpeed),
+  capacity: ({ ratedTorque, maxSpeed, hubstar }) =>
+    capacityOf({ torque: ratedTorque, speed: maxSpeed, hubs: [hubstar], gap: longestLength() }),
   dataSheet: lkDataSheet,
   shape: lkShape,
   parts: lkParts,

@@ -10,6 +10,7 @@ import { noFigure, withNote } from "../../rules/figures";
 import { isOil } from "../../rules/chemicals";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { flangeRules } from "../../rules/flanges";
+import { hubShaft } from "../../rules/flywheel";
 import { limitRules, speedRule, temperatureRule, torqueRule } from "../../rules/limits";
 import { KIT_CONDITIONS, kitRule } from "../../rules/pump-kit";
 import { pilotedPumpCheck } from "../../rules/tuning";
@@ -80,5 +81,5 @@ export function lkProcedure(duty: Duty): Procedure<LkCoupling> {
     () => mounting,
   ];
   if (hasReciprocatingMachine(duty)) rules.push(() => TORSIONAL_ANALYSIS);
-  return { factor, requiredTorque, rules, judges: JUDGES, stiffnessOf };
+  return { factor, requiredTorque, demand: { shafts: [hubShaft(duty)] }, rules, judges: JUDGES, stiffnessOf };
 }

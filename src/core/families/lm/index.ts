@@ -1,7 +1,6 @@
 import { preferring } from "../../base/lists";
 import { TORSIONAL_CATALOG } from "../../rules/catalogs";
 import type { Family } from "../../model/family";
-import { capacityOf } from "../../rules/capacity";
 import { rankByDriver } from "../../rules/ranks";
 import { ORDINARY_SPEED } from "../../rules/limits";
 import { ELEMENTS, type LmCoupling, lmSeries } from "./couplings";
@@ -9,7 +8,7 @@ import { lmDataSheet } from "./data-sheet";
 import { designOf, flangeFor, TYPES } from "./designs";
 import { lmDynamics } from "./dynamics";
 import { lmParts } from "./parts";
-import { lmProcedure, lmServiceFactor } from "./procedure";
+import { lmCapacity, lmProcedure, lmServiceFactor } from "./procedure";
 import { lmShape } from "./shape";
 import * as tables from "./tables";
 
@@ -25,8 +24,8 @@ export const lm: Family<LmCoupling, "lm"> = {
   choices: { element: ELEMENTS, type: TYPES },
   couplings: () => lmSeries().flat(),
   series({ topSpeed, options: { flywheel } }, choice) {
-    const isMade = (size: LmCoupling): boolean => !choice.type || designOf(size, choice).type === choice.type;
-    const series = lmSeries().map((sizes) => sizes.filter(isMade));
+    const isMade = (size: LmCoupling): boolean => designOf(size, choice).type === choice.type;
+    const series = choice.type ? lmSeries().map((sizes) => sizes.filter(isMade)) : lmSeries();
     if (flywheel === undefined || topSpeed <= ORDINARY_SPEED) return series;
     // LM1600 has no speed limit on SAE 18.
     const hasSpeedLimit = (size: LmCoupling): boolean => !!flangeFor(designOf(size, choice), flywheel)?.technical;
@@ -34,7 +33,7 @@ export const lm: Family<LmCoupling, "lm"> = {
   },
   serviceFactor: lmServiceFactor,
   procedure: lmProcedure,
-  capacity: ({ ratedTorque }) => capacityOf(ratedTorque),
+  capacity: lmCapacity,
   dataSheet: lmDataSheet,
   shape: lmShape,
   parts: lmParts,

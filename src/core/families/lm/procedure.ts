@@ -4,6 +4,7 @@ import type { Figure } from "../../catalog/table";
 import { POWER_LOSS, topicOf } from "../../model/topics";
 import { dimensions, misalignment, temperatureFactor as selectionSteps } from "./tables";
 import type { Application } from "../../model/application";
+import type { Capacity } from "../../model/capacity";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
 import { formatNumber, formatQuantity } from "../../base/format";
@@ -11,9 +12,11 @@ import { isWithin } from "../../base/numbers";
 import { atMost, joinNotes, leaveUnjudged, type Rule, toVerify, withDoubt } from "../../model/check";
 import type { Factor } from "../../model/factor";
 import type { Choice, Dynamics, Procedure } from "../../model/family";
+import { capacityOf } from "../../rules/capacity";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { higher } from "../../rules/figures";
 import { acrossFlanges, flangeRules } from "../../rules/flanges";
+import { hubShaft } from "../../rules/flywheel";
 import { temperatureRule, torqueRule } from "../../rules/limits";
 import { KIT_CONDITIONS, kitRule } from "../../rules/pump-kit";
 import { excitationFrequency, loadRules, powerLoss, TORSIONAL_ANALYSIS } from "../../rules/torsional-loads";
@@ -21,7 +24,7 @@ import { doubtStiffTuning } from "../../rules/tuning";
 import { criticalSpeedRule, stiffnessRules } from "../../rules/vibration";
 import { factorWithoutTable } from "../../rules/service-factor";
 import type { LmCoupling } from "./couplings";
-import { designOf, flangesOf, type LmFlange } from "./designs";
+import { designOf, designsOf, flangesOf, type LmFlange } from "./designs";
 import { lmDynamics, springDynamics } from "./dynamics";
 import { doubtSiliconeSpeed, fitChecks, flangeSpeedRule } from "./fit";
 import { derated, temperatureFactor, temperatureFactorCheck } from "./temperature";
@@ -99,6 +102,20 @@ function misalignmentRules(duty: Duty): Rule<LmCoupling>[] {
   });
 }
 
+export function lmCapacity(coupling: LmCoupling): Capacity {
+  const designs = designsOf(coupling);
+  const flanges = designs.flatMap((design) => design.flanges);
+  const speeds = flanges.map(({ maxSpeed }) => maxSpeed);
+  return capacityOf({
+    torque: coupling.ratedTorque,
+    speed: speeds.find(({ value }) => !value) ?? speeds.reduce(higher),
+    hubs: designs.map(({ hub }) => hub),
+    angular: misalignment.row("Maximum").figure("angular"),
+    range: coupling,
+    gap: flanges.map(({ overallLength }) => overallLength).reduce(higher),
+  });
+}
+
 export function lmProcedure(duty: Duty, choice: Choice): Procedure<LmCoupling> {
   const { options } = duty;
   const factor = lmServiceFactor(duty.application);
@@ -130,5 +147,12 @@ export function lmProcedure(duty: Duty, choice: Choice): Procedure<LmCoupling> {
     ...flangeRules(duty, flanges, longest, dimensions),
     () => TORSIONAL_ANALYSIS,
   ];
-  return { factor, requiredTorque: load / derating, rules, judges: JUDGES, stiffnessOf };
+  return {
+    factor,
+    requiredTorque: load / derating,
+    demand: { shafts: [hubShaft(duty)] },
+    rules,
+    judges: JUDGES,
+    stiffnessOf,
+  };
 }

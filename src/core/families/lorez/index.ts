@@ -1,13 +1,12 @@
 import { LOREZ_CATALOG } from "../../rules/catalogs";
 import type { Family } from "../../model/family";
-import { capacityOf } from "../../rules/capacity";
 import { rankByDriver } from "../../rules/ranks";
 import { type LorezCoupling, lorezSeries } from "./couplings";
 import { lorezDataSheet } from "./data-sheet";
 import { parseLorez } from "./designation";
 import { lorezDampedDynamics } from "./dynamics";
 import { lorezParts } from "./parts";
-import { lorezProcedure } from "./procedure";
+import { lorezCapacity, lorezProcedure } from "./procedure";
 import { lorezServiceFactor } from "./service-factor";
 import { lorezShape } from "./shape";
 import * as tables from "./tables";
@@ -26,7 +25,7 @@ export const lorez: Family<LorezCoupling, "lorez"> = {
   series: lorezSeries,
   serviceFactor: lorezServiceFactor,
   procedure: lorezProcedure,
-  capacity: ({ ratedTorque, maxSpeed, ends }) => capacityOf(ratedTorque, maxSpeed, ends[0]),
+  capacity: lorezCapacity,
   dataSheet: lorezDataSheet,
   shape: lorezShape,
   parts: lorezParts,

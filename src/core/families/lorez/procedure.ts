@@ -1,12 +1,14 @@
 import type { Figure } from "../../catalog/table";
 import { TEMPERATURE, topicOf, VIBRATORY_TORQUE } from "../../model/topics";
 import { limits, serviceFactors } from "./tables";
+import type { Capacity } from "../../model/capacity";
 import type { Duty } from "../../model/duty";
 import type { ConditionName } from "../../model/options";
 import { isWithin } from "../../base/numbers";
 import { atMost, type Check, type Rule, withDoubt } from "../../model/check";
 import type { Procedure } from "../../model/family";
 import { boresRule } from "../../rules/bores";
+import { capacityOf } from "../../rules/capacity";
 import { COMMON_CONDITIONS, SPRING_CONDITIONS } from "../../rules/conditions";
 import { noFigure, scaled } from "../../rules/figures";
 import { closeGapRule } from "../../rules/flanges";
@@ -61,6 +63,21 @@ function lengthCheck(maxLength: number, coupling: LorezCoupling): Check {
   return withDoubt(check, "Hubs and flanges add to it: ask the maker.", "unjudged");
 }
 
+/** The hubs and flanges have no printed length, and are taken to add no more than the body has. */
+const widestGap = (coupling: LorezCoupling): Figure => scaled(bodyWidth(coupling), 2, "Twice the body's width.");
+
+export function lorezCapacity(coupling: LorezCoupling): Capacity {
+  const { ratedTorque, maxSpeed, ends, rating } = coupling;
+  return capacityOf({
+    torque: ratedTorque,
+    speed: maxSpeed,
+    hubs: ends[0],
+    angular: rating.figure("angular"),
+    parallel: rating.figure("parallel"),
+    gap: widestGap(coupling),
+  });
+}
+
 export function lorezProcedure(duty: Duty): Procedure<LorezCoupling> {
   const factor = lorezServiceFactor(duty.application, duty);
   const requiredTorque = duty.torque * factor.value;
@@ -72,8 +89,7 @@ export function lorezProcedure(duty: Duty): Procedure<LorezCoupling> {
     boresRule(duty, (coupling) => coupling.ends),
     (coupling) => flywheelCheck(coupling, flywheel, hasLargeInertia(duty)),
     (coupling) => housingCheck(coupling, duty),
-    // The hubs and flanges have no printed length, and are taken to add no more than the body has.
-    closeGapRule(duty, (coupling) => scaled(bodyWidth(coupling), 2, "Twice the body's width.")),
+    closeGapRule(duty, widestGap),
     ...ceilingRules<LorezCoupling>(duty, { maxDiameter: (coupling) => coupling.outsideDiameter }),
     (coupling) => (maxLength === undefined ? undefined : lengthCheck(maxLength, coupling)),
     ...limitRules<LorezCoupling>(duty, {
@@ -86,5 +102,6 @@ export function lorezProcedure(duty: Duty): Procedure<LorezCoupling> {
     ...stiffnessRules(duty, stiffnessOf),
     (coupling) => doubtStiffTuning(separation(coupling), duty, true),
   ];
-  return { factor, requiredTorque, rules, cannotPass: duty.options.gap !== undefined, judges: JUDGES, stiffnessOf };
+  const cannotPass = (): boolean => (duty.options.gap ?? temperature) !== undefined;
+  return { factor, requiredTorque, rules, cannotPass, judges: JUDGES, stiffnessOf };
 }

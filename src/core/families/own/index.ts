@@ -60,7 +60,13 @@ function ownParts({ designation, itemNumber, end }: OwnCoupling, setting: Settin
 }
 
 const ownCapacity = ({ figures, end }: OwnCoupling): Capacity =>
-  capacityOf(figures["Rated torque"], figures["Max speed"], end);
+  capacityOf({
+    torque: figures["Rated torque"],
+    speed: figures["Max speed"],
+    hubs: end,
+    angular: figures.Angular,
+    parallel: figures.Parallel,
+  });
 
 /** `bundled` lend their service factors. */
 export function ownFamily(table: OwnTable, units: UnitSystem, bundled: readonly Family[]): Family<OwnCoupling, "own"> {

@@ -16,7 +16,7 @@ const HALVINGS = [2, 4, 8, 16, 32, 64];
 const FINEST_FRACTION = 128;
 /** The thinnest motor shaft, in mm. */
 const THINNEST_SHAFT = 9;
-const PLAIN = /^(\d+(?:\.\d{1,2})?) ?([a-df-wyzA-DF-WYZ"].*)?$/;
+const PLAIN = /^(\d+(?:\.(?:\d\d?|\d{4,}))?) ?([a-df-wyzA-DF-WYZ"].*)?$/;
 const FRACTION = /^(?:(\d+)(?:\s*-\s*|\s+))?(\d+)\s*\/\s*(\d+)(?![.,]?\d)/;
 const FRACTION_SIGN = /[¼-¾⅐-⅞\u2044]/;
 const DECIMAL = /^(\d{1,3}(?:[ '’]\d{3}(?!\d|\/))+(?:[.,]\d+)?|[\d.,]*\d\.?)(e[+-]?\d+)?/i;

@@ -83,7 +83,7 @@ export function selectByAnalysis(trial: Trial): Analysis[] {
     });
   const refusals: CouplingError[] = [];
   const searches = searchesFor(trial, refusals);
-  const rated = searches.flatMap((search) => search.passing([...new Set(search.series.flat())]));
+  const rated = searches.flatMap((search) => search.passing());
   const entrants = rated.flatMap((rating) => {
     const spring = unlessUnavailable(() => trial.springFor(rating.coupling), refusals);
     return spring ? [{ rating, spring }] : [];
