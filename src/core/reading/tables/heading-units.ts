@@ -49,8 +49,8 @@ function* unitSpans(heading: string): Generator<readonly [start: number, end: nu
   for (let count = MOST_TOKENS_IN_UNIT; count > 0; count--) {
     for (const [position, [start]] of tokens.entries()) {
       const end = tokens[position + count - 1]?.[1];
-      // Among other words, a letter is a symbol and "in" is a word.
-      if (end !== undefined && !/^(.|in)$/i.test(heading.slice(start, end))) yield [start, end];
+      // Among other words, a letter is a symbol, and "in" and "of" are words. Only "oF" is a temperature.
+      if (end !== undefined && !/^(.|[iI][nN]|[oO]f|OF)$/.test(heading.slice(start, end))) yield [start, end];
     }
   }
 }
