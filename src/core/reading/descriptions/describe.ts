@@ -1,5 +1,6 @@
 import { quote } from "../../base/errors";
 import { remember } from "../../base/remember";
+import { sentences } from "../../base/text";
 import { spendOnText } from "../../base/work";
 import { parse, type Sentence } from "./clauses";
 import { countIn } from "./counts";
@@ -22,6 +23,24 @@ export interface Context {
 const MAX_LENGTH = 255;
 /** The most letters in a tag such as "CNVR-12". */
 const LONGEST_TAG = 4;
+
+/** A load that is harder than a machine's usual one. */
+export const HARD_LOAD =
+  /\b((heavy|severe|high|moderate|medium) shocks?|shock load\w*|frequent start\w*|jogging|inching|reversing)\b/i;
+export const withoutDenials = (text: string): string =>
+  text.replace(/\b(non?|not|without)[ -]?(heavy )?(shock|revers|spacer)/gi, "");
+
+/** A row's factor is for the machine's usual load, whatever else the words say. */
+function withLoad(description: MachineDescription, text: string): MachineDescription {
+  const { basis, readAs, note, doubt } = description;
+  const [load] = HARD_LOAD.exec(withoutDenials(text)) ?? [];
+  if (!load || basis === "phrase" || basis === "term" || /shock|revers/.test(readAs)) return description;
+  return {
+    ...description,
+    note: sentences(note, `${quote(load)} is not in the factor: give it as a number.`),
+    doubt: doubt ?? { cause: "described with a hard load", choices: [] },
+  };
+}
 
 function byTerm({ text, means }: Term): MachineDescription {
   const readAs = typeof means === "number" ? `service factor ${means}` : means.phrase;
@@ -71,7 +90,12 @@ function read(text: string, inList: boolean, terms: Terms | undefined): Descript
   let description = isTermUsed ? byTerm(term) : reading;
   if (!isTermUsed && mayBePhrase(sentence)) description = byPhrase(text, reading, inList);
   if (description.found !== "machine") return description;
-  return { ...description, count: countIn(text), driver: named?.driver, isDriverUnclear: named && !named.span };
+  return {
+    ...withLoad(description, text),
+    count: countIn(text),
+    driver: named?.driver,
+    isDriverUnclear: named && !named.span,
+  };
 }
 
 const readersWith = (terms?: Terms): Readonly<Record<"inList" | "alone", (text: string) => Description>> => ({

@@ -136,7 +136,7 @@ export class Issues {
     const isAboutMachine = doubt.choices.length > 0 || basis === "kind" || basis === "class";
     const settled = isAboutMachine
       ? { advice: "Their verdict is Verify until you name the machine.", remedy: { phrases: doubt.choices } }
-      : { advice: "Say in the list what drives them.", showsNotes: true };
+      : { advice: "Correct them in the list, as their notes say.", showsNotes: true };
     return [{ intent: "warning", title: doubt.cause, ...settled }, ...causes];
   }
 
