@@ -8,7 +8,7 @@ const PACK =
   "doz(?:en)?|dz|box(?:es)?|bx|packs?|packet|package|pkg?|pkt|pairs?|case|carton|ctn|bag|bundle|lot|sleeve of|set of";
 /** In a heading, a description or a remark. C and M are the trade's hundred and thousand. */
 const MANY = new RegExp(
-  `(\\bper|\\bfor(?= \\d+$)|(^|[^\\d\\s]) ?/) ?([1-9]0+\\b(?![./]\\d)|1,000|hundred|thousand|(?:[cm]|two|five|six|ten|twenty|fifty|gross|kg|lb|ft|foot|met(?:er|re)|roll)\\b)|\\bper ?([2-9]|\\d\\d)|\\b([2-9]|\\d\\d+) ?(pcs?|pieces|units|off)\\b|(\\b|\\d)(${PACK})(\\b|\\d)`,
+  `(\\bper|\\bfor(?= \\d+$)|(^|[^\\d\\s]) ?/) ?([1-9]0+\\b(?![./]\\d)|1,000|hundred|thousand|(?:[cm]|two|five|six|ten|twenty|fifty|gross|kg|lb|ft|foot|met(?:er|re)|roll)\\b)|\\bper ?([2-9]|\\d\\d)|\\bin (tens|dozens|hundreds|thousands|cents|pence|\\d+s)\\b|\\b([2-9]|\\d\\d+) ?(pcs?|pieces|units|off)\\b|(\\b|\\d)(${PACK})(\\b|\\d)`,
   "i",
 );
 const ADJUSTMENT =
