@@ -41,7 +41,6 @@ const STAKES = { size: "a size", total: "a total" };
 function usedReading(column: ListColumn, columns: ListColumns, units: UnitSystem): Reading {
   const { name, namedBy, powerOfTen } = column;
   const isIdle =
-    name === "Shaft" ||
     name === "Number" ||
     (name === "Power" && !columns.power.includes(column)) ||
     ((name === "Duty" || name === "Standby") && !columns.counts.includes(column));

@@ -3,7 +3,7 @@ import type { Scalar } from "../../reading/quantities/cells";
 import { readCount } from "../../reading/quantities/read";
 import { labelOf } from "../../reading/tables/headed-range";
 import type { ListColumn } from "./list-columns";
-import type { ListRow } from "./list-row";
+import { type ListRow, UNDECIDED } from "./list-row";
 import { countDescribed } from "./machine";
 import { severalPowers } from "./rating";
 import { countInTag } from "./tag-count";
@@ -94,6 +94,8 @@ export function readQuantity(row: ListRow, tag: string | number): Count {
     if (quantity > 0 && inTag > quantity) row.note(`${counted}, though the tag names ${inTag}.`);
     return { quantity };
   }
+  const open = row.named("Quantity").find(({ index }) => UNDECIDED.test(String(row.row.cells[index]).trim()));
+  if (open) row.doubt("total", "a quantity is still open", "Give the Quantity.", open);
   const described = countDescribed(row);
   const machines = Math.max(onDuty ?? 1, inTag, described);
   if (machines === 1 && drives === 1) return { quantity: onDuty };

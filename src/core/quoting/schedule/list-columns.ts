@@ -12,7 +12,7 @@ import {
   unitOfHeading,
 } from "../../reading/tables/headed-range";
 import { descriptionColumns, isServiceFactor } from "./description-columns";
-import { isKnownSymbol, isNumbering, type ListConcern, QUANTITY } from "./list-concerns";
+import { isKnownSymbol, isNumbering, type ListConcern, QUANTITY, SHAFT } from "./list-concerns";
 import { type ColumnName, isValueOf, namesMachine, OPTION_NAMES, type OptionName } from "./list-layout";
 import { subjectOf } from "./subject";
 
@@ -179,6 +179,7 @@ export function settleColumns(
       ...block.passed.filter((column) => !isKnownSymbol(column, block)).flatMap(suspectOf),
       ...suspecting([...used("Total power"), ...used("Power").filter(isAbsorbed)], OTHER_POWER),
       ...suspecting([...used("Speed").slice(1), ...used("Driven speed").slice(1)], SECOND_SPEED),
+      ...suspecting(used("Shaft"), SHAFT),
       ...suspecting([...foreign, ...jobs], TEXT_ONLY),
       ...suspecting([...mayCount, ...(hasMachines ? factors : [])], QUANTITY),
       ...suspecting(duties.length > 0 ? [] : standby, MORE_UNITS),

@@ -15,6 +15,8 @@ export type Suspicion =
 export interface ListConcern extends Concern<Suspicion> {
   /** Whether its count would add to the row's, as that of standby units does. */
   readonly adds?: boolean;
+  /** Which answer leaves its row out: no under Included, yes under Deleted. */
+  readonly omits?: "yes" | "no";
   /** Which cells matter, where no meaning says. words: those that speak of an engine and the like. figures: so does a number. */
   readonly reads?: "words" | "figures" | "all";
 }
@@ -93,20 +95,24 @@ export function isKnownSymbol({ heading, index }: HeadedColumn, { passed, rows }
 const HARMLESS = { stakes: [] } as const;
 const SIZE = { stakes: ["size"] } as const;
 const CONDITION = { ...SIZE, holds: "a condition of the coupling", reads: "figures" } as const;
+const SCOPE = { stakes: ["total"], holds: "a mark for rows to leave out" } as const;
+export const SHAFT = { ...SIZE, meaning: "Driven shaft", holds: "a shaft" } as const;
 export const QUANTITY = { stakes: ["total"], meaning: "Quantity", holds: "a quantity" } as const;
 
 /** The first that fits an unused column decides. What could matter comes before the harmless words, since a heading may have both. */
 // prettier-ignore
 export const CONCERNS: readonly ListConcern[] = [
   { ...HARMLESS, pattern: FOREIGN_UNIT },
+  { ...SCOPE, omits: "no", pattern: /^(include\w*|in scope|quote|coupling req\w*)\W*(y.n\W*)?$/i },
+  { ...SCOPE, omits: "yes", pattern: /^(deleted?|cancell?ed|omit|excluded?|by others)\W*(y.n\W*)?$/i },
   { ...SIZE, meaning: "Power", named: ["Power"], holds: "a power" },
   { ...SIZE, meaning: "Speed", named: ["Speed"], holds: "a speed" },
   { ...HARMLESS, reads: "words", named: ["Application"], values: (cells) => !cells.every(isBareNumber) },
   { ...QUANTITY, named: ["Quantity"] },
-  { ...SIZE, meaning: "Driven shaft", holds: "a shaft",
+  { ...SHAFT,
     words: any("shaft bore", "length height material seal sleeve power speed rpm key keyway orientation pipe nominal cylinder") },
   { ...HARMLESS, pattern: /size|dimens/i, values: (cells) => cells.every((cell) => /^[\d\s."/-]+[x×]\s*\d[^k]*$|^DN/i.test(String(cell))) },
-  { ...SIZE, meaning: "Driven shaft", holds: "a shaft", pattern: /^size$/i, values: (cells) => cells.every(isBareNumber) },
+  { ...SHAFT, pattern: /^size$/i, values: (cells) => cells.every(isBareNumber) },
   { ...SIZE, meaning: "Speed", holds: "a speed", words: any("speed rpm", "tip belt chain specific critical control air wind travel line") },
   { ...SIZE, meaning: "Speed", holds: "a speed", kinds: ["speed"] },
   { ...HARMLESS, words: [{ all: ["temperature", "rise class winding bearing code sensor"] }] },
@@ -114,6 +120,10 @@ export const CONCERNS: readonly ListConcern[] = [
   { ...SIZE, meaning: "temperature", holds: "a temperature", kinds: ["temperature"] },
   { ...SIZE, meaning: "ratio", holds: "a gearbox", words: any("gearbox gear reducer reduction gearmotor", "coupling") },
   { ...SIZE, meaning: "driver", holds: "an engine", words: any("engine diesel turbine cylinder flywheel", "backed backup emergency") },
+  { ...CONDITION, reads: "all", pattern: /^(spacer|brake)( req\w*)?\W*(y.n\W*)?$/i },
+  // A drive that runs above the supply's frequency is faster than its rating.
+  { ...CONDITION, words: any("frequency Hz", "switching carrier natural vibration"),
+    values: (cells) => cells.some((cell) => /(^|-|to ?)(6[1-9]|[7-9]\d|[1-3]\d\d)\b(?! ?[/V])/.test(String(cell))) },
   { ...CONDITION, words: any("torque misalignment offset overspeed thrust spacer gap DBSE inertia GD WR WK shock frame", "bolt tightening rotor") },
   // Ratios to the rated torque, as on any motor's data sheet: Tst/Tn.
   { ...HARMLESS, pattern: /^[TM]\w{1,3} ?\/ ?[TM]n$/i },
@@ -123,10 +133,11 @@ export const CONCERNS: readonly ListConcern[] = [
   { ...CONDITION, reads: "all", words: any("exposure reversing reversible") },
   { ...HARMLESS, words: any("heater heating cooling lighting thermal heat loss energy capacity") },
   { ...SIZE, meaning: "Power", holds: "a power", kinds: ["power"] },
+  { ...QUANTITY, adds: true, words: [{ all: ["quantity number count", "spare train trains"], never: "part" }] },
   { ...QUANTITY, words: any("quantity count", `${PROCESS} ${ELECTRICAL} bolt belt hole failure`) },
   { ...QUANTITY, pattern: /^\W*(q|units|installed|total|required|amount|trains|future)\W*$/i },
   { ...HARMLESS, reads: "words",
-    words: [...any("remark comment note status mover powered fuel source starter starting start method control operation VFD VSD"),
+    words: [...any("remark comment note status mover powered fuel source starter starting start method control operation VFD VSD mounting"),
       { all: ["load duty drive driver motor", "class type category"] }] },
   { ...HARMLESS, words: any(`${ELECTRICAL} ${PROCESS} ${PHYSICAL} ${PLACE} ${RECORD}`) },
   { ...HARMLESS, words: [{ all: ["power load service", "factor"] }, { all: ["number"], never: "duty" }] },

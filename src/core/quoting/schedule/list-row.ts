@@ -17,7 +17,7 @@ import type { ListColumn, ListColumns } from "./list-columns";
 import type { ColumnName } from "./list-layout";
 
 const NOTHING = /^([-–—]+|n\/?a|n\.a\.|none|nil)$/i;
-const UNDECIDED = /^(tb[acd]|t\.b\.[acd]\.?|\?+|hold|later|unknown|by (vendor|others))$/i;
+export const UNDECIDED = /^(tb[acd]|t\.b\.[acd]\.?|\?+|hold|later|unknown|by (vendor|others))$/i;
 const ZERO = /^0+([.,]0*)?$/;
 /** Where 0 means something. It must come as text: Excel passes an empty cell as the number 0. */
 const TAKES_ZERO: ReadonlySet<ColumnName> = new Set(["temperature", "Quantity", "type"]);

@@ -2,6 +2,8 @@ import { attempt, CouplingError } from "../../base/errors";
 import { remember } from "../../base/remember";
 import { spendOnText } from "../../base/work";
 import { readDriver } from "../../model/driver";
+import { statedCount } from "../../reading/descriptions/counts";
+import { HARD_LOAD, withoutDenials } from "../../reading/descriptions/describe";
 import { readNumeral } from "../../reading/quantities/numerals";
 import { unitsNamed } from "../../reading/quantities/unit-names";
 import { FOREIGN_UNIT } from "../../reading/tables/headed-range";
@@ -13,7 +15,14 @@ export interface Signs {
   readonly gearbox: boolean;
   /** A temperature, a shaft, a shock or the like. */
   readonly condition: boolean;
+  /** A condition in words that a title or a description could not mean otherwise. */
+  readonly demand: boolean;
+  readonly spacer: boolean;
+  /** The service factor that it asks for; otherwise 0. */
+  readonly factor: number;
   readonly withdrawn: boolean;
+  /** The drive takes no coupling, or is another's to supply. */
+  readonly uncoupled: boolean;
   /** 3 for "3 off" or "2 duty + 1 standby"; otherwise 1. */
   readonly units: number;
   /** The powers and speeds that it mentions. */
@@ -26,14 +35,22 @@ export interface Signs {
 
 const ENGINE =
   /\b(engine(?! room)|(steam|gas) turbine|(diesel|turbine)[ -]driven?|by diesel(?! gen))\b|^(diesel|gasoline|petrol)$/i;
-const GEARBOX = /\b(gear ?(box|motor|unit)|geared|reducer)\b|\b\d+(\.\d+)? ?: ?1\b/i;
+const GEARBOX = /\b(gear ?(box|motor|unit)|geared|reducer)\b/i;
+export const RATIO = /\b\d+(\.\d+)? ?: ?1\b/;
+const DEMAND =
+  /\d ?(k?N[·.-]?m|starts)\b|\bshafts?\b\D{0,12}[\d./-]+ ?(mm|in\b|")|\d ?(mm|in|") shaft|\bhigh (starting )?torque\b|\b(6[1-9]|[7-9]\d|[1-3]\d\d) ?Hz/i;
 const CONDITIONS = [
-  /\d ?(°\s?[CF]|deg ?[CF]|k?N[·.-]?m|starts)\b/i,
-  /\b(shaft|bore|DBSE|spacer)\b\D{0,12}\d|\d ?(mm|in|") (shaft|bore)/i,
-  /\b(high (starting )?torque|(heavy|severe) shock|shock load\w*|reversing|frequent start\w*|jogging|inching)\b|^(heavy|severe)$/i,
+  HARD_LOAD,
+  /\d ?(°\s?|deg ?)[CF]\b|(^|\s)[-+]?\d{2,3} ?[CF]\b|\b(shaft|bore|DBSE|spacer|ambient)\b\D{0,12}\d|\d ?(mm|in|") bore/i,
+  /^(heavy|severe|vertical|(IM ?)?V[1356])$|vertical(ly)? (shaft|mount)|exposed to|brake motor|with brake/i,
+  /\b(hytrel|urethane|(gear|grid|dis[ck]|t[iy]re|fluid|rigid) coupling)/i,
 ];
-const WITHDRAWN = /^\W*(deleted?|cancell?ed|void(ed)?|removed|superseded|not (used|required)|omit(ted)?)\b/i;
-const UNITS = /\b(\d\d?) ?(?:off|nos|units|sets|duty|working|stand-?by)\b/gi;
+const FACTOR = /\b(?:S\.?F|service factor)\b\D{0,20}(\d(?:[.,]\d+)?)\b/i;
+export const WITHDRAWN =
+  /^\W*(deleted?|void(ed)?|removed|superseded|not (used|required|in scope)|omit(ted)?)\b|(^|[(:;,-])\W*(deleted|cancell?ed)\b/i;
+const NO_COUPLING =
+  /^(coupling )?by others|\b(no|without) coupling|close.coupled|\bv.?belt|(belt|chain).driven|^(belt|chain).drive$/i;
+const UNITS = /\b(\d\d?) ?(?:off|nos|units|sets|required|duty|working|stand-?by)\b|\btyp\w*\W+(?:of|for) (\d\d?)\b/gi;
 const RATINGS = /\d[\d.,/]* ?(kW|hp|rpm)\b/gi;
 const FRAME = /^(NEMA|IEC|SAE)\b|^[A-Z]{0,2} ?\d{2,3} ?(T[SC]{0,2}|[SML][A-Z]?)(?![A-Za-z])/;
 const ELEMENT = /^(urethane|hytrel|bronze|nbr|zytel|(HTR|NR)\d\d)$/i;
@@ -50,12 +67,21 @@ function isFigure(text: string): boolean {
 const readSigns = remember((text: string): Signs => {
   const isWord = text.length < 30;
   const driver = isWord && /cyl|stroke|turbine|diesel/i.test(text) && attempt(() => readDriver(text, "driver"));
+  const stated = withoutDenials(text);
+  const demand = DEMAND.test(stated);
   return {
     engine: ENGINE.test(text),
-    gearbox: GEARBOX.test(text),
-    condition: CONDITIONS.some((pattern) => pattern.test(text)),
+    gearbox: GEARBOX.test(text) || RATIO.test(text),
+    condition: demand || CONDITIONS.some((pattern) => pattern.test(stated)),
+    demand,
+    spacer: /\b(spacer|DBSE)\b/i.test(stated),
+    factor: Number(FACTOR.exec(text)?.[1]?.replace(",", ".") ?? 0),
     withdrawn: WITHDRAWN.test(text),
-    units: [...text.matchAll(UNITS)].reduce((sum, [, count]) => sum + Number(count), 0) || 1,
+    uncoupled: NO_COUPLING.test(text),
+    // After a word, as in a description, a bare "x3" is a count.
+    units:
+      [...text.matchAll(UNITS)].reduce((sum, [, count, typical]) => sum + Number(count ?? typical), 0) ||
+      (statedCount(`it ${text.toLowerCase()}`) ?? 1),
     ratings: text.match(RATINGS) ?? [],
     driver: Boolean(driver) && !(driver instanceof CouplingError),
     value:

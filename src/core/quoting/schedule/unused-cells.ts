@@ -18,7 +18,7 @@ import type { ListNote } from "./list-notes";
 import type { ListRow } from "./list-row";
 import type { Machine } from "./machine";
 import { POWER_AGREEMENT, type Rating, timesRating } from "./rating";
-import { signsIn } from "./signs";
+import { RATIO, type Signs, signsIn, WITHDRAWN } from "./signs";
 import { SAME_SPEED } from "./speeds";
 import { countInTag } from "./tag-count";
 
@@ -40,6 +40,11 @@ const NO = /^(no?|none|nil|n\/?a|n\.a\.|false|direct( \w+)?|tb[acd]|\?+)$/i;
 /** A motor draws more than its rating, by as much as its losses. */
 const LOWEST_EFFICIENCY = 0.65;
 const MOST_UNITS = 200;
+const NOT_CHECKED = "that is not checked. Give it as an option";
+const NO_FACTOR = "is not used. If it is the coupling's factor, give it as the application.";
+const COUNTED = "the row is counted. To leave it out, give a Quantity of 0.";
+/** Spares most descriptions a second reading. */
+const MAY_STATE = /\d ?(kW|hp|rpm|Hz|k?N.?m|:|starts)|shaft|spacer|DBSE|torque|SF|factor/i;
 const MAY_NAME_DRIVER = /engine|diesel|turbine|petrol|gasoline|genset/i;
 
 function numberIn(cell: Scalar): number {
@@ -71,8 +76,8 @@ function doubtColumn({ row }: SizedRow, column: Suspect, stake: "size" | "total"
 function judgeQuantity(sized: SizedRow, column: Suspect, count: number): void {
   const { row, quantity } = sized;
   const isStated = row.filled("Quantity") !== undefined;
-  if ((isStated && column.reading?.name !== "Quantity") || !Number.isInteger(count) || count < 1) return;
-  const adds = !isStated && (column.concern.adds === true || row.columns.counts.length > 0);
+  const adds = column.concern.adds === true || (!isStated && row.columns.counts.length > 0);
+  if ((isStated && !adds && column.reading?.name !== "Quantity") || !Number.isInteger(count) || count < 1) return;
   const isCount = count <= MOST_UNITS || column.reading !== undefined;
   if (isCount && (adds || count > quantity)) doubtColumn(sized, column, "total", "name it Quantity if it is one");
 }
@@ -91,13 +96,15 @@ function judgeShaft(sized: SizedRow, column: Suspect, cell: Scalar): void {
     doubtColumn(sized, column, "size", "name it Driver shaft or Driven shaft");
 }
 
-function judgeSpeed(sized: SizedRow, column: Suspect, speed: number): void {
-  const { row, rating, gearing, duty } = sized;
-  if (speed <= 0 || column.index === rating.speedColumn?.index) return;
+function isOtherSpeed({ rating, gearing, duty }: SizedRow, speed: number): boolean {
   const isLower = speed < SAME_SPEED * Math.min(rating.speed, duty.speed);
-  const isHigher = SAME_SPEED * speed > Math.max(rating.topSpeed, duty.topSpeed);
-  if (isLower ? gearing.side === "input" : !isHigher) return;
-  const other = `${isLower ? "lower" : "higher"} ${labelOf(column)}`;
+  return isLower ? gearing.side !== "input" : SAME_SPEED * speed > Math.max(rating.topSpeed, duty.topSpeed);
+}
+
+function judgeSpeed(sized: SizedRow, column: Suspect, speed: number): void {
+  const { row, rating, duty } = sized;
+  if (speed <= 0 || column.index === rating.speedColumn?.index || !isOtherSpeed(sized, speed)) return;
+  const other = `${speed < duty.speed ? "lower" : "higher"} ${labelOf(column)}`;
   const note = `Sized at ${formatNumber(duty.speed)} rpm, not at the ${other}. Say what it is in the option columns.`;
   row.doubt("size", `the column ${labelOf(column)} is not read`, note, column);
 }
@@ -132,6 +139,13 @@ function judgeTemperature(sized: SizedRow, column: Suspect, cell: Scalar): void 
     doubtColumn(sized, column, "size", "name it Temperature if the coupling has it");
 }
 
+const exceedsFactor = ({ selection }: SizedRow, factor: number): boolean =>
+  factor > Math.max(selection.factor.value, MOTOR_SERVICE_FACTOR);
+
+/** Whether words ask for something that the row was not sized for. */
+const asksMore = (sized: SizedRow, { demand, spacer, factor }: Pick<Signs, "demand" | "spacer" | "factor">): boolean =>
+  demand || (spacer && !sized.duty.options.gap) || exceedsFactor(sized, factor);
+
 function judgeWords(sized: SizedRow, column: Suspect, text: string): void {
   const { row, duty, gearing, quantity } = sized;
   const { meaning, reads } = column.concern;
@@ -156,19 +170,18 @@ function judgeWords(sized: SizedRow, column: Suspect, text: string): void {
       "the row is sized at its own speed. Give the option side, and for the output a ratio.",
       "without ratio",
     );
-  else if (!meaning && signs.condition)
-    doubt(
-      "size",
-      "a condition",
-      "that is not checked. Give it as an option, or set the column to ignore in the option columns.",
-    );
+  else if (exceedsFactor(sized, signs.factor)) doubt("size", "a service factor", `that ${NO_FACTOR}`);
+  else if (!meaning && (signs.condition || asksMore(sized, signs)))
+    doubt("size", "a condition", `${NOT_CHECKED}, or set the column to ignore in the option columns.`);
   else if (reads === "all" || (isUnknown && signs.value))
     doubtColumn(sized, column, "size", "give it an option's name if it applies");
   for (const figure of signs.ratings) {
     if (/rpm/i.test(figure)) judgeSpeed(sized, column, numberIn(figure));
     else judgePower(sized, column, figure);
   }
-  if (signs.withdrawn) doubt("total", "a withdrawn row", "the row is counted. To leave it out, give a Quantity of 0.");
+  if (signs.withdrawn || column.concern.omits) doubt("total", "a withdrawn row", COUNTED);
+  if (signs.uncoupled || /drive.* (belt|chain)$/i.test(`${column.heading} ${text}`))
+    doubt("total", "a drive with no coupling", COUNTED);
   if (!row.filled("Quantity") && Math.max(signs.units, isUnknown ? countInTag(text) : 1) > quantity)
     doubt("total", "several units", `the row counts as ${quantity}. Give a Quantity.`);
 }
@@ -181,6 +194,27 @@ function judgeDescription({ row, duty }: SizedRow, column: Suspect, text: string
   row.doubt("size", `the column ${labelOf(column)} speaks of another driver`, note, column);
 }
 
+/** The words that name the machine may state more. After "for", that is about what it serves. */
+function judgeMachine(sized: SizedRow): void {
+  const { row, duty, machine, rating, gearing, quantity } = sized;
+  const words = String(machine.cell);
+  if (!MAY_STATE.test(words) || duty.description?.basis === "term") return;
+  const text = words.replace(/ for .*/i, "");
+  const signs = signsIn(text);
+  const differs = (figure: string): boolean =>
+    /rpm/i.test(figure)
+      ? isOtherSpeed(sized, numberIn(figure))
+      : (timesRating(row, figure, rating) ?? 0) > POWER_AGREEMENT * quantity;
+  const isFactor = typeof duty.application === "number";
+  if (
+    isFactor ||
+    !(asksMore(sized, signs) || (RATIO.test(text) && !gearing.isGeared && !gearing.side) || signs.ratings.some(differs))
+  )
+    return;
+  const note = `${quote(text)} says more than the columns, but that is not checked. Move it to a column.`;
+  row.doubt("size", "a description says more than the columns", note);
+}
+
 function judgeListNote(sized: SizedRow, note: ListNote): void {
   const { row, duty, rating } = sized;
   const doubt = (stake: Stake, advice: string): void =>
@@ -191,7 +225,10 @@ function judgeListNote(sized: SizedRow, note: ListNote): void {
     );
   if (note.namesEngine && duty.driver.basis === "assumed")
     doubt("size", "the row is sized for an electric motor. Give the driver.");
-  if (note.temperature && duty.options.temperature === undefined && !holdsAt(sized, note.temperature))
+  if (exceedsFactor(sized, note.factor)) doubt("size", `that ${NO_FACTOR}`);
+  else if (asksMore(sized, note) || (note.ratio && !sized.gearing.isGeared && !sized.gearing.side))
+    doubt("size", `${NOT_CHECKED}, and leave that row out.`);
+  if (duty.options.temperature === undefined && note.temperatures?.some((end) => !holdsAt(sized, end)))
     doubt("size", "that is not applied. Give the option temperature.");
   if (note.powerUnit && isBareNumber(rating.power) && note.powerUnit.symbol !== rating.measure.unit.symbol)
     doubt("size", `the power is read in ${rating.measure.unit.symbol}. Put its unit in the heading.`);
@@ -216,16 +253,21 @@ export function judgeUnusedCells(sized: SizedRow): void {
   const { cells, struckCells } = row.row;
   for (const column of row.columns.suspects) {
     const cell = cells[column.index];
-    if (!isFilled(cell) || typeof cell === "object" || NO.test(String(cell).trim())) continue;
+    if (!isFilled(cell) || typeof cell === "object") continue;
+    if (NO.test(String(cell).trim()) !== (column.concern.omits === "no")) continue;
     spend("unusedCell");
     judgeCell(sized, column, typeof cell === "string" ? cell.trim().slice(0, MAX_TEXT_LENGTH) : (cell as Scalar));
   }
+  judgeMachine(sized);
+  const tag = cells[row.columns.tag?.index ?? -1];
+  if (typeof tag === "string" && WITHDRAWN.test(tag))
+    row.doubt("total", "a tag speaks of a withdrawn row", `The tag says ${quote(tag)}, but ${COUNTED}`);
   for (const note of sized.listNotes)
     if (note.after < row.row.number && row.row.number < note.before) judgeListNote(sized, note);
   for (const column of row.named("Service factor")) {
     const listed = attempt(() => readNumber(cells[column.index], column.heading));
-    if (typeof listed !== "number" || listed <= Math.max(selection.factor.value, MOTOR_SERVICE_FACTOR)) continue;
-    const note = `${labelOf(column)} of ${listed} is not used. If it is the coupling's factor, give it as the application.`;
+    if (typeof listed !== "number" || !exceedsFactor(sized, listed)) continue;
+    const note = `${labelOf(column)} of ${listed} ${NO_FACTOR}`;
     row.doubt("size", "a listed service factor is not used", note, column);
   }
   for (const { cell, column } of machine.rivals) {

@@ -20,14 +20,21 @@ const LETTERS = /[\d\s-](a(?: ?[/&] ?[b-h])+)(?![a-z])/;
 const NUMBERS = /[\s#-](\d\d?(?:, ?\d\d?)* ?(?:&|and) ?\d\d?)\s*(?:$|[(,])/;
 const ALPHABET = "abcdefgh";
 
-/** How many machines a description speaks of, where it says so. */
-export function countIn(text: string): number | undefined {
-  const lower = text.toLowerCase();
+/** A count that is written as one, in a text in lower case. */
+export function statedCount(lower: string): number | undefined {
   for (const pattern of COUNTS) {
     const numbers = pattern.exec(lower)?.slice(1);
     const count = numbers?.reduce((sum, number) => sum + Number(number), 0);
     if (count && count <= MAX_COUNT) return count;
   }
+  return undefined;
+}
+
+/** How many machines a description speaks of, where it says so. */
+export function countIn(text: string): number | undefined {
+  const lower = text.toLowerCase();
+  const count = statedCount(lower);
+  if (count) return count;
   const letters = LETTERS.exec(lower)?.[1]?.replace(/\W/g, "");
   // Only a run from A counts: A/C is air conditioning.
   if (letters && ALPHABET.startsWith(letters)) return letters.length;

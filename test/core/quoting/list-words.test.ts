@@ -1,0 +1,158 @@
+import { drives, L110_PRICES, range, total } from "../../support/lists";
+
+// 7.5 kW at 1455 rpm is 49 N·m: an L110, at a price of 72. What is passed over and could change the size must be verify,
+// and what could change the total must leave it incomplete.
+const HEADER = "Tag|Service|kW|RPM";
+const PUMP = "M-1|centrifugal pump|7.5|1455";
+const beside = (headings: string, cells: string) => range(`${HEADER}|${headings}\n${PUMP}|${cells}`);
+const withNote = (note: string) => range(`${HEADER}\n${PUMP}\n${note}|||`);
+const described = (words: string) => range(`${HEADER}\nM-1|${words}|7.5|1455`);
+const verdicts = (list: unknown[][], ...options: unknown[]) => drives(list, ...options).map((row) => row.Verdict);
+
+describe("an unused cell", () => {
+  test.each([
+    ["Remarks", "Use SF 2.0"],
+    ["Remarks", "Spacer type required"],
+    ["Remarks", "Outdoors, -45C"],
+    ["Remarks", "VFD up to 90 Hz"],
+    ["Remarks", "Hytrel spider"],
+    ["Remarks", "Gear coupling required"],
+    ["Remarks", "Exposed to acid"],
+    ["Remarks", "Brake motor"],
+    ["Type of load", "Heavy shock"],
+    ["Spacer", "Yes"],
+    ["Brake (Y/N)", "Y"],
+    ["Mounting", "Vertical"],
+    ["Mounting", "IM V1"],
+    ["Max Hz", "120"],
+    ["Frequency (Hz)", "5-100"],
+    ["Driver shaft|Driven shaft|Shaft", "28|30|60"],
+  ])("%s with %s could change the size", (headings, cells) => {
+    expect(verdicts(beside(headings, cells))).toEqual(["verify"]);
+  });
+
+  test.each([
+    ["Remarks", "Qty 3"],
+    ["Remarks", "x3"],
+    ["Remarks", "2W+1S"],
+    ["Remarks", "3 x 50%"],
+    ["Remarks", "Typical of 4"],
+    ["Remarks", "Rev B: deleted"],
+    ["Remarks", "No coupling required"],
+    ["Status", "By others"],
+    ["Drive", "V-belt"],
+    ["Drive type", "Belt"],
+    ["Drive", "Close coupled"],
+    ["Include", "No"],
+    ["Coupling required?", "N"],
+    ["Deleted", "x"],
+    ["Qty", "TBD"],
+    ["Qty|Standby", "1|1"],
+    ["Qty|Spare qty", "1|1"],
+    ["Qty|No. of trains", "1|3"],
+  ])("%s with %s could change the total", (headings, cells) => {
+    expect(verdicts(beside(headings, cells))).toEqual(["pass"]);
+    expect(total(beside(headings, cells))).toEqual(["Total (incomplete)", 72]);
+  });
+
+  test.each([
+    ["Remarks", "See notes 1 & 2"],
+    ["Remarks", "Non-reversing, no spacer"],
+    ["Remarks", "SF 1.15, 400 V 50 Hz"],
+    ["Remarks", "Heater: not required"],
+    ["Remarks", "Cabling by others"],
+    ["Spacer|Brake|Mounting|Drive", "No|No|B3|Direct"],
+    ["Include|Deleted", "Yes|No"],
+    ["Frequency", "50/60"],
+    ["V/Hz", "380/50"],
+    ["Driver shaft|Driven shaft|Shaft", "28|30|28"],
+  ])("%s with %s changes nothing", (headings, cells) => {
+    expect(total(beside(headings, cells))).toEqual(["Total", 72]);
+  });
+
+  test.each([
+    ["Spacer", "Yes"],
+    ["Include", "No"],
+  ])("columns settles %s", (heading, cell) => {
+    expect(total(beside(heading, cell), L110_PRICES, "columns", [[heading, "ignore"]])).toEqual(["Total", 72]);
+  });
+
+  test("a spacer is no news beside a gap", () => {
+    expect(drives(beside("DBSE|Remarks", "140|Spacer type"))[0]?.Notes).not.toMatch(/Remarks/);
+  });
+});
+
+// NBR is rated up to 100 °C, which is above 110 °F.
+test.each([
+  ["Temp of room", false],
+  ["Temp oF max", true],
+])("110 under %s suits NBR: %s", (heading, suits) => {
+  const [row] = drives(beside(heading, "110"), "columns", [[heading, "temperature"]]);
+  expect(row?.Coupling === "L110 NBR").toBe(suits);
+});
+
+test("a tag may withdraw its row", () => {
+  expect(total(range(`${HEADER}\n${PUMP.replace("M-1", "M-1 (deleted)")}`))).toEqual(["Total (incomplete)", 72]);
+});
+
+describe("a note", () => {
+  test.each([
+    "All couplings shall be spacer type",
+    "Note: minimum service factor 2.0",
+    "Note: 60 starts per hour",
+    "Note: heavy shock throughout",
+    "Note: all shafts 60 mm",
+    "Note: all drives through 20:1 gearboxes",
+    // NBR is rated down to -40 °C.
+    "Note: ambient -50 °C to 40 °C",
+  ])("%s could change the size", (note) => {
+    expect(verdicts(withNote(note))).toEqual(["verify"]);
+    expect(verdicts(range(`${note}|||\n${HEADER}\n${PUMP}`))).toEqual(["verify"]);
+  });
+
+  test.each(["Note: ambient 5-45 °C", "Shaft 2 area", "Note: motors have a service factor of 1.15", "Scale 1:100"])(
+    "%s changes nothing",
+    (note) => expect(verdicts(withNote(note))).toEqual(["pass"]),
+  );
+
+  test("a line that runs on bears on the row above", () => {
+    expect(verdicts(range(`${HEADER}\n${PUMP}\n${PUMP}\n|with shaft 60 mm||\n${PUMP}`)).slice(0, 2)).toEqual([
+      "pass",
+      "verify",
+    ]);
+  });
+});
+
+describe("a description", () => {
+  test.each([
+    "centrifugal pump, shaft 60 mm",
+    "centrifugal pump 45 kW",
+    "belt conveyor 20:1 gearbox",
+    "agitator 45 rpm",
+    "belt conveyor, heavy shock",
+    "reversing belt conveyor",
+  ])("%s says more than its row", (words) => {
+    expect(verdicts(described(words))).toEqual(["verify"]);
+  });
+
+  test.each([
+    "centrifugal pump 10 hp, 1450 rpm",
+    "centrifugal pump for 500 kW chiller",
+    "centrifugal pump, water at 90 °C",
+    "Shaft 2 centrifugal pump",
+    "non-reversing belt conveyor",
+  ])("%s does not", (words) => {
+    expect(verdicts(described(words))).toEqual(["pass"]);
+  });
+
+  test("a term settles it", () => {
+    expect(verdicts(described("reversing agitator 45 rpm"), "terms", [["reversing agitator", 1.5]])).toEqual(["pass"]);
+  });
+});
+
+test.each([
+  [[["Prices in thousands", ""], ...L110_PRICES]],
+  [L110_PRICES.map((row, index) => [...row, ["Note", "", "Sold in tens"][index]])],
+])("prices that are not for one piece leave the total incomplete", (prices) => {
+  expect(total(described("centrifugal pump"), prices)[0]).toBe("Total (incomplete)");
+});
