@@ -20,6 +20,8 @@ export interface Printed {
 const LONGEST = 15;
 /** No coupling's limit is as low, in rpm. */
 const SLOWEST = 100;
+/** A higher ψ is a percentage or a magnifier. */
+const MOST_DAMPING = 3;
 const SECOND = /^(\D*?)\s*([-(/])\s*([-+±]?\s*\.?\d.*?)\)?$/;
 
 /** The one or two numbers of a cell, as in "4500*", "10...42" or "38/42". None where it is anything else. */
@@ -132,11 +134,14 @@ export class CellReader {
       const unit = kind && (written ? findUnit(written, [kind]) : (headed ?? this.bareUnit(column, kind)));
       if (written && !unit) throw unreadable();
       const number = this.settle(numeral, unit, cell);
+      const isDamping = column.name === "Relative damping";
       const scale =
-        10 ** (column.powerOfTen ?? 0) * (column.name === "Power per 100 rpm" ? torqueFromPower(1, 100) : 1);
-      const value = unit ? toCore(number * scale, unit) : number;
+        10 ** (column.powerOfTen ?? (isDamping && column.heading.includes("%") ? -2 : 0)) *
+        (column.name === "Power per 100 rpm" ? torqueFromPower(1, 100) : 1);
+      const value = unit ? toCore(number * scale, unit) : number * scale;
       const isSigned = kind === "temperature" || column.name === "Axial";
       if (!(Math.abs(value) < (kind === "length" ? LONGEST : 1e15)) || (value < 0 && !isSigned)) throw unreadable();
+      if (isDamping && value > MOST_DAMPING) throw unreadable();
       const decimals = numeral.isFraction ? 2 : (String(number).split(".")[1]?.length ?? 0);
       const rounding = 0.5 * 10 ** -decimals * scale * (unit?.factor ?? 1);
       return { value: kind === "temperature" ? value : Math.abs(value), rounding, unit };

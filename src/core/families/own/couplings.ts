@@ -35,6 +35,13 @@ export const shortElement = (element: string): string => element.replace(/\s*°?
 const elementKey = (element = ""): string => nameKey(shortElement(element));
 const textOf = ({ cells }: Row): string => cells.filter(isFilled).join(" ");
 
+/** A multiplier, a derating or a speed in a remark may lower a rating. */
+const unapplied = (text: string): string | [] =>
+  takePowerOfTen(text).powerOfTen ||
+  /derat|multipl|divid|be reduced|reduced? (by|to|above|at)\b|(above|over|max\w*|up to)\W+[\d,. ]+rpm/i.test(text)
+    ? `${quote(text)} is not applied.`
+    : [];
+
 /** A heading or a footnote among the rows: only its mark may be a number. */
 function isRemark({ cells }: Row): boolean {
   const [first, ...others] = cells.filter(isFilled);
@@ -79,7 +86,10 @@ function readingsOf(row: Row, column: Column<ColumnName>, reader: CellReader, pl
 export function readCouplings({ range, line }: OwnTable, units: UnitSystem): OwnCouplings {
   checkHeaders(range);
   const remarks = [...range.skipped.filter(({ reason }) => reason === "title"), ...range.rows.filter(isRemark)];
-  const reader = new CellReader(range, remarks.map(textOf), units);
+  const unitCells = range.passed
+    .filter(({ heading, reason }) => reason !== "ignored" && /\bunits?\b/i.test(heading))
+    .flatMap(({ index }) => range.rows.map(({ cells }) => String(cells[index])));
+  const reader = new CellReader(range, [...remarks.map(textOf), ...new Set(unitCells)], units);
   const passed = [
     ...range.passed.map(labelOf),
     ...range.skipped.filter(({ reason }) => reason === "struck").map(({ number }) => `${line} ${number}`),
@@ -88,17 +98,11 @@ export function readCouplings({ range, line }: OwnTable, units: UnitSystem): Own
     ...range.blocks
       .flatMap((block) => block.passed.filter((column) => couldMatter(column) || sharesRatingHeading(column, block)))
       .map((column) => `The column ${labelOf(column)} is not used: say what it is in the option columns.`),
-    ...remarks
-      .map(textOf)
-      .flatMap((text) =>
-        takePowerOfTen(text).powerOfTen || /derat|multipl|divid|be reduced|reduced? (by|to|above|at)\b/i.test(text)
-          ? `${quote(text)} is not applied.`
-          : [],
-      ),
+    ...remarks.map(textOf).flatMap(unapplied),
   ];
 
-  const drafts = new Map<string, Parameters<typeof settle>[0] & { readings: Reading[] }>();
-  for (const { rows, columns } of range.blocks) {
+  const drafts = new Map<string, Parameters<typeof settle>[0] & { readings: Reading[]; remarks: string[] }>();
+  for (const { rows, columns, passed: unused } of range.blocks) {
     const elementOf = new Map(columns.map((column) => [column, elementIn(column.parts)]));
     const ratings = columns.filter(({ name }) => RATINGS.includes(name));
     const elements = new Map(ratings.map((column) => [elementKey(elementOf.get(column)), elementOf.get(column)]));
@@ -131,6 +135,10 @@ export function readCouplings({ range, line }: OwnTable, units: UnitSystem): Own
         if (readings.length > 0 && ratings.every(({ index }) => isBlank(row.cells[index])))
           doubts.push(`${capitalize(place)} has no rating, and is not used.`);
       }
+      const notes = unused.flatMap(({ index, reason }) => {
+        const cell = row.cells[index];
+        return reason !== "ignored" && typeof cell === "string" && /[a-z]{3}/i.test(cell) ? unapplied(cell) : [];
+      });
       for (const [key, ofColumn] of elements) {
         const element = [text("Element", row), ofColumn].filter(Boolean).join(" ") || undefined;
         const own = readings.filter(({ name, column }) => {
@@ -144,8 +152,21 @@ export function readCouplings({ range, line }: OwnTable, units: UnitSystem): Own
         const [maker, itemNumber, factors] = [text("Maker", row), text("Item number", row), text("Factors", row)];
         const source = capitalize([maker, text("Source", row), `own catalog ${place}`].filter(Boolean).join(", "));
         const draft = drafts.get(id);
-        if (draft) draft.readings.push(...own);
-        else drafts.set(id, { designation, size, element, maker, itemNumber, factors, place, source, readings: own });
+        draft?.readings.push(...own);
+        draft?.remarks.push(...notes);
+        if (!draft)
+          drafts.set(id, {
+            designation,
+            size,
+            element,
+            maker,
+            itemNumber,
+            factors,
+            place,
+            source,
+            readings: own,
+            remarks: [...notes],
+          });
       }
     }
   }

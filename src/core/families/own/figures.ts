@@ -34,9 +34,11 @@ interface Draft {
   readonly place: string;
   readonly source: string;
   readonly readings: readonly Reading[];
+  /** What its unused cells say that could lower its rating. */
+  readonly remarks: readonly string[];
 }
 
-export interface OwnCoupling extends Coupling, Omit<Draft, "readings" | "element"> {
+export interface OwnCoupling extends Coupling, Omit<Draft, "readings" | "remarks" | "element"> {
   readonly figures: Readonly<Record<Measure, Figure>>;
   readonly ratedTorque: number;
   readonly end: End;
@@ -85,12 +87,12 @@ function stiffnessFrom(readings: readonly Reading[], figure: Figure, ratedTorque
 }
 
 export function settle(
-  { readings, ...draft }: Draft,
+  { readings, remarks, ...draft }: Draft,
   passed: readonly PassedColumn<ColumnName>[],
   units: UnitSystem,
 ): OwnCoupling {
   const { source, size, maker } = draft;
-  const doubts: string[] = [];
+  const doubts = [...new Set(remarks)];
   const byName = groupBy(readings, ({ name }) => name);
   const read = (name: Measure): Reading[] => byName.get(name)?.filter(({ printed }) => printed) ?? [];
   const show = (reading: Reading): string => {

@@ -44,7 +44,8 @@ const NO_LIMIT =
 const PLAIN_TORQUE =
   /\b(torque|ratings?|capacity|allow\w*|perm\w*|coupling|spider|element|sleeve|technical|data|in|t|drehmoment|coppia|couple|par|[kc]?n|da|m|k?nm|danm|kgf?m?|ft|lb[fs]?|x)\b|[^a-z]/g;
 const STIFFNESS = /stiff|rigidity|spring (rate|const)|steif|\bc(t|t?dyn|t?stat)\b/;
-const BORE = /\bbore|bohrung|\bforo|alesage|shaft (dia|size)|inside diameter range/;
+const BORE =
+  /\bbore|bohrung|\bforo|alesage|shaft (dia|size)|(max|min)\w*\.? shaft\W*(mm|in)?\W*$|inside diameter range/;
 const SIZE = /\bsize|gro(e?ss|ß)e|taille|grandezza|tamano/;
 const OTHER_PART = /bush|screw|bolt|sae|flange|flywheel|key|hub|drill|motor|iec|nema|spacer|\bmm\b/;
 
@@ -67,13 +68,14 @@ const WORDINGS: readonly (readonly [words: RegExp, name?: ColumnName | undefined
 // prettier-ignore
 const OTHER_WORDINGS: typeof WORDINGS = [
   [/power|factor on/],
-  [/temp/, "Min temperature", /^(?!.*\b(min|low))|max|factor/],
-  [/temp/, "Max temperature", /factor/],
+  [/temp/, "Min temperature", /^(?!.*\b(min|low))|max|factor|storage/],
+  [/temp/, "Max temperature", /factor|storage|short|intermit|peak/],
   [/angular|winkel|\bdkw/, "Angular"],
+  [/(axial|radial|lateral) (load|spring|length|clearance|gap)|(axial|radial).*\b(k?n|lbf?)\W*$/],
   [/axial|end ?float|\bdka/, "Axial", /total/],
   [/parallel|radial|offset|lateral|\bdkr/, "Parallel", /axial|\btir\b/],
   [/speed|rpm|drehzahl|vitesse|veloci|\bnk?max/, "Max speed", /min(imum)?\.? (speed|rpm)|speed min\.?$|peripher/],
-  [/thr(u|ough)|bush(ing)? (size|no)|bore (length|depth)/],
+  [/thr(u|ough)|bush(ing)? (size|no)|bore (length|depth)|(spider|insert|element) bore/],
   [/(pilot|rough|stock|pre).?(bore|drill)|bore.*(pilot|rough|stock)|\brsb\b|vorbohr/, "Min bore"],
   [BORE, "Min bore", /^(?!.*min)|max/],
   [BORE, "Max bore"],
@@ -182,11 +184,16 @@ export function elementIn(parts: readonly string[]): string | undefined {
   return undefined;
 }
 
-/** Whether a column that is not used could change a size: a limit that every duty meets, or a torque that is no screw's. */
+const OTHER_LIMIT =
+  /derat|(service|safety|temp\w*|correction) factor|(critical|min\w*)\.? (speed|rpm)|^max\w*\W+(kw|hp|power)\W*(kw|hp)?\W*$/;
+
+/** Whether a column that is not used could change a size: a limit that every duty meets, a factor, or a torque that is no screw's. */
 export function couldMatter({ heading, reading, reason }: PassedColumn<ColumnName>): boolean {
   if (reason === "ignored") return false;
   if (reading) return /torque|100|speed|bore/.test(reading.name);
   const text = plainHeading(heading);
+  // A small d is a bore, where a capital one is an outside diameter.
+  if (OTHER_LIMIT.test(text) || /^[Øø]? ?d\d? ?(min|max)/.test(heading)) return true;
   const isOfScrew = SCREW.test(text) && !RATED.test(text) && !/transmi/.test(text);
   return TORQUE.test(text) && !isOfScrew && !WORDINGS.some(([words]) => words.test(text));
 }
