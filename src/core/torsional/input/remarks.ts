@@ -56,8 +56,8 @@ export function withMultipliersAsText(range: unknown): unknown {
 }
 
 /**
- * The rows that hold data. A title or a remark is passed over, unless it gives a unit or a multiplier that a heading
- * lacks, as in "Stiffness in MN·m/rad".
+ * The rows that hold data. A title, a remark or an unused cell is passed over, unless it gives a unit or a multiplier
+ * that a heading lacks, as in "Stiffness in MN·m/rad".
  */
 export function dataRows<Name extends string>(
   table: HeadedRange<Name>,
@@ -72,12 +72,20 @@ export function dataRows<Name extends string>(
     (!isScaled && /[x×*^]|10[⁻³⁶]/i.test(text) && takePowerOfTen(text).powerOfTen !== undefined) ||
     bareKinds.some((kind) => {
       const { unit } = takeUnit(text.replace(QUANTITY, ""), [kind]);
-      return unit !== undefined && (kind === "pressure" || unit !== defaultUnit(kind, units));
+      const isRelative =
+        kind === "torque" ? /^\D*% of|per.unit/i.test(text) : kind === "inertia" && /^GD\W?[2²]$/i.test(text);
+      return isRelative || (unit !== undefined && (kind === "pressure" || unit !== defaultUnit(kind, units)));
     });
-  for (const row of [...table.skipped.filter(({ reason }) => reason === "title"), ...table.rows.filter(isRemark)]) {
-    const text = filled(row).find((cell) => typeof cell === "string" && changesFigures(cell));
+  const unused = table.passed.filter(({ reason }) => reason !== "ignored");
+  const remarks = new Set([
+    ...table.skipped.filter(({ reason }) => reason === "title"),
+    ...table.rows.filter(isRemark),
+  ]);
+  for (const row of [...remarks, ...table.rows]) {
+    const cells = remarks.has(row) ? row.cells : unused.map(({ index }) => row.cells[index]);
+    const text = cells.find((cell) => typeof cell === "string" && changesFigures(cell));
     if (text === undefined) continue;
-    const remedy = "Put it in the heading of its column, or leave the row out of the range.";
+    const remedy = "Put it in the heading of its column, or leave it out of the range.";
     throw invalid({
       argument: table.argument,
       row: row.number,
