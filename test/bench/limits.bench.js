@@ -33,19 +33,25 @@ module.exports = ({ fastest, report }) => {
   const bored = Array.from({ length: 48_000 }, (_, at) => [`${byPart[1 + (at % 1500)][0]}, ${at % 997} mm bore`, 30]);
   const longPrices = [...byPart, ...bored];
 
+  const ownCatalog = ratingTable(1666, ["red", "green", "blue"]);
+
   const plainList = LISTS.plain(MOST_ROWS, 77);
   const { plain } = fastest({ plain: () => schedule()(plainList) }, 3);
   report("A plain schedule of 25,000 rows", plain, { unit: "ms" });
 
   for (const [label, list, call, mostRows = MOST_ROWS] of [
     ["Shaft gaps", LISTS.spacerGap, schedule()],
+    ["Wide shaft gaps", LISTS.wideGap, schedule()],
     ["Nothing fits, by bore", LISTS.tooThick, schedule()],
     ["Nothing fits, by misalignment", LISTS.tooCrooked, schedule()],
     ["Nearest to a stiffness", LISTS.stiffness, schedule()],
     ["Ranked by verdict", LISTS.plain, schedule("rank", "verified")],
     ["Long descriptions and 5,000 terms", LISTS.longDescription, schedule("terms", terms)],
     ["60 unknown columns", LISTS.wide, schedule()],
-    ["An own catalog of 5,000 rows", LISTS.plain, schedule("catalog", ratingTable(1666, ["red", "green", "blue"]))],
+    ["20 unknown columns of codes", LISTS.codes, schedule()],
+    ["8 unknown columns of long text", LISTS.prose, schedule()],
+    ["An own catalog of 5,000 rows", LISTS.plain, schedule("catalog", ownCatalog)],
+    ["  in which nothing fits", LISTS.plain, schedule("catalog", ownCatalog, "axial", 9), 1000],
     ["A quote from 50,000 prices", LISTS.plain, quote(longPrices)],
     ["A quote ranked by price", LISTS.plain, quote(byPart, "rank", "price"), 1000],
   ]) {

@@ -22,6 +22,12 @@ const adding = (headings, cell) => (rows, seed) => {
 
 const between = (heading, low, high) => adding([heading], (random) => low + (high - low) * random());
 
+const fields = (count, cell) =>
+  adding(
+    Array.from({ length: count }, (_, at) => `Field ${at + 1}`),
+    cell,
+  );
+
 const LISTS = {
   plain: changing(() => ({})),
   unknownWords: changing((_, random) => ({ application: madeUpWords(2, random) })),
@@ -38,10 +44,9 @@ const LISTS = {
   tooHot: between("Temperature (C)", 300, 400),
   tooCrooked: between("Angular (deg)", 20, 30),
   stiffness: adding(["Stiffness (Nm/rad)"], (random) => 1000 * 1000 ** random()),
-  wide: adding(
-    Array.from({ length: 60 }, (_, at) => `Field ${at + 1}`),
-    (random, at) => (at % 2 ? 100 * random() : madeUpWords(2, random)),
-  ),
+  wide: fields(60, (random, at) => (at % 2 ? 100 * random() : madeUpWords(2, random))),
+  codes: fields(20, (random) => `PO ${Math.floor(1e6 * random())}-${madeUpWords(1, random)}`),
+  prose: fields(8, (random) => madeUpWords(24, random)),
 };
 
 const optionsOf = (...items) => items.map((item) => (Array.isArray(item) ? item : [[item]]));

@@ -11,7 +11,8 @@ import type { Packed } from "./unpack";
 const WHOLE_CATALOG = "?whole";
 
 const PACKED_CATALOG = "packedCatalog";
-const SENTENCES = "packedSentences";
+/** Short, since it stands for each sentence. The minifier gives no variable a name that the code uses as a global. */
+const SENTENCES = "$_$";
 
 /** The tables whose rows are read as the script loads. A test holds that no others are. */
 const READ_AT_LOAD = /catalog.(reference.|gear.flamm-frames)/;

@@ -19,8 +19,10 @@ export function takeSentences(script: string, list: string, from: number): { scr
     if (start < from || !(isString || type === tokTypes.template)) return;
     const text = isString ? script.slice(start + 1, end - 1) : script.slice(start, end);
     if (!SENTENCE.test(text)) return;
-    const lookUp = `${list}[${sentences.push(text) - 1}]`;
-    pieces.push(script.slice(kept, start), isString ? ` ${lookUp}` : `\${${lookUp}}`);
+    if (!sentences.includes(text)) sentences.push(text);
+    const lookUp = `${list}[${sentences.indexOf(text)}]`;
+    const space = /\w/.test(script.charAt(start - 1)) ? " " : "";
+    pieces.push(script.slice(kept, start), isString ? space + lookUp : `\${${lookUp}}`);
     kept = end;
   });
   return { script: pieces.join("") + script.slice(kept), sentences };

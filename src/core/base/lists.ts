@@ -1,3 +1,5 @@
+import { remember, rememberFor } from "./remember";
+
 /** The first of the items that measure least. */
 export function least<Item>(items: readonly Item[], measure: (item: Item) => number): Item | undefined {
   let best: Item | undefined;
@@ -9,9 +11,13 @@ export function least<Item>(items: readonly Item[], measure: (item: Item) => num
   return best;
 }
 
-/** Keeps catalog order, but puts the sizes that the catalog can vouch for first. */
+const reordered = rememberFor((items: readonly unknown[]) =>
+  remember((marks: string) => [..."10"].flatMap((mark) => items.filter((_, index) => marks[index] === mark))),
+);
+
+/** Keeps catalog order, but puts the sizes that the catalog can vouch for first. The same order is the same list. */
 export function preferring<Subject>(sizes: readonly Subject[], isPreferred: (size: Subject) => boolean): Subject[] {
-  return [...sizes.filter(isPreferred), ...sizes.filter((size) => !isPreferred(size))];
+  return reordered(sizes)(sizes.reduce((marks, size) => marks + (isPreferred(size) ? "1" : "0"), "")) as Subject[];
 }
 
 /** The items by their keys, both in the order of first appearance. */

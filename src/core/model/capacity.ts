@@ -43,21 +43,15 @@ const misfit = (shaft: Shaft | undefined, { maxBore, perMinBore }: Capacity): nu
  * Above 1 where a coupling is sure to fail, and then no more than the product of the utilizations that fail. The gap is
  * left out: a size that is too short for it must still be tried, to tell how far the search may go.
  */
-export function excessOf(
-  { torque, speed, angular, parallel, temperature, shafts }: Demand,
-  capacity: Capacity,
-): number {
-  return (
-    timesOver(torque, capacity.torque) *
-    timesOver(speed, capacity.speed) *
-    timesOver(angular, capacity.angular) *
-    timesOver(parallel, capacity.parallel) *
-    (temperature
-      ? timesOver(temperature, capacity.maxTemperature) * timesOver(1 / temperature, capacity.perMinTemperature)
-      : 1) *
-    misfit(shafts[0], capacity) *
-    misfit(shafts[1], capacity)
-  );
+export function excessOf(demand: Demand, capacity: Capacity): number {
+  const { torque, speed, shafts, angular, parallel, temperature } = demand;
+  let excess = timesOver(torque, capacity.torque) * timesOver(speed, capacity.speed);
+  excess *= misfit(shafts[0], capacity) * misfit(shafts[1], capacity);
+  if (angular) excess *= timesOver(angular, capacity.angular);
+  if (parallel) excess *= timesOver(parallel, capacity.parallel);
+  if (temperature)
+    excess *= timesOver(temperature, capacity.maxTemperature) * timesOver(1 / temperature, capacity.perMinTemperature);
+  return excess;
 }
 
 /** A capacity that neither exceeds. */

@@ -9,7 +9,6 @@ import type { Asked } from "./inquiry";
 import type { ConditionName } from "./options";
 import type { Vocabulary } from "../reading/quantities/cells";
 import type { CouplingPart } from "./part";
-import type { Shape } from "./shape";
 import type { Check, Rule } from "./check";
 
 export const NARROWING = ["element", "type", "hub", "rows"] as const;
@@ -125,8 +124,6 @@ export interface Family<Subject extends Coupling = Coupling, Id extends string =
   capacity?(coupling: Subject): Capacity;
   /** Every figure of the coupling, beginning with those named in STANDARD_PROPERTIES. */
   dataSheet(coupling: Subject, setting: Setting, choice: Choice): Property[];
-  /** What a picture can show within the outside diameter and the overall length. */
-  shape?(coupling: Subject, setting: Setting, choice: Choice): Shape | undefined;
   parts(coupling: Subject, setting: Setting, choice: Choice): CouplingPart[];
   /** What its catalog asks to be told in an inquiry, beyond the power, the speed, the machine and the shafts. */
   asks?(coupling: Subject, duty: Duty, choice: Choice): readonly Asked[];

@@ -34,7 +34,7 @@ class Mentions {
   private readonly drives = new Map<string, Drives>();
 
   add(label: string, line: Pick<Line, "tag" | "row">): void {
-    this.drives.set(label, (this.drives.get(label) ?? new Drives()).add(line));
+    if (!this.drives.get(label)?.add(line)) this.drives.set(label, new Drives().add(line));
   }
 
   sentences(): string[] {
@@ -118,9 +118,9 @@ export class Quote {
       this.counting.add("Counted as one, since Quantity is empty or 0", line);
     for (const listed of parts) {
       const { name, itemNumber, quantity, note } = listed.part;
-      const key = `${name}\n${itemNumber}`;
-      const item = this.items.get(key) ?? { ...listed, drives: new Drives(), notes: new Set(), quantity: 0 };
-      this.items.set(key, item);
+      const key = itemNumber ? `${name}\n${itemNumber}` : name;
+      let item = this.items.get(key);
+      if (!item) this.items.set(key, (item = { drives: new Drives(), notes: new Set(), quantity: 0, ...listed }));
       item.quantity += quantity * (line.quantity ?? 1);
       item.drives.add(line);
       if (note && item.notes.size < MOST_NAMED) item.notes.add(note);

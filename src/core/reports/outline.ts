@@ -1,3 +1,4 @@
+import { shapeOf } from "../families/shapes";
 import type { Catalog } from "../model/catalog";
 import type { Setting } from "../model/duty";
 import type { Coupling } from "../model/family";
@@ -38,7 +39,7 @@ function endOf(sections: readonly Section[] | undefined, given: Shaft | undefine
 export function outlineOf(coupling: Coupling, setting: Setting, catalog: Catalog): Outline | string {
   const { family, choice } = identify(coupling, setting.options, catalog);
   const sheet = family.dataSheet(coupling, setting, choice);
-  const shape = family.shape?.(coupling, setting, choice);
+  const shape = shapeOf(coupling, setting, choice);
   const { outsideDiameter, overallLength } = STANDARD_PROPERTIES;
   const [across, along] = [outsideDiameter, overallLength].map(({ name }) => sheet.find((each) => each.name === name));
   const [diameter, length] = [shape?.diameter ?? across?.value, shape?.length ?? along?.value];

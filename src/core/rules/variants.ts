@@ -13,7 +13,7 @@ export function variantMaker<Subject extends Coupling>(
     const known = made.get(designation);
     if (known) return known;
     const names = coupling.names.map((name) => rename(name, variant));
-    const named = { ...coupling, ...variant, variant, designation, names };
+    const named = Object.assign({}, coupling, variant, { variant, designation, names });
     made.set(designation, named);
     return named;
   };

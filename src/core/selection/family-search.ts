@@ -61,7 +61,7 @@ export class FamilySearch implements Judge {
     if (!variant) return (this.plain ??= new Assessor(this.family, this.duty, this.choice, this.catalog));
     const { type = this.choice.type, hub = this.choice.hub } = variant;
     for (const known of this.variants) if (known.choice.type === type && known.choice.hub === hub) return known;
-    const assessor = new Assessor(this.family, this.duty, { ...this.choice, ...variant }, this.catalog);
+    const assessor = new Assessor(this.family, this.duty, Object.assign({}, this.choice, variant), this.catalog);
     this.variants.push(assessor);
     return assessor;
   }

@@ -104,7 +104,8 @@ export class RunSearch {
   /** Of the first `count` sizes. `test` is spared those that are sure to fail, or that cannot take `gap`. */
   firstWhere(test: Test, count = this.sizes.length, gap = 0, span = this.whole): Coupling | undefined {
     const { start, capacity, halves } = span;
-    if (start >= count || gap > capacity.gap.utmost || this.excess(span) > 1) return undefined;
+    const isTooWeak = this.judge.demand.torque > capacity.torque.utmost;
+    if (isTooWeak || start >= count || gap > capacity.gap.utmost || this.excess(span) > 1) return undefined;
     if (halves) return this.firstWhere(test, count, gap, halves[0]) ?? this.firstWhere(test, count, gap, halves[1]);
     const size = this.sizes[start] as Coupling;
     return test(size, start) ? size : undefined;

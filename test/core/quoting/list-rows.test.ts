@@ -133,7 +133,7 @@ describe("quantities", () => {
     expect(drives(pump("Area", "1", "P-710 A/B/C"))).toMatchObject([
       { Quantity: 3, Notes: expect.stringMatching(/from the tag/) },
     ]);
-    expect(total(pump("Qty", "2", "P-710 A/B/C"))).toEqual(["Total", 144]);
+    expect(total(pump("Qty", "3", "P-710 A/B/C"))).toEqual(["Total", 216]);
   });
 
   test("a description or a power counts too", () => {
@@ -143,6 +143,7 @@ describe("quantities", () => {
 
   test("counts that disagree leave the total incomplete", () => {
     expect(total(pump("Qty|Duty|Standby", "2|2|1"))).toEqual(["Total (incomplete)", 144]);
+    expect(total(pump("Qty", "2", "P-710 A/B/C"))).toEqual(["Total (incomplete)", 144]);
     expect(total(pump("Qty|Total qty", "1|3"))).toEqual(["Total (incomplete)", 72]);
   });
 

@@ -156,3 +156,9 @@ test.each([
 ])("prices that are not for one piece leave the total incomplete", (prices) => {
   expect(total(described("centrifugal pump"), prices)[0]).toBe("Total (incomplete)");
 });
+
+test("a row's notes name three unknown columns and count the rest, but keep every other doubt", () => {
+  const [{ Verdict, Notes }] = drives(beside("Xa|Xb|Xc|Xd|Xe|Remarks", "11|12|13|14|15|Diesel driven"));
+  expect([Verdict, Notes.match(/"X."/g)]).toEqual(["verify", ['"Xa"', '"Xb"', '"Xc"']]);
+  expect(Notes).toMatch(/"Diesel driven".* 5 columns are not checked in all/);
+});

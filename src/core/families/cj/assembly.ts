@@ -35,8 +35,8 @@ function build(coupling: CjCoupling, type: CjType, hub: string | undefined): Ass
   const limits = misalignment.row(size);
   const spacer = type.endsWith("SPC") ? spacerDimensions.row(size) : undefined;
   return {
-    ...layout,
     coupling,
+    ...layout,
     type,
     // The spacer table rates each size once, whatever its spider.
     ratedTorque: spacer ? lower(ratedTorque, spacer.figure("ratedTorque")) : ratedTorque,

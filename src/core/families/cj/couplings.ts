@@ -27,7 +27,7 @@ export interface CjCoupling extends CurvedJawCoupling {
 
 export const cjSeries = once((): readonly (readonly CjCoupling[])[] =>
   bySpider(
-    ratings.rows.map((rating) => ({ ...curvedJawCoupling("cj", rating, spiders.row(rating.text("spider"))), rating })),
+    ratings.rows.map((rating) => ({ rating, ...curvedJawCoupling("cj", rating, spiders.row(rating.text("spider"))) })),
   ),
 );
 

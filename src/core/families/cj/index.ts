@@ -10,7 +10,6 @@ import { CJ_HUBS } from "./hubs";
 import { cjParts } from "./parts";
 import { cjCapacity, cjProcedure } from "./procedure";
 import { listedSeries, spacerSeries } from "./series";
-import { cjShape } from "./shape";
 import * as tables from "./tables";
 
 export const cj: Family<CjCoupling, "cj"> = {
@@ -31,7 +30,6 @@ export const cj: Family<CjCoupling, "cj"> = {
   procedure: cjProcedure,
   capacity: cjCapacity,
   dataSheet: cjDataSheet,
-  shape: cjShape,
   parts: cjParts,
   asks: () => [KEYWAYS, "starts", "temperature", "maxDiameter", "maxLength"],
 };

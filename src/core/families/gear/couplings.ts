@@ -62,8 +62,8 @@ function build(type: TypeCode, dimensions: Row): GearCoupling {
   const codes = [type, ...(OTHER_CODES[type] ?? [])];
   const isSized = series.name !== "Nylon";
   return {
-    ...facts,
     family: "gear",
+    ...facts,
     designation: isSized ? `${type} ${size}` : type,
     names: isSized ? codes.flatMap((code) => sizeSpellings(size).map((spelling) => `${code} ${spelling}`)) : [type],
     type,

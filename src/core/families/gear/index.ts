@@ -10,7 +10,6 @@ import { gearProcedure, gearServiceFactor } from "./procedure";
 import { gearCapacity } from "./ratings";
 import { OTHER_CODES, TYPE_CODES } from "./types";
 import { gearFallbacks, gearSeries } from "./series";
-import { gearShape } from "./shape";
 import * as tables from "./tables";
 
 export const gear: Family<GearCoupling, "gear"> = {
@@ -29,7 +28,6 @@ export const gear: Family<GearCoupling, "gear"> = {
   procedure: gearProcedure,
   capacity: gearCapacity,
   dataSheet: gearDataSheet,
-  shape: gearShape,
   parts: gearParts,
   asks: gearAsks,
 };

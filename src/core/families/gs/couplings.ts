@@ -36,8 +36,8 @@ function clampRatingsOf(size: string): ClampRating[] {
 function build(rating: GsCoupling["rating"]): GsCoupling {
   const size = dimensions.row(rating.text("size"));
   return {
-    ...curvedJawCoupling("gs", rating, spiders.row(rating.text("spider"))),
     rating,
+    ...curvedJawCoupling("gs", rating, spiders.row(rating.text("spider"))),
     dimensions: size,
     misalignment: misalignment.row(rating.id),
     ends: [[{ maxBore: maxBoreLimit(size.figure("maxBoreInch"), size.figure("maxBoreMetric")) }]],

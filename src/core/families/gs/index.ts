@@ -11,7 +11,6 @@ import { gsServiceFactor } from "./factors";
 import { findHub, GS_HUBS } from "./hubs";
 import { gsParts } from "./parts";
 import { gsProcedure } from "./procedure";
-import { gsShape } from "./shape";
 import * as tables from "./tables";
 
 export const gs: Family<GsCoupling, "gs"> = {
@@ -41,7 +40,6 @@ export const gs: Family<GsCoupling, "gs"> = {
       parallel: misalignment.figure("parallel"),
     }),
   dataSheet: gsDataSheet,
-  shape: gsShape,
   parts: gsParts,
   asks: () => [KEYWAYS, "temperature", "shock", "peakTorque", "drivenPeakTorque", "driverInertia", "drivenInertia"],
   dynamics: gsDynamics,

@@ -9,7 +9,6 @@ import { MODEL_NAMES, modelOf } from "./models";
 import { lfParts } from "./parts";
 import { lfCapacity, lfProcedure } from "./procedure";
 import { floatingSeries, lfRank, lfSeries, lfVariant } from "./series";
-import { lfShape } from "./shape";
 import * as tables from "./tables";
 
 export const lf: Family<LfCoupling, "lf"> = {
@@ -29,7 +28,6 @@ export const lf: Family<LfCoupling, "lf"> = {
   procedure: lfProcedure,
   capacity: lfCapacity,
   dataSheet: (coupling, { options }, choice) => lfDataSheet(coupling, modelOf(choice, options), options),
-  shape: (coupling, setting, choice) => lfShape(coupling, modelOf(choice, setting.options), setting),
   parts: (coupling, setting, choice) => lfParts(coupling, modelOf(choice, setting.options), setting),
   asks: (_, { options }, choice) => [
     ...(modelOf(choice, options).isFloating ? (["gap"] as const) : []),

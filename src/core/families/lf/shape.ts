@@ -1,11 +1,13 @@
 import type { Setting } from "../../model/duty";
+import type { Choice } from "../../model/family";
 import type { Shaft } from "../../model/shaft";
 import type { Section, Shape } from "../../model/shape";
 import type { LfCoupling } from "./couplings";
 import { fitHubs } from "./hubs";
-import type { Model } from "./models";
+import { modelOf } from "./models";
 
-export function lfShape(coupling: LfCoupling, model: Model, setting: Setting): Shape | undefined {
+export function lfShape(coupling: LfCoupling, setting: Setting, choice: Choice): Shape | undefined {
+  const model = modelOf(choice, setting.options);
   const { dimensions, elementDimensions, cylindricalHub } = coupling;
   const [length, withElement] = [dimensions.number("hubLength"), elementDimensions.number("l1")];
   const [diameter, thickness] = [

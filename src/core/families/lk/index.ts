@@ -12,7 +12,6 @@ import { lkDataSheet } from "./data-sheet";
 import { longestLength, saeFlangeFor } from "./fit";
 import { lkParts } from "./parts";
 import { lkProcedure } from "./procedure";
-import { lkShape } from "./shape";
 import * as tables from "./tables";
 
 const usualRank = rankByDriver({ engine: 40 });
@@ -41,7 +40,6 @@ export const lk: Family<LkCoupling, "lk"> = {
   capacity: ({ ratedTorque, maxSpeed, hubstar }) =>
     capacityOf({ torque: ratedTorque, speed: maxSpeed, hubs: [hubstar], gap: longestLength() }),
   dataSheet: lkDataSheet,
-  shape: lkShape,
   parts: lkParts,
   asks: () => ["flywheel", "housing", { name: "L-Loc clamping", note: "Or how else the hub is held on its shaft." }],
   dynamics: ({ dynamics }) => dynamics,

@@ -9,7 +9,6 @@ import { designOf, flangeFor, TYPES } from "./designs";
 import { lmDynamics } from "./dynamics";
 import { lmParts } from "./parts";
 import { lmCapacity, lmProcedure, lmServiceFactor } from "./procedure";
-import { lmShape } from "./shape";
 import * as tables from "./tables";
 
 export const lm: Family<LmCoupling, "lm"> = {
@@ -35,7 +34,6 @@ export const lm: Family<LmCoupling, "lm"> = {
   procedure: lmProcedure,
   capacity: lmCapacity,
   dataSheet: lmDataSheet,
-  shape: lmShape,
   parts: lmParts,
   asks: () => ["flywheel", { name: "Ventilation", note: "Whether the flywheel housing has air holes." }],
   dynamics: (coupling, { options }, choice) => lmDynamics(coupling, options, choice),

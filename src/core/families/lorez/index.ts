@@ -8,7 +8,6 @@ import { lorezDampedDynamics } from "./dynamics";
 import { lorezParts } from "./parts";
 import { lorezCapacity, lorezProcedure } from "./procedure";
 import { lorezServiceFactor } from "./service-factor";
-import { lorezShape } from "./shape";
 import * as tables from "./tables";
 
 export const lorez: Family<LorezCoupling, "lorez"> = {
@@ -27,7 +26,6 @@ export const lorez: Family<LorezCoupling, "lorez"> = {
   procedure: lorezProcedure,
   capacity: lorezCapacity,
   dataSheet: lorezDataSheet,
-  shape: lorezShape,
   parts: lorezParts,
   asks: ({ arrangement }) => [
     { name: "Arrangement", value: arrangement, note: "Flanges or hubs, such as SF, HF or HH." },

@@ -179,5 +179,5 @@ export function settle(
   figures.Stiffness = stiffness();
 
   const spellings = [size, `own ${size}`, ...(maker ? [`${maker} ${size}`] : [])];
-  return { ...draft, family: "own", names: spellings, figures, ratedTorque, end: [hub], stiffness, doubts };
+  return { family: "own", ...draft, names: spellings, figures, ratedTorque, end: [hub], stiffness, doubts };
 }

@@ -4,7 +4,7 @@ import { remember } from "../../base/remember";
 import { MILLIMETER } from "../../base/units";
 import { spend } from "../../base/work";
 import { type CouplingPart, UPC_PREFIX } from "../../model/part";
-import type { Listing } from "../../reading/prices/listings";
+import type { Entry, Listing } from "../../reading/prices/listings";
 import { figuresIn, priceKey, type PriceList } from "../../reading/prices/price-list";
 import { readWording, type Wording, wordingOfSize } from "./part-wording";
 
@@ -64,6 +64,8 @@ function mayStandByNumber({ name, size }: CouplingPart, text: string): boolean {
   return words.every((word) => own.includes(word) || NUMBER_PREFIX.test(word));
 }
 
+const read = (entry: Entry): Listing => entry.read();
+
 export const lowestPrice = (listings: readonly Listing[]): number =>
   listings.reduce((lowest, { price = Infinity }) => Math.min(lowest, price), Infinity);
 
@@ -71,16 +73,17 @@ export const lowestPrice = (listings: readonly Listing[]): number =>
 export class PartListings {
   private readonly known = new Map<string, Match>();
 
-  private readonly worded = remember((size: string): (readonly [Listing, Wording])[] =>
-    this.mentioning(size).flatMap((listing) => {
-      const wording = listing.role === "designation" ? undefined : wordingOfSize(listing.name, size);
-      return wording ? [[listing, wording] as const] : [];
+  private readonly worded = remember((size: string): (readonly [Entry, Wording])[] =>
+    this.mentioning(size).flatMap((entry) => {
+      spend("priceWorded");
+      const wording = entry.role === "designation" ? undefined : wordingOfSize(entry.name, size);
+      return wording ? [[entry, wording] as const] : [];
     }),
   );
 
   /** A row with an item number may be about any part. */
   private readonly lowestByNumber = once(() =>
-    lowestPrice(this.prices.listings.filter(({ name }) => ITEM_NUMBER.test(name)).map(({ read }) => read())),
+    lowestPrice(this.prices.listings.filter(({ name }) => ITEM_NUMBER.test(name)).map(read)),
   );
 
   /** The least that a hub of a size can cost, whatever its kind and its bore. */
@@ -91,9 +94,9 @@ export class PartListings {
       const named = this.prices.listings.filter(
         ({ name }) => name.toLowerCase().includes(start) && priceKey(name).startsWith(key),
       );
-      return lowestPrice(named.map(({ read }) => read()));
+      return lowestPrice(named.map(read));
     }
-    const hubs = this.worded(size).flatMap(([listing, { words }]) => (words.includes("hub") ? listing : []));
+    const hubs = this.worded(size).flatMap(([entry, { words }]) => (words.includes("hub") ? entry.read() : []));
     return Math.min(lowestPrice(hubs), this.lowestByNumber());
   });
 
@@ -102,13 +105,13 @@ export class PartListings {
   /** `usualElement` is the one that a name without an element means. */
   find(part: CouplingPart, usualElement: string | undefined): Match {
     const key = part.itemNumber ? `${part.name}\n${part.itemNumber}` : part.name;
-    const match = this.known.get(key) ?? this.search(part, usualElement);
-    this.known.set(key, match);
+    let match = this.known.get(key);
+    if (!match) this.known.set(key, (match = this.search(part, usualElement)));
     return match;
   }
 
   /** Every row whose name has the figures of a size. */
-  mentioning(size: string): Listing[] {
+  mentioning(size: string): Entry[] {
     const [first = "", ...others] = figuresIn(size);
     const listings = this.prices.mentioning(first);
     spend("priceTried", listings.length);
@@ -135,13 +138,13 @@ export class PartListings {
       yield this.prices
         .mentioning(number)
         .filter(({ name }) => mayStandByNumber(part, name.replace(number, " ").replace(UPC_PREFIX, " ")))
-        .map((listing) => withDescriptionChecked(listing, part));
+        .map((entry) => withDescriptionChecked(entry.read(), part));
     }
     const { kind, size, stem, details } = part;
     const listed = this.worded(size);
     const where = (test: (wording: Wording) => boolean): Listing[] => {
       spend("priceTried", listed.length);
-      return listed.filter(([, wording]) => test(wording)).map(([listing]) => listing);
+      return listed.filter(([, wording]) => test(wording)).map(([entry]) => entry.read());
     };
     const full = listed.length > 0 ? wordingOfSize(part.name, size) : undefined;
     for (let count = details.length; count >= 0; count--) {
@@ -151,7 +154,7 @@ export class PartListings {
       if (!own) continue;
       const hasBore = ({ bore }: Wording): boolean =>
         own.bore === undefined ? bore === undefined : isSame(bore, part.bore?.diameter);
-      yield where((wording) => hasWords(wording, own.words) && hasBore(wording) && hasKeyway(wording, full));
+      yield where((wording) => hasBore(wording) && hasWords(wording, own.words) && hasKeyway(wording, full));
     }
     if (kind === "element" && full && hasWords(full, readWording(`${usualElement} element`).words))
       yield where((wording) => hasWords(wording, ["element"]));

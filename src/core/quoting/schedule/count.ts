@@ -91,7 +91,13 @@ export function readQuantity(row: ListRow, tag: string | number): Count {
         `${counted}, but the power speaks of ${drives} drives.`,
         column,
       );
-    if (quantity > 0 && inTag > quantity) row.note(`${counted}, though the tag names ${inTag}.`);
+    if (quantity > 0 && inTag > quantity)
+      row.doubt(
+        "total",
+        "a tag names more drives than the quantity",
+        `${counted}, though the tag names ${inTag}.`,
+        column,
+      );
     return { quantity };
   }
   const open = row.named("Quantity").find(({ index }) => UNDECIDED.test(String(row.row.cells[index]).trim()));

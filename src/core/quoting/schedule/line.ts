@@ -13,6 +13,7 @@ export interface Doubt {
   readonly note: string;
   /** The heading of the column at fault, which the option `columns` can settle. */
   readonly column?: string | undefined;
+  readonly isOfUnknownColumn?: boolean;
   /** A gearbox whose side is open: with a ratio either side can be sized, and without one only the input. */
   readonly gearbox?: "with ratio" | "without ratio" | undefined;
 }

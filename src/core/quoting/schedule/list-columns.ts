@@ -188,9 +188,9 @@ export function settleColumns(
 }
 
 const suspecting = (columns: readonly HeadedColumn[], concern: ListConcern): Suspect[] =>
-  columns.map((column) => ({ ...column, concern }));
+  columns.map((column) => Object.assign({}, column, { concern }));
 
-function suspectOf(column: PassedColumn<ColumnName>): Suspect | [] {
+function suspectOf(column: PassedColumn<ColumnName>): Suspect[] {
   const concern = column.concern as ListConcern | undefined;
-  return concern && (concern.stakes.length > 0 || concern.reads) ? { ...column, concern } : [];
+  return concern && (concern.stakes.length > 0 || concern.reads) ? suspecting([column], concern) : [];
 }

@@ -79,8 +79,10 @@ export class ListRow {
   }
 
   doubt(stake: Stake, cause: string, note: string, column?: HeadedColumn, gearbox?: Doubt["gearbox"]): void {
-    const heading = column && (column.heading || labelOf(column));
-    if (!this.doubts.some((doubt) => doubt.note === note))
-      this.doubts.push({ stake, cause, note, column: heading, gearbox });
+    this.raise({ stake, cause, note, column: column && (column.heading || labelOf(column)), gearbox });
+  }
+
+  raise(doubt: Doubt): void {
+    if (!this.doubts.some(({ note }) => note === doubt.note)) this.doubts.push(doubt);
   }
 }

@@ -117,5 +117,5 @@ export function readMachine(row: ListRow): Machine {
   if (best.column && (best.column.index !== expected?.index || expected.namedBy === "values"))
     row.note(`The application is read from ${labelOf(best.column)}.`);
   const isRival = (words: Words): boolean => rankOf(words) <= RANKS.service && readAs(words) !== readAs(best);
-  return { ...best, rivals: rankOf(best) === RANKS.term ? [] : [main, ...readings].filter(isRival) };
+  return { rivals: rankOf(best) === RANKS.term ? [] : [main, ...readings].filter(isRival), ...best };
 }

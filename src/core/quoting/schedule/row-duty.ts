@@ -67,7 +67,7 @@ function rowOptions(row: ListRow, { powerColumn, speedColumn, speed, topSpeed }:
       column.heading,
       units,
     );
-    if (value !== undefined) (merged ??= { ...defaults.duty })[name] = value;
+    if (value !== undefined) (merged ??= Object.assign({} as Record<string, unknown>, defaults.duty))[name] = value;
   }
   let options: Options = merged ?? defaults.duty;
   if (topSpeed > speed) options = { ...options, maxSpeed: Math.max(topSpeed, options.maxSpeed ?? 0) };

@@ -1,6 +1,6 @@
 import { attempt, CouplingError } from "../../base/errors";
 import { remember } from "../../base/remember";
-import { spendOnText } from "../../base/work";
+import { spend, spendOnText } from "../../base/work";
 import { readDriver } from "../../model/driver";
 import { statedCount } from "../../reading/descriptions/counts";
 import { HARD_LOAD, withoutDenials } from "../../reading/descriptions/describe";
@@ -54,6 +54,10 @@ const UNITS = /\b(\d\d?) ?(?:off|nos|units|sets|required|duty|working|stand-?by)
 const RATINGS = /\d[\d.,/]* ?(kW|hp|rpm)\b/gi;
 const FRAME = /^(NEMA|IEC|SAE)\b|^[A-Z]{0,2} ?\d{2,3} ?(T[SC]{0,2}|[SML][A-Z]?)(?![A-Za-z])/;
 const ELEMENT = /^(urethane|hytrel|bronze|nbr|zytel|(HTR|NR)\d\d)$/i;
+const SPACER = /\b(spacer|DBSE)\b/i;
+const DRIVER = /cyl|stroke|turbine|diesel/i;
+const FAMILY = /^[a-z-]{2,6}$/i;
+const NO_WORD_FIRST = /^[^a-z]/i;
 const DATE_OR_BOX = /\d([-./x])\d+\1\d/i;
 
 function isFigure(text: string): boolean {
@@ -64,9 +68,12 @@ function isFigure(text: string): boolean {
   return numeral.value !== 0 && (word === undefined || /^(key|pole)/i.test(word) || unitsNamed(word).length > 0);
 }
 
+/** After a word, as in a description, a bare "x3" is a count. */
+const countIn = (text: string): number => (/\d/.test(text) && statedCount(`it ${text.toLowerCase()}`)) || 1;
+
 const readSigns = remember((text: string): Signs => {
   const isWord = text.length < 30;
-  const driver = isWord && /cyl|stroke|turbine|diesel/i.test(text) && attempt(() => readDriver(text, "driver"));
+  const driver = isWord && DRIVER.test(text) && attempt(() => readDriver(text, "driver"));
   const stated = withoutDenials(text);
   const demand = DEMAND.test(stated);
   return {
@@ -74,27 +81,52 @@ const readSigns = remember((text: string): Signs => {
     gearbox: GEARBOX.test(text) || RATIO.test(text),
     condition: demand || CONDITIONS.some((pattern) => pattern.test(stated)),
     demand,
-    spacer: /\b(spacer|DBSE)\b/i.test(stated),
+    spacer: SPACER.test(stated),
     factor: Number(FACTOR.exec(text)?.[1]?.replace(",", ".") ?? 0),
     withdrawn: WITHDRAWN.test(text),
     uncoupled: NO_COUPLING.test(text),
-    // After a word, as in a description, a bare "x3" is a count.
     units:
-      [...text.matchAll(UNITS)].reduce((sum, [, count, typical]) => sum + Number(count ?? typical), 0) ||
-      (statedCount(`it ${text.toLowerCase()}`) ?? 1),
+      [...text.matchAll(UNITS)].reduce((sum, [, count, typical]) => sum + Number(count ?? typical), 0) || countIn(text),
     ratings: text.match(RATINGS) ?? [],
     driver: Boolean(driver) && !(driver instanceof CouplingError),
-    value:
-      isFigure(text) ||
-      FRAME.test(text) ||
-      ELEMENT.test(text) ||
-      (/^[a-z-]{2,6}$/i.test(text) && isValueOf("family", text)),
+    value: isFigure(text) || FRAME.test(text) || ELEMENT.test(text) || (FAMILY.test(text) && isValueOf("family", text)),
   };
 });
 
-/** A wide list is mostly plain numbers, all different, which say no more than any other figure. */
-export function signsIn(text: string): Signs {
-  if (/^\d+(\.\d+)?$/.test(text)) return readSigns(Number(text) === 0 ? "0" : "1");
+/** One test for all the signs but a count. */
+const ANY_SIGN = new RegExp(
+  [
+    ENGINE,
+    GEARBOX,
+    RATIO,
+    DEMAND,
+    ...CONDITIONS,
+    FACTOR,
+    WITHDRAWN,
+    NO_COUPLING,
+    UNITS,
+    RATINGS,
+    FRAME,
+    ELEMENT,
+    SPACER,
+    DRIVER,
+    FAMILY,
+    NO_WORD_FIRST,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "i",
+);
+const NO_SIGNS = readSigns("");
+const FIGURE: Signs = { ...NO_SIGNS, value: true };
+
+/** A wide list is mostly figures and names, all different, which are told at a glance. */
+export function signsIn(cell: string | number | boolean): Signs {
+  if (typeof cell === "number") return FIGURE;
+  const text = String(cell);
+  if (/^\d+(\.\d+)?$/.test(text)) return Number(text) ? FIGURE : NO_SIGNS;
+  spend("letter", text.length);
+  if (!ANY_SIGN.test(text) && countIn(text) === 1) return NO_SIGNS;
   spendOnText("remark", text);
   return readSigns(text);
 }

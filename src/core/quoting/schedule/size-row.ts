@@ -23,6 +23,8 @@ import { judgeUnusedCells } from "./unused-cells";
 
 /** The most that a cell holds. */
 const LONGEST_TAG = 32_767;
+/** To name more unknown columns would bury the other notes, in every row of a wide list. */
+const MOST_UNKNOWN = 3;
 
 const selectFor = (duty: Duty): Assessment => select(duty, catalogFor(duty.options), priceOf);
 
@@ -47,8 +49,13 @@ function inputsOf(row: ListRow, description: Scalar): Inputs {
 }
 
 function withDoubts(selection: Assessment, doubts: readonly Doubt[]): Assessment {
-  const checks = doubts.flatMap(({ stake, note }, index) =>
-    stake === "size" ? toVerify({ id: `listDoubt${index}`, name: "List" }, note, "Input", "assumption") : [],
+  let unknown = 0;
+  const notes = doubts
+    .filter(({ stake, isOfUnknownColumn }) => stake === "size" && !(isOfUnknownColumn && ++unknown > MOST_UNKNOWN))
+    .map(({ note }) => note);
+  if (unknown > MOST_UNKNOWN) notes.push(`${unknown} columns are not checked in all: see COUPLING.COLUMNS.`);
+  const checks = notes.map((note, index) =>
+    toVerify({ id: `listDoubt${index}`, name: "List" }, note, "Input", "assumption"),
   );
   return checks.length > 0 ? { ...selection, checks: [...selection.checks, ...checks], verdict: "verify" } : selection;
 }

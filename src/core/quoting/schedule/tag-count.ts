@@ -12,6 +12,8 @@ const RUN_TOGETHER = /\d[\s-]?(ABC?D?E?F?)$/;
 const NUMBER_RANGE = new RegExp(String.raw`(\d+)${RANGE}(?:[A-Z]+[\s-]?)?(\d+)\W*$`, "i");
 const SEPARATOR = new RegExp(`${LIST}|\\s*[;\\n]\\s*`, "i");
 const TIMES = /\d[A-Z]?[\s(]+(?:[x×]\s?(\d\d?)|(\d\d?) ?(?:off|nos?\.?))\)?$/i;
+/** Each of the forms above has one of these. */
+const MAY_NAME_SEVERAL = /[/,&+~;\n]|\.\.|\b(and|to|thru|through)\b|AB|A\s*[-–]|[x×]\s?\d|\d ?(off|no)/i;
 
 /** P-101/102/103 and "P-101A, P-101B" name several. 20/P/101 and P-101/1 name one, in parts. */
 function countListed(tag: string): number {
@@ -34,7 +36,7 @@ function countListed(tag: string): number {
 
 /** How many drives a tag names. */
 export function countInTag(tag: unknown): number {
-  if (typeof tag !== "string" || tag.length > LONGEST_TAG || !/[/,&+~; \n(]|\.(?!\d+$)|\dA|-A/i.test(tag)) return 1;
+  if (typeof tag !== "string" || tag.length > LONGEST_TAG || !/\d/.test(tag) || !MAY_NAME_SEVERAL.test(tag)) return 1;
   const text = tag.replace(/\bN\/A\b/, "").trim();
   const letters = LETTERS.exec(text)?.[1]?.split(SEPARATOR).length ?? RUN_TOGETHER.exec(text)?.[1]?.length;
   const [, firstLetter, lastLetter] = LETTER_RANGE.exec(text.toUpperCase()) ?? [];

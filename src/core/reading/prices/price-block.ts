@@ -86,14 +86,14 @@ export class PriceBlock {
     }));
   }
 
-  private listingOf(name: Name, row: Row, tier: Tier, currency: Currency | undefined): Listing {
+  private listingOf({ name, role }: Name, row: Row, tier: Tier, currency: Currency | undefined): Listing {
     const terms = attempt(() => this.termsOf(row, tier, currency));
     const outcome =
       terms instanceof CouplingError
         ? { from: 1, doubts: [], problem: describeProblem(terms.inRow("prices", row.number)) }
         : terms;
     const description = this.texts(row, "Part").join(" ");
-    return { ...name, row: row.number, isHidden: row.isHidden === true, description, ...outcome };
+    return { name, role, row: row.number, isHidden: row.isHidden === true, description, ...outcome };
   }
 
   private columns(wanted: PriceColumn): Column<PriceColumn>[] {

@@ -82,12 +82,8 @@ export class PriceList {
   }
 
   /** The listings with this among the figures in their names. */
-  mentioning(figure: string): readonly Listing[] {
-    return (
-      this.byFigure()
-        .get(figure)
-        ?.map(({ read }) => read()) ?? []
-    );
+  mentioning(figure: string): readonly Entry[] {
+    return this.byFigure().get(figure) ?? [];
   }
 }
 

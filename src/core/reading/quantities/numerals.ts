@@ -28,6 +28,7 @@ const THOUSANDS: Readonly<Record<string, RegExp>> = {
 
 /** Text with its digits, dashes, fractions and spaces in their plain forms. */
 export function tidy(text: string): string {
+  if (!/[^ -~]|\^| {2}/.test(text)) return text.trim();
   return text
     .replace(
       TIMES_TEN,

@@ -1,0 +1,125 @@
+/** Whether the words of an unused cell, a description or a note say more than the row was sized for. */
+import { quote } from "../../base/errors";
+import { rememberFor } from "../../base/remember";
+import { contradicts } from "../../model/driver";
+import { describe } from "../../reading/descriptions/describe";
+import type { Scalar } from "../../reading/quantities/cells";
+import { isBareNumber, labelOf, type Stake } from "../../reading/tables/headed-range";
+import type { Doubt } from "./line";
+import type { Suspect } from "./list-columns";
+import type { ListNote } from "./list-notes";
+import { POWER_AGREEMENT, timesRating } from "./rating";
+import { RATIO, type Signs, signsIn } from "./signs";
+import { countInTag } from "./tag-count";
+import { columnDoubt, type SizedRow, NO_FACTOR, holdsAt, exceedsFactor } from "./sized-row";
+import { numberIn, isOtherSpeed, judgeSpeed, judgePower } from "./unused-figures";
+
+const NOT_CHECKED = "that is not checked. Give it as an option";
+export const COUNTED = "the row is counted. To leave it out, give a Quantity of 0.";
+/** Spares most descriptions a second reading. */
+const MAY_STATE = /\d ?(kW|hp|rpm|Hz|k?N.?m|:|starts)|shaft|spacer|DBSE|torque|SF|factor/i;
+const MAY_NAME_DRIVER = /engine|diesel|turbine|petrol|gasoline|genset/i;
+
+/** The same in every row, and a wide list has dozens in each. */
+const unknownColumn = rememberFor((column: Suspect): Doubt => ({
+  ...columnDoubt(column, "size", "give it an option's name if it applies"),
+  isOfUnknownColumn: true,
+}));
+
+/** Whether words ask for something that the row was not sized for. */
+const asksMore = (sized: SizedRow, { demand, spacer, factor }: Pick<Signs, "demand" | "spacer" | "factor">): boolean =>
+  demand || (spacer && !sized.duty.options.gap) || exceedsFactor(sized, factor);
+
+export function judgeWords(sized: SizedRow, column: Suspect, text: NonNullable<Scalar>): void {
+  const { row, duty, gearing, quantity } = sized;
+  const { meaning, reads } = column.concern;
+  const signs = signsIn(text);
+  const isUnknown = reads === "figures";
+  const doubt = (stake: Stake, what: string, advice: string, gearbox?: "without ratio"): void => {
+    const label = labelOf(column);
+    row.doubt(
+      stake,
+      `the column ${label} speaks of ${what}`,
+      `${label} says ${quote(text)}, but ${advice}`,
+      column,
+      gearbox,
+    );
+  };
+  if (duty.driver.basis === "assumed" && (meaning === "driver" || signs.engine || (isUnknown && signs.driver)))
+    doubt("size", "another driver", "the row is sized for an electric motor. For an engine, give a Driver column.");
+  else if (!gearing.side && !gearing.isGeared && (meaning === "ratio" || signs.gearbox))
+    doubt(
+      "size",
+      "a gearbox",
+      "the row is sized at its own speed. Give the option side, and for the output a ratio.",
+      "without ratio",
+    );
+  else if (exceedsFactor(sized, signs.factor)) doubt("size", "a service factor", `that ${NO_FACTOR}`);
+  else if (!meaning && (signs.condition || asksMore(sized, signs)))
+    doubt("size", "a condition", `${NOT_CHECKED}, or set the column to ignore in the option columns.`);
+  else if (reads === "all" || (isUnknown && signs.value)) row.doubts.push(unknownColumn(column));
+  for (const figure of signs.ratings) {
+    if (/rpm/i.test(figure)) judgeSpeed(sized, column, numberIn(figure));
+    else judgePower(sized, column, figure);
+  }
+  if (signs.withdrawn || column.concern.omits) doubt("total", "a withdrawn row", COUNTED);
+  if (
+    signs.uncoupled ||
+    (typeof text === "string" &&
+      /(belt|chain)$/i.test(text) &&
+      /drive.* (belt|chain)$/i.test(`${column.heading} ${text}`))
+  )
+    doubt("total", "a drive with no coupling", COUNTED);
+  if (Math.max(signs.units, isUnknown ? countInTag(text) : 1) > quantity && !row.filled("Quantity"))
+    doubt("total", "several units", `the row counts as ${quantity}. Give a Quantity.`);
+}
+
+/** In a description, an engine or a gearbox may as well be what a pump serves. */
+export function judgeDescription({ row, duty }: SizedRow, column: Suspect, text: string): void {
+  const reading = duty.driver.basis === "assumed" && MAY_NAME_DRIVER.test(text) && describe(text, { inList: true });
+  if (!reading || reading.found !== "machine" || !contradicts(duty.driver, reading.driver)) return;
+  const note = `${labelOf(column)} says ${quote(text)}, but the row is sized for an electric motor. Give a Driver column.`;
+  row.doubt("size", `the column ${labelOf(column)} speaks of another driver`, note, column);
+}
+
+/** The words that name the machine may state more. After "for", that is about what it serves. */
+export function judgeMachine(sized: SizedRow): void {
+  const { row, duty, machine, rating, gearing, quantity } = sized;
+  const words = String(machine.cell);
+  if (!MAY_STATE.test(words) || duty.description?.basis === "term") return;
+  const text = words.replace(/ for .*/i, "");
+  const signs = signsIn(text);
+  const differs = (figure: string): boolean =>
+    /rpm/i.test(figure)
+      ? isOtherSpeed(sized, numberIn(figure))
+      : (timesRating(row, figure, rating) ?? 0) > POWER_AGREEMENT * quantity;
+  const isFactor = typeof duty.application === "number";
+  if (
+    isFactor ||
+    !(asksMore(sized, signs) || (RATIO.test(text) && !gearing.isGeared && !gearing.side) || signs.ratings.some(differs))
+  )
+    return;
+  const note = `${quote(text)} says more than the columns, but that is not checked. Move it to a column.`;
+  row.doubt("size", "a description says more than the columns", note);
+}
+
+export function judgeListNote(sized: SizedRow, note: ListNote): void {
+  const { row, duty, rating } = sized;
+  const doubt = (stake: Stake, advice: string): void =>
+    row.doubt(
+      stake,
+      `the note in row ${note.row} is not applied`,
+      `Row ${note.row} says ${quote(note.text)}, but ${advice}`,
+    );
+  if (note.namesEngine && duty.driver.basis === "assumed")
+    doubt("size", "the row is sized for an electric motor. Give the driver.");
+  if (exceedsFactor(sized, note.factor)) doubt("size", `that ${NO_FACTOR}`);
+  else if (asksMore(sized, note) || (note.ratio && !sized.gearing.isGeared && !sized.gearing.side))
+    doubt("size", `${NOT_CHECKED}, and leave that row out.`);
+  if (duty.options.temperature === undefined && note.temperatures?.some((end) => !holdsAt(sized, end)))
+    doubt("size", "that is not applied. Give the option temperature.");
+  if (note.powerUnit && isBareNumber(rating.power) && note.powerUnit.symbol !== rating.measure.unit.symbol)
+    doubt("size", `the power is read in ${rating.measure.unit.symbol}. Put its unit in the heading.`);
+  if (note.multiplies)
+    doubt("total", "the row is counted as it stands. Give the whole Quantity, and leave that row out.");
+}
