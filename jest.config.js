@@ -3,7 +3,7 @@ const os = require("node:os");
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
-  transform: { "^.+\\.tsx?$": "@swc/jest" },
+  transform: { "^.+\\.tsx?$": "<rootDir>/test/support/transformer.js" },
   moduleNameMapper: { "^office-addin-manifest$": "<rootDir>/node_modules/office-addin-manifest/lib/officeApp.js" },
   testEnvironment: "<rootDir>/test/support/environment.js",
   setupFiles: ["<rootDir>/test/support/seed.ts", "<rootDir>/test/support/load-once.ts"],

@@ -26,4 +26,9 @@ function builtFunctions() {
   return functions;
 }
 
-module.exports = { builtFunctions, CellError };
+let shared;
+
+/** For all the test files of a worker, which then load and warm up the script once. */
+const sharedFunctions = () => (shared ??= builtFunctions());
+
+module.exports = { builtFunctions, sharedFunctions, CellError };

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import vm from "node:vm";
+import { bindBuiltIns } from "./built-ins";
 import { readBuilt, ROOT } from "./bundle";
 
 // Microsoft's office.js runs unchanged; only the object through which Excel for Windows talks to it is made up.
@@ -9,6 +10,8 @@ import { readBuilt, ROOT } from "./bundle";
 
 const LIBRARY = path.join(ROOT, "node_modules/@microsoft/office-js/dist");
 const LIBRARY_URL = "https://office.test/";
+/** office.js gathers results for this long before it sends them. The tests do not wait. */
+const BATCH_MS = 500;
 const ERROR_CODES: Record<number, string> = { 1: "#N/A", 7: "#VALUE!" };
 const REQUIREMENT_SETS = {
   excelapi: "1.17",
@@ -77,7 +80,7 @@ class ExcelHost {
 function openPage(external: ExcelHost) {
   const timers = new Set<NodeJS.Timeout>();
   const tracked = (start: typeof setTimeout) => (action: () => void, delay: number) => {
-    const timer = start(action, delay);
+    const timer = start(action, delay === BATCH_MS ? 1 : delay);
     timers.add(timer);
     return timer;
   };
@@ -115,6 +118,7 @@ export function startOffice(): Promise<{ call: ExcelHost["call"]; close: () => v
   return new Promise((resolve) => {
     const host = new ExcelHost(() => resolve({ call: host.call, close }));
     const { page, close } = openPage(host);
+    bindBuiltIns(page);
     vm.runInContext(readBuilt("functions.js"), page);
     page.Office.onReady();
   });

@@ -9,7 +9,6 @@ import {
   SimpleRangeValue,
 } from "hyperformula";
 import { argumentCountProblem, excelArguments } from "../../src/formulas/arguments";
-import { builtFunctions, CellError as CustomFunctionError } from "./built-functions";
 import { builtMetadata } from "./bundle";
 
 /** What one workbook shares with the functions that it calls. */
@@ -34,7 +33,8 @@ export function showQuotes(text: string, quote = '"'): string {
 }
 
 const METADATA = new Map(builtMetadata().map((metadata) => [metadata.id, metadata]));
-const FUNCTIONS = builtFunctions();
+const { sharedFunctions, CellError: CustomFunctionError } = (globalThis as any).worker.require("./built-functions");
+const FUNCTIONS = sharedFunctions();
 const callKey = (ast: unknown, state: any) => JSON.stringify([state.formulaAddress, ast]);
 
 class AddInPlugin extends FunctionPlugin {

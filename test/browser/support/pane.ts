@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Browser, Locator, Page, Route } from "playwright-core";
+import type { BrowserContext, Locator, Page, Route } from "playwright-core";
 import { type RunningSite, serveSite } from "../../../src/cli/server";
 import { HOST_EVENT } from "../../../src/taskpane/shell/host";
 import type { Workbook } from "../../../src/taskpane/workbook/workbook";
@@ -13,7 +13,9 @@ const PATIENCE = 20_000;
 const NO_BROWSER = "No Chrome, Edge or Chromium was found. Install one, or put its path in COUPLING_BROWSER.";
 
 const executablePath = findBrowser();
-let browser: Browser;
+let context: BrowserContext;
+/** Keeps the site's process alive from one test to the next. */
+let keeper: Page;
 let site: RunningSite;
 const pageErrors: string[] = [];
 
@@ -28,13 +30,24 @@ export function describeInBrowser(name: string, tests: () => void) {
     beforeAll(async () => {
       readBuilt("taskpane.html");
       site = await serveSite(path.join(ROOT, "dist"), 0);
-      browser = await (globalThis as any).worker.openBrowser(executablePath);
+      const browser = await (globalThis as any).worker.openBrowser(executablePath);
+      context = await browser.newContext({
+        viewport: { width: 320, height: 720 },
+        reducedMotion: "reduce",
+        permissions: ["clipboard-read", "clipboard-write"],
+      });
+      context.setDefaultTimeout(PATIENCE);
+      keeper = await context.newPage();
+      await keeper.goto(`${site.address}licenses.txt`);
     });
     afterEach(async () => {
-      await Promise.all(browser.contexts().map((context) => context.close()));
+      await Promise.all(context.pages().map((page) => page !== keeper && page.close()));
       expect(pageErrors.splice(0)).toEqual([]);
     });
-    afterAll(() => void site?.server.close());
+    afterAll(async () => {
+      await context?.close();
+      site?.server.close();
+    });
     tests();
   });
 }
@@ -51,12 +64,10 @@ export interface PaneOptions {
   readonly prepare?: (page: Page) => Promise<unknown>;
 }
 
-/** No request leaves this machine. */
-async function answerOutside(route: Route, cdn: PaneOptions["cdn"]) {
+async function answerForCdn(route: Route) {
   const url = route.request().url();
   const file = path.join(OFFICE_JS, url.slice(CDN.length));
-  if (!cdn || !url.startsWith(CDN) || /telemetry/.test(url) || !fs.existsSync(file)) return route.abort();
-  return route.fulfill({ path: file });
+  return /telemetry/.test(url) || !fs.existsSync(file) ? route.abort() : route.fulfill({ path: file });
 }
 
 /** Gives the page a workbook whose every call runs on `workbook`, here in Node. */
@@ -91,7 +102,7 @@ export async function openView(page: Page, name: string) {
   await page.locator(".view:not([hidden]) > :not(.loading)").first().waitFor({ state: "attached" });
 }
 
-/** Opens the built pane, 320 px wide and light. */
+/** Opens the built pane, 320 px wide and light, with nothing remembered. */
 export async function openPane({
   workbook,
   view,
@@ -99,17 +110,9 @@ export async function openPane({
   file = "taskpane.html",
   prepare,
 }: PaneOptions = {}): Promise<Page> {
-  const context = await browser.newContext({
-    viewport: { width: 320, height: 720 },
-    reducedMotion: "reduce",
-    permissions: ["clipboard-read", "clipboard-write"],
-  });
-  context.setDefaultTimeout(PATIENCE);
-  await context.route(
-    (url) => !url.href.startsWith(site.address),
-    (route) => answerOutside(route, cdn),
-  );
+  await keeper.evaluate(() => localStorage.clear());
   const page = await context.newPage();
+  if (cdn) await page.route(`${CDN}**`, answerForCdn);
   page.on("pageerror", (error) => pageErrors.push(error.stack ?? error.message));
   await prepare?.(page);
   await page.goto(`${site.address}${file}`, { waitUntil: "domcontentloaded" });

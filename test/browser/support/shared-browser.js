@@ -20,7 +20,10 @@ const FLAGS = [
   "--disable-gpu",
   "--disable-quic",
   `--disable-features=${DISABLED_FEATURES}`,
-  // The browser's own services reach no other machine either.
+  // The pages of a test file then share a process, which has their scripts compiled already.
+  "--process-per-site",
+  // Neither a page nor the browser's own services reach another machine.
+  "--no-proxy-server",
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
 ];
 
