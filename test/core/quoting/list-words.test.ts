@@ -19,6 +19,12 @@ describe("an unused cell", () => {
     ["Remarks", "Gear coupling required"],
     ["Remarks", "Exposed to acid"],
     ["Remarks", "Brake motor"],
+    ["Remarks", "BSE 180 mm"],
+    ["Remarks", "misalignment up to 2 deg"],
+    ["Remarks", "axial float 6 mm"],
+    ["Remarks", "starts 30 times an hour"],
+    ["Remarks", "Very hot area"],
+    ["Remarks", "high ambient temperature"],
     ["Type of load", "Heavy shock"],
     ["Spacer", "Yes"],
     ["Brake (Y/N)", "Y"],
@@ -33,6 +39,8 @@ describe("an unused cell", () => {
 
   test.each([
     ["Remarks", "Qty 3"],
+    ["Remarks", "Three off"],
+    ["Remarks", "two required"],
     ["Remarks", "x3"],
     ["Remarks", "2W+1S"],
     ["Remarks", "3 x 50%"],

@@ -44,17 +44,20 @@ const CONDITIONS = [
   /\d ?(°\s?|deg ?)[CF]\b|(^|\s)[-+]?\d{2,3} ?[CF]\b|\b(shaft|bore|DBSE|spacer|ambient)\b\D{0,12}\d|\d ?(mm|in|") bore/i,
   /^(heavy|severe|vertical|(IM ?)?V[1356])$|vertical(ly)? (shaft|mount)|exposed to|brake motor|with brake/i,
   /\b(hytrel|urethane|(gear|grid|dis[ck]|t[iy]re|fluid|rigid) coupling)/i,
+  /misalign|\b(end|axial) ?(float|mov)|times (an|per) hour|\b(very|extreme\w*) (hot|cold)|\b(high|low) ambient|piston type/i,
 ];
 const FACTOR = /\b(?:S\.?F|service factor)\b\D{0,20}(\d(?:[.,]\d+)?)\b/i;
 export const WITHDRAWN =
   /^\W*(deleted?|void(ed)?|removed|superseded|not (used|required|in scope)|omit(ted)?)\b|(^|[(:;,-])\W*(deleted|cancell?ed)\b/i;
 const NO_COUPLING =
   /^(coupling )?by others|\b(no|without) coupling|close.coupled|\bv.?belt|(belt|chain).driven|^(belt|chain).drive$/i;
-const UNITS = /\b(\d\d?) ?(?:off|nos|units|sets|required|duty|working|stand-?by)\b|\btyp\w*\W+(?:of|for) (\d\d?)\b/gi;
+const IN_WORDS = ["two", "three", "four", "five", "six"];
+const UNITS =
+  /\b(\d\d?|two|three|four|five|six) ?(?:off|nos|units|sets|required|duty|working|stand-?by)\b|\btyp\w*\W+(?:of|for) (\d\d?)\b/gi;
 const RATINGS = /\d[\d.,/]* ?(kW|hp|rpm)\b/gi;
 const FRAME = /^(NEMA|IEC|SAE)\b|^[A-Z]{0,2} ?\d{2,3} ?(T[SC]{0,2}|[SML][A-Z]?)(?![A-Za-z])/;
 const ELEMENT = /^(urethane|hytrel|bronze|nbr|zytel|(HTR|NR)\d\d)$/i;
-const SPACER = /\b(spacer|DBSE)\b/i;
+const SPACER = /\b(spacer|D?BSE)\b/i;
 const DRIVER = /cyl|stroke|turbine|diesel/i;
 const FAMILY = /^[a-z-]{2,6}$/i;
 const NO_WORD_FIRST = /^[^a-z]/i;
@@ -71,6 +74,9 @@ function isFigure(text: string): boolean {
 /** After a word, as in a description, a bare "x3" is a count. */
 const countIn = (text: string): number => (/\d/.test(text) && statedCount(`it ${text.toLowerCase()}`)) || 1;
 
+const numberOf = (count: string): number =>
+  /\d/.test(count) ? Number(count) : IN_WORDS.indexOf(count.toLowerCase()) + 2;
+
 const readSigns = remember((text: string): Signs => {
   const isWord = text.length < 30;
   const driver = isWord && DRIVER.test(text) && attempt(() => readDriver(text, "driver"));
@@ -86,7 +92,8 @@ const readSigns = remember((text: string): Signs => {
     withdrawn: WITHDRAWN.test(text),
     uncoupled: NO_COUPLING.test(text),
     units:
-      [...text.matchAll(UNITS)].reduce((sum, [, count, typical]) => sum + Number(count ?? typical), 0) || countIn(text),
+      [...text.matchAll(UNITS)].reduce((sum, [, count, typical = ""]) => sum + numberOf(count ?? typical), 0) ||
+      countIn(text),
     ratings: text.match(RATINGS) ?? [],
     driver: Boolean(driver) && !(driver instanceof CouplingError),
     value: isFigure(text) || FRAME.test(text) || ELEMENT.test(text) || (FAMILY.test(text) && isValueOf("family", text)),
