@@ -55,3 +55,13 @@ test("an order warns of a reduced keyway's depth, and says each thing once", () 
   expect(hubs[0]).toBe(2);
   expect(hubs[3].match(/shallower/g)).toHaveLength(1);
 });
+
+// FMM 3 is 10.78 in long, and the universal hub of CMM 1-1/2 is 4 in.
+test.each([
+  ["FMM 3", 1, /^verify: .*cut back to suit/],
+  ["FMM 3", 20, /^fail: .*20 in against a limit of 10.78 in/],
+  ["CMM 1-1/2", 1, /^verify: .*cut back to suit/],
+  ["CMM 1-1/2", 20, /^fail: .*20 in against a limit of 4 in/],
+])("%s, with no frame and a gap of %d in", (coupling, gap, expected) => {
+  expect(verdict(coupling, at(1000, { gap }))).toMatch(expected);
+});

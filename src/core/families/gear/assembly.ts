@@ -6,7 +6,7 @@ import { INCH } from "../../base/units";
 import { isWithin } from "../../base/numbers";
 import { atLeast, atMost, type Check, conceding, joinNotes, type Topic, toVerify, withDoubt } from "../../model/check";
 import { GEAR_CATALOG } from "../../rules/catalogs";
-import { derived, higher, noFigure, printed, withLeadingNote } from "../../rules/figures";
+import { derived, higher, noFigure, printed, withLeadingNote, withNote } from "../../rules/figures";
 import { needingOtherType, unratedFitCheck } from "../../rules/mounting";
 import { type CenterMember, centerLengthCheck, centerMember } from "./center-member";
 import type { GearCoupling } from "./couplings";
@@ -21,6 +21,7 @@ const LONGER_GAP = "Use a spacer type (CSPCR, FSPCR) or a floating shaft type (C
 export const TYPE_IV = "Type IV, with a spacer.";
 const NO_LENGTH = noFigure(GEAR_CATALOG, "The catalog gives no overall length for this type: ask the maker.");
 const NO_GAP = noFigure(GEAR_CATALOG, "The catalog gives no shaft gap for this type: ask the maker.");
+const CUT_TO_SUIT = noFigure(GEAR_CATALOG, "The hub is cut back to suit the motor, which sets the gap: ask the maker.");
 
 /** One way to put a coupling together. */
 interface Arrangement {
@@ -53,8 +54,7 @@ function hubPositions(coupling: GearCoupling, frame: string | undefined): [HubPo
   if (borrowsDimensions) return [{ name: "", gap: NO_GAP, overallLength: NO_LENGTH }];
   if (type === "FLAFR") return [position(dimensions, "flexRigidGap", "flexRigidOverallLength")];
   const usual = position(dimensions, "gap", "overallLength");
-  // A mill motor hub is cut back to suit the motor.
-  if (isMillMotor(coupling)) return [{ ...usual, gap: NO_GAP }];
+  if (isMillMotor(coupling)) return [{ ...usual, gap: CUT_TO_SUIT }];
   if (type !== "F") return [usual];
   const reversed = fHubGaps.row(size);
   return [
@@ -79,16 +79,24 @@ function gapCheck(gap: number, least: Figure, most: Figure, note: string): Check
   );
 }
 
+/** Where the gap is made to suit or is not printed, it is still no longer than the coupling, or than a hub that is cut back. */
+function overlongGap({ dimensions }: GearCoupling, gap: number): Check | undefined {
+  const length = printed(dimensions, "overallLength") ?? printed(dimensions, "universalHubLength");
+  const check = length && unratedFitCheck(GAP, gap, withNote(length, LONGER_GAP));
+  return check?.verdict === "fail" ? check : undefined;
+}
+
 function closeCoupled(coupling: GearCoupling, gap: number | undefined, frame: string | undefined): Assembly {
   const positions = hubPositions(coupling, frame);
   if (gap === undefined) return { ...positions[0], checks: [] };
   const chosen = positions.reduce((best, next) => (gap > (best.gap.value ?? 0) + GAP_ROUNDING ? next : best));
   const widest = printed(coupling.dimensions, "maxGap");
   const spread = widest ? Math.max(gap - (chosen.gap.value ?? 0), 0) : 0;
+  const check = gapCheck(gap, chosen.gap, widest ?? chosen.gap, chosen.name);
   return {
     name: chosen.name,
     overallLength: derived(chosen.overallLength, (length) => length + spread, chosen.name),
-    checks: [gapCheck(gap, chosen.gap, widest ?? chosen.gap, chosen.name)],
+    checks: [(check.allowed === undefined && overlongGap(coupling, gap)) || check],
   };
 }
 
