@@ -36,8 +36,8 @@ module.exports = ({ fastest, report }) => {
   const ownCatalog = ratingTable(1666, ["red", "green", "blue"]);
 
   const plainList = LISTS.plain(MOST_ROWS, 77);
-  const { plain } = fastest({ plain: () => schedule()(plainList) }, 3);
-  report("A plain schedule of 25,000 rows", plain, { unit: "ms" });
+  const plain = () => schedule()(plainList);
+  report("A plain schedule of 25,000 rows", fastest({ plain }, 3).plain, { unit: "ms" });
 
   for (const [label, list, call, mostRows = MOST_ROWS] of [
     ["Shaft gaps", LISTS.spacerGap, schedule()],
@@ -45,6 +45,8 @@ module.exports = ({ fastest, report }) => {
     ["Nothing fits, by bore", LISTS.tooThick, schedule()],
     ["Nothing fits, by misalignment", LISTS.tooCrooked, schedule()],
     ["Nearest to a stiffness", LISTS.stiffness, schedule()],
+    ["A flywheel that few couplings fit", LISTS.plain, schedule("flywheel", 14)],
+    ["A chemical that no catalog rates", LISTS.plain, schedule("chemical", "acetone")],
     ["Ranked by verdict", LISTS.plain, schedule("rank", "verified")],
     ["Long descriptions and 5,000 terms", LISTS.longDescription, schedule("terms", terms)],
     ["60 unknown columns", LISTS.wide, schedule()],
@@ -53,15 +55,15 @@ module.exports = ({ fastest, report }) => {
     ["An own catalog of 5,000 rows", LISTS.plain, schedule("catalog", ownCatalog)],
     ["  in which nothing fits", LISTS.plain, schedule("catalog", ownCatalog, "axial", 9), 1000],
     ["A quote from 50,000 prices", LISTS.plain, quote(longPrices)],
+    ["A quote of shaft gaps", LISTS.spacerGap, quote(byPart)],
     ["A quote ranked by price", LISTS.plain, quote(byPart, "rank", "price"), 1000],
   ]) {
-    let advised;
-    const time = (table) => fastest({ call: () => (advised = advisedRows(() => call(table))) }, 1).call;
-    const table = list(mostRows, 77);
-    let longest = time(table);
-    const outcome = advised ? `refused, with parts of ${advised} rows advised` : "accepted";
+    const whole = list(mostRows, 77);
+    const advised = advisedRows(() => call(whole));
     // A sample refuses a long list at once. One that is only just too long runs up to the limit.
-    if (advised && longest < plain) longest = time(table.slice(0, 1.7 * advised));
-    report(`${label}: ${outcome}`, longest / plain, { atMost: 3 });
+    const table = advised ? whole.slice(0, 2 * advised) : whole;
+    const times = fastest({ plain, hard: () => advisedRows(() => call(table)) }, 3);
+    const outcome = advised ? `refused, with parts of ${advised} rows advised` : "accepted";
+    report(`${label}: ${outcome}`, times.hard / times.plain, { atMost: 3 });
   }
 };

@@ -7,24 +7,25 @@ import { MAX_REMEMBERED } from "./remember";
 
 /** What each kind of step costs, where a plain row of a schedule comes to PLAIN_ROW. test/bench/limits.bench.js times them. */
 const COSTS = {
-  row: 22,
+  row: 24,
   cell: 0.1,
-  unusedCell: 1.4,
-  letter: 0.1,
-  procedure: 28,
+  unusedCell: 1.7,
+  letter: 0.055,
+  code: 3,
+  procedure: 27,
   run: 0.6,
-  contender: 1,
-  rule: 2.5,
+  contender: 0.4,
+  rule: 2.2,
   capacity: 0.15,
   sorted: 1.4,
-  part: 18,
+  part: 23,
   partSought: 70,
   price: 16,
-  priceWorded: 7,
+  priceWorded: 5,
   priceTried: 0.25,
   ownSize: 200,
   /** These two are for each character, and for 20 more. */
-  description: 1.2,
+  description: 1.35,
   remark: 0.25,
 };
 

@@ -85,7 +85,7 @@ export class Row<Key extends string = string> {
   }
 
   number(key: Key): number {
-    const value = this.optional(key);
+    const { value } = this.figure(key);
     if (value === undefined) throw new Error(`${this.table.file.name}, row ${this.id}: ${key} is not a number`);
     return value;
   }

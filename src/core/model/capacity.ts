@@ -1,28 +1,24 @@
 /** A search passes over hundreds of sizes that plainly cannot serve. A few figures tell them, without any check being made. */
 import type { Shaft } from "./shaft";
 
-export interface Limit {
-  /** The figure that a failed check holds the duty against. */
-  readonly rated: number;
-  /** The most that is ever allowed, whatever the duty and by whatever concession. Beyond it, a rule must fail. */
-  readonly utmost: number;
-}
+/** Temperatures are in kelvin. A lower limit is held as its reciprocal, so that each is an upper one. */
+export const PLACES = {
+  torque: 0,
+  speed: 2,
+  maxBore: 4,
+  perMinBore: 6,
+  gap: 8,
+  angular: 10,
+  parallel: 12,
+  maxTemperature: 14,
+  perMinTemperature: 16,
+} as const;
 
-/** The limits of one coupling. Temperatures are in kelvin. A lower limit is held as its reciprocal, so that each is an upper one. */
-export type Capacity = Readonly<
-  Record<
-    | "torque"
-    | "speed"
-    | "maxBore"
-    | "perMinBore"
-    | "angular"
-    | "parallel"
-    | "maxTemperature"
-    | "perMinTemperature"
-    | "gap",
-    Limit
-  >
->;
+/**
+ * The limits of one coupling, in one flat list, since a search reads hundreds. At its place each has the most that is
+ * ever allowed, by whatever concession, beyond which a rule must fail. Next is the figure that the failed check shows.
+ */
+export type Capacity = readonly number[];
 
 /** What a duty asks of every size of a family. A figure is 0 where it asks nothing. */
 export interface Demand extends Readonly<
@@ -34,32 +30,33 @@ export interface Demand extends Readonly<
 
 export const kelvin = (celsius: number): number => celsius + 273.15;
 
-const timesOver = (required: number, limit: Limit): number => (required > limit.utmost ? required / limit.rated : 1);
+export const timesOver = (required: number, capacity: Capacity, place: number): number =>
+  required > (capacity[place] as number) ? required / (capacity[place + 1] as number) : 1;
 
-const misfit = (shaft: Shaft | undefined, { maxBore, perMinBore }: Capacity): number =>
-  shaft ? timesOver(shaft.diameter, maxBore) * timesOver(1 / shaft.diameter, perMinBore) : 1;
+/** For a range, whose lower limit follows its upper one. */
+const timesOutside = (required: number | undefined, capacity: Capacity, place: number): number =>
+  required ? timesOver(required, capacity, place) * timesOver(1 / required, capacity, place + 2) : 1;
 
 /**
  * Above 1 where a coupling is sure to fail, and then no more than the product of the utilizations that fail. The gap is
  * left out: a size that is too short for it must still be tried, to tell how far the search may go.
  */
-export function excessOf(demand: Demand, capacity: Capacity): number {
-  const { torque, speed, shafts, angular, parallel, temperature } = demand;
-  let excess = timesOver(torque, capacity.torque) * timesOver(speed, capacity.speed);
-  excess *= misfit(shafts[0], capacity) * misfit(shafts[1], capacity);
-  if (angular) excess *= timesOver(angular, capacity.angular);
-  if (parallel) excess *= timesOver(parallel, capacity.parallel);
-  if (temperature)
-    excess *= timesOver(temperature, capacity.maxTemperature) * timesOver(1 / temperature, capacity.perMinTemperature);
-  return excess;
+export function excessOf(
+  { torque, speed, shafts, angular, parallel, temperature }: Demand,
+  capacity: Capacity,
+): number {
+  return (
+    timesOver(torque, capacity, PLACES.torque) *
+    timesOver(speed, capacity, PLACES.speed) *
+    timesOutside(shafts[0]?.diameter, capacity, PLACES.maxBore) *
+    timesOutside(shafts[1]?.diameter, capacity, PLACES.maxBore) *
+    timesOver(angular, capacity, PLACES.angular) *
+    timesOver(parallel, capacity, PLACES.parallel) *
+    timesOutside(temperature, capacity, PLACES.maxTemperature)
+  );
 }
 
 /** A capacity that neither exceeds. */
 export function greaterOf(first: Capacity, second: Capacity): Capacity {
-  const greater = { ...first };
-  for (const name of Object.keys(first) as (keyof Capacity)[]) {
-    const [a, b] = [first[name], second[name]];
-    greater[name] = { rated: Math.max(a.rated, b.rated), utmost: Math.max(a.utmost, b.utmost) };
-  }
-  return greater;
+  return first.map((limit, place) => Math.max(limit, second[place] as number));
 }

@@ -1,5 +1,5 @@
 import { spend } from "../base/work";
-import { type Demand, excessOf } from "../model/capacity";
+import { type Demand, excessOf, PLACES, timesOver } from "../model/capacity";
 import type { Check } from "../model/check";
 import type { Duty } from "../model/duty";
 import type { Coupling, Family } from "../model/family";
@@ -104,8 +104,7 @@ export class RunSearch {
   /** Of the first `count` sizes. `test` is spared those that are sure to fail, or that cannot take `gap`. */
   firstWhere(test: Test, count = this.sizes.length, gap = 0, span = this.whole): Coupling | undefined {
     const { start, capacity, halves } = span;
-    const isTooWeak = this.judge.demand.torque > capacity.torque.utmost;
-    if (isTooWeak || start >= count || gap > capacity.gap.utmost || this.excess(span) > 1) return undefined;
+    if (start >= count || timesOver(gap, capacity, PLACES.gap) > 1 || this.excess(span) > 1) return undefined;
     if (halves) return this.firstWhere(test, count, gap, halves[0]) ?? this.firstWhere(test, count, gap, halves[1]);
     const size = this.sizes[start] as Coupling;
     return test(size, start) ? size : undefined;

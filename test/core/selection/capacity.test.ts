@@ -5,7 +5,13 @@ import { readDuty } from "../../../src/core/model/duty";
 import { priceOf } from "../../../src/core/quoting/prices/pricing";
 import { shortlist } from "../../../src/core/selection/select";
 
-const WITHOUT_CAPACITIES = { families: FAMILIES.map((family) => ({ ...family, capacity: undefined })) };
+const WITHOUT_SHORTCUTS = {
+  families: FAMILIES.map((family) => ({
+    ...family,
+    capacity: undefined,
+    procedure: (...args) => ({ ...family.procedure(...args), cannotPass: undefined }),
+  })),
+};
 
 const byRatio = (low, high) => fc.integer({ min: 0, max: 1000 }).map((step) => low * (high / low) ** (step / 1000));
 
@@ -18,6 +24,7 @@ const OPTIONS = fc
       axial: byRatio(0.3, 60),
       temperature: fc.integer({ min: -60, max: 250 }),
       key: fc.constantFrom("square", "reduced"),
+      chemical: fc.constantFrom("oil", "acetone", "humidity"),
       flywheel: fc.constantFrom(6.5, 11.5, 18),
     },
     { requiredKeys: [] },
@@ -45,14 +52,22 @@ function outcome(duty, catalog, { id }) {
   ];
 }
 
-test.each(FAMILIES)("passing over the sizes of $id by their capacity changes no answer", (family) => {
+test.each(FAMILIES)("passing over the sizes of $id that cannot serve changes no answer", (family) => {
   const shaft = fc.option(byRatio(5, 600));
-  const drive = fc.tuple(byRatio(0.05, 50_000), byRatio(50, 30_000), shaft, shaft, OPTIONS, narrowingOf(family));
+  const drive = fc.tuple(
+    byRatio(0.05, 50_000),
+    byRatio(50, 30_000),
+    shaft,
+    shaft,
+    OPTIONS,
+    narrowingOf(family),
+    fc.constantFrom("simplest", "verified"),
+  );
   fc.assert(
-    fc.property(drive, ([power, speed, driverShaft, drivenShaft, conditions, narrowing]) => {
-      const options = [...conditions.flat(), ...narrowing];
+    fc.property(drive, ([power, speed, driverShaft, drivenShaft, conditions, narrowing, rank]) => {
+      const options = [...conditions.flat(), ...narrowing, "rank", rank];
       const duty = readDuty({ power, speed, application: 1.5, driverShaft, drivenShaft, options });
-      expect(outcome(duty, BUNDLED, family)).toEqual(outcome(duty, WITHOUT_CAPACITIES, family));
+      expect(outcome(duty, BUNDLED, family)).toEqual(outcome(duty, WITHOUT_SHORTCUTS, family));
     }),
     { seed: 15, numRuns: 150 },
   );

@@ -104,7 +104,7 @@ function misalignmentRules({ options, topSpeed }: Duty): Rule<Assembly>[] {
   return rules;
 }
 
-function chemicalCheck(chemical: string, { coupling }: Assembly): Check {
+function chemicalCheck(chemical: string, coupling: CjCoupling): Check {
   const check = makeCheck(CHEMICAL, {
     required: chemical,
     allowed: RESISTS.join(", "),
@@ -151,7 +151,7 @@ function assemblyRules(duty: Duty, onPeaks: readonly Term[]): Rule<Assembly>[] {
     }),
   ];
   if ((axial ?? gap) !== undefined) rules.push((assembly) => spacingChecks(assembly, duty));
-  if (chemical !== undefined) rules.push((assembly) => chemicalCheck(chemical, assembly));
+  if (chemical !== undefined) rules.push(({ coupling }) => chemicalCheck(chemical, coupling));
   if (key === "reduced") rules.push(reducedKeyCheck);
   return rules;
 }
@@ -197,5 +197,8 @@ export function cjProcedure(duty: Duty, choice: Choice): Procedure<CjCoupling> {
   ];
   // Capacities are of the standard hubs. With a square key, an item may concede a bore.
   const demand = choice.hub ? { shafts: [], gap: 0 } : duty.options.key === "square" ? { shafts: [] } : {};
-  return { factor, requiredTorque, demand, rules, judges: JUDGES };
+  const { chemical } = duty.options;
+  const cannotPass = (coupling: CjCoupling): boolean =>
+    chemical !== undefined && chemicalCheck(chemical, coupling).verdict !== "pass";
+  return { factor, requiredTorque, demand, rules, cannotPass, judges: JUDGES };
 }

@@ -15,7 +15,7 @@ import {
   withDoubt,
 } from "../../model/check";
 import type { Capacity } from "../../model/capacity";
-import { capacityOf, stretched } from "../../rules/capacity";
+import { capacityOf } from "../../rules/capacity";
 import { GEAR_CATALOG } from "../../rules/catalogs";
 import { derived, noFigure, withNote } from "../../rules/figures";
 import { type Curve, interpolate } from "../../base/curves";
@@ -99,16 +99,16 @@ export function needsBalancing({ series, maxSpeed: { value = Infinity } }: GearC
 
 export function gearCapacity(coupling: GearCoupling): Capacity {
   const { series, form, ratedTorque, maxSpeed, ends } = coupling;
-  const capacity = capacityOf({
+  const balanced = series.name === "C" ? generalLimits.row("C").number("balancedSpeedRatio") : 1;
+  return capacityOf({
     torque: form === "nylon sleeve" ? undefined : ratedTorque,
     speed: maxSpeed,
     hubs: Object.values(ends).flat(2),
     angular: angularLimit(coupling),
     parallel: isBridged(coupling) ? undefined : parallelLimit(coupling, undefined),
     gap: widestGap(coupling),
+    conceded: { torque: POWER_MARGIN, speed: balanced },
   });
-  const balanced = series.name === "C" ? generalLimits.row("C").number("balancedSpeedRatio") : 1;
-  return { ...capacity, torque: stretched(capacity.torque, POWER_MARGIN), speed: stretched(capacity.speed, balanced) };
 }
 
 export const BALANCING = "Order it balanced, and have the maker confirm the speed.";

@@ -157,7 +157,7 @@ export function jawCapacity(coupling: JawCoupling): Capacity {
 export function jawProcedure(duty: Duty): Procedure<JawCoupling> {
   const factor = jawServiceFactor(duty.application, duty);
   const requiredTorque = duty.torque * factor.value;
-  const { chemical } = duty.options;
+  const { chemical, gap } = duty.options;
   const rules: Rule<JawCoupling>[] = [
     torqueRule(requiredTorque, (coupling) => coupling.ratedTorque),
     noFlangeRule(duty, ratings.source),
@@ -171,5 +171,7 @@ export function jawProcedure(duty: Duty): Procedure<JawCoupling> {
     (coupling) => spacingChecks(coupling, duty.options),
     reciprocatingRule(duty, serviceFactors.source),
   ];
-  return { factor, requiredTorque, rules, cannotPass: () => duty.options.gap !== undefined, judges: JUDGES };
+  const cannotPass = (coupling: JawCoupling): boolean =>
+    gap !== undefined || (chemical !== undefined && chemicalCheck(chemical, coupling).verdict !== "pass");
+  return { factor, requiredTorque, rules, cannotPass, judges: JUDGES };
 }

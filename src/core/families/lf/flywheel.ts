@@ -1,3 +1,4 @@
+import { remember } from "../../base/remember";
 import { FLYWHEEL } from "../../model/topics";
 import { flywheelSizes } from "./tables";
 import { flywheelHousings, flywheels } from "../../catalog/tables/reference";
@@ -7,8 +8,8 @@ import { noFlangeCheck } from "../../rules/mounting";
 import type { LfCoupling } from "./couplings";
 import type { Model } from "./models";
 
-const lists = (sizes: string | undefined, { size }: LfCoupling): boolean =>
-  sizes?.split(", ").includes(size.slice("LF".length)) ?? false;
+const sizesIn = remember((text: string) => text.split(", ").map((size) => `LF${size}`));
+const lists = (sizes: string | undefined, { size }: LfCoupling): boolean => sizesIn(sizes ?? "").includes(size);
 
 /** The table that pairs the coupling with the flywheel, if one does. */
 export function pairing(

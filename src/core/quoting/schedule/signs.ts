@@ -133,6 +133,7 @@ export function signsIn(cell: string | number | boolean): Signs {
   const text = String(cell);
   if (/^\d+(\.\d+)?$/.test(text)) return Number(text) ? FIGURE : NO_SIGNS;
   spend("letter", text.length);
+  if (/\d/.test(text)) spend("code");
   if (!ANY_SIGN.test(text) && countIn(text) === 1) return NO_SIGNS;
   spendOnText("remark", text);
   return readSigns(text);
