@@ -25,7 +25,7 @@ const COSTS = {
   priceTried: 0.25,
   ownSize: 200,
   /** These two are for each character, and for 20 more. */
-  description: 1.35,
+  description: 1.8,
   remark: 0.25,
 };
 

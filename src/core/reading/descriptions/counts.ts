@@ -14,6 +14,8 @@ const COUNTS = [
   /(?:^|[\s(,])([1-9]\d?) ?(?:off|nos|pcs)\b/,
   /\bqty[\s.:=]*([1-9]\d?)\b/,
 ];
+/** Each of them has one of these. */
+const MAY_COUNT = /\d ?[a-z×+]|[x×] ?\d|qty/;
 
 /** P-710 A/B/C, or pumps 1 & 2. */
 const LETTERS = /[\d\s-](a(?: ?[/&] ?[b-h])+)(?![a-z])/;
@@ -22,6 +24,7 @@ const ALPHABET = "abcdefgh";
 
 /** A count that is written as one, in a text in lower case. */
 export function statedCount(lower: string): number | undefined {
+  if (!MAY_COUNT.test(lower)) return undefined;
   for (const pattern of COUNTS) {
     const numbers = pattern.exec(lower)?.slice(1);
     const count = numbers?.reduce((sum, number) => sum + Number(number), 0);
