@@ -37,7 +37,9 @@ module.exports = ({ fastest, report }) => {
   report("COUPLING.SCHEDULE, 20,000 rows", times.long, { unit: "ms" });
   report("Time for 10× the rows", times.long / times.short, { atMost: 12 });
   const [short, long] = [freshList(SHORT), freshList(LONG)];
-  report("Memory for 10× the rows", heapKeptBy(() => schedule(long)) / heapKeptBy(() => schedule(short)), {
+  // The middle of three, since the engine may free compiled code during any one.
+  const keptBy = (table) => [0, 1, 2].map(() => heapKeptBy(() => schedule(table))).sort((a, b) => a - b)[1];
+  report("Memory for 10× the rows", keptBy(long) / keptBy(short), {
     atMost: 12,
   });
   report("COUPLING.QUOTE, 20,000 rows", times.quote, { unit: "ms" });

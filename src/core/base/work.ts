@@ -14,7 +14,8 @@ const COSTS = {
   code: 3,
   procedure: 27,
   run: 0.6,
-  contender: 0.4,
+  /** Dear, for the sake of an own catalog of thousands of sizes, which outgrows the processor's caches. */
+  contender: 2.8,
   rule: 2.2,
   capacity: 0.15,
   sorted: 1.4,
