@@ -36,12 +36,10 @@ module.exports = ({ fastest, report }) => {
   );
   report("COUPLING.SCHEDULE, 20,000 rows", times.long, { unit: "ms" });
   report("Time for 10× the rows", times.long / times.short, { atMost: 12 });
-  const [short, long] = [freshList(SHORT), freshList(LONG)];
-  // The middle of three, since the engine may free compiled code during any one.
-  const keptBy = (table) => [0, 1, 2].map(() => heapKeptBy(() => schedule(table))).sort((a, b) => a - b)[1];
-  report("Memory for 10× the rows", keptBy(long) / keptBy(short), {
-    atMost: 12,
-  });
+  // One short result is no larger than what the engine frees or compiles meanwhile, so ten are weighed together.
+  const [shorts, long] = [Array.from({ length: 10 }, () => freshList(SHORT)), freshList(LONG)];
+  const keptByShort = heapKeptBy(() => shorts.map((table) => schedule(table))) / shorts.length;
+  report("Memory for 10× the rows", heapKeptBy(() => schedule(long)) / keptByShort, { atMost: 12 });
   report("COUPLING.QUOTE, 20,000 rows", times.quote, { unit: "ms" });
   const padded = wholeColumns(freshList(30));
   report("COUPLING.SCHEDULE, 30 rows in whole columns", fastest({ padded: () => schedule(padded) }, ROUNDS).padded, {

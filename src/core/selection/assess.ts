@@ -111,6 +111,7 @@ export class Assessor {
 
   assess(coupling: Coupling): Assessment {
     const { family, duty, catalog } = this;
+    spend("assessment");
     const { rules, judges, factorOf } = this.procedure;
     const factor = factorOf?.(coupling) ?? this.procedure.factor;
     const checks = [factorCheck(factor, duty)];

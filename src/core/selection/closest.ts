@@ -73,7 +73,8 @@ export function closestOf(searches: readonly FamilySearch[]): Assessment | undef
   for (let next; (next = queue.pop()) && next.known <= least + ROUNDING;) {
     const { run, span, place, known } = next;
     const mark = least + (closest && place > closest.place ? -ROUNDING : ROUNDING);
-    spend("contender");
+    // A run of thousands, from an own catalog, outgrows the processor's caches.
+    spend("contender", run.sizes.length > 1000 ? 7 : 1);
     if (known > mark || span.start >= run.reach) continue;
     if (span.halves) {
       const [first, second] = span.halves;
