@@ -2,7 +2,7 @@
 const { builtFunctions } = require("../support/built-functions");
 const { LISTS, optionsOf, priceLists } = require("./lists");
 
-const ROUNDS = 5;
+const ROUNDS = 15;
 const ROWS = 1000;
 const PLAIN_ROWS = 4000;
 

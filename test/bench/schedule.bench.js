@@ -38,6 +38,8 @@ module.exports = ({ fastest, report }) => {
   report("Time for 10× the rows", times.long / times.short, { atMost: 12 });
   // One short result is no larger than what the engine frees or compiles meanwhile, so ten are weighed together.
   const [shorts, long] = [Array.from({ length: 10 }, () => freshList(SHORT)), freshList(LONG)];
+  // The last duty is kept until the next, and that of the quote holds its price list.
+  schedule(freshList(1));
   const keptByShort = heapKeptBy(() => shorts.map((table) => schedule(table))) / shorts.length;
   report("Memory for 10× the rows", heapKeptBy(() => schedule(long)) / keptByShort, { atMost: 12 });
   report("COUPLING.QUOTE, 20,000 rows", times.quote, { unit: "ms" });
