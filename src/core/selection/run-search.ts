@@ -45,7 +45,7 @@ export class RunSearch {
     private readonly standard?: RunSearch,
   ) {
     const { demand, duty } = judge;
-    spend("run");
+    spend(demand.gap > 0 ? "runWithGap" : "run");
     this.mayFallShort = (duty.options.gap ?? duty.options.axial) !== undefined;
     this.isTooShort = demand.gap > 0 && !this.firstWhere(() => true, sizes.length, demand.gap);
   }
