@@ -1,3 +1,5 @@
+import type { Setting } from "./duty";
+import type { Choice, Coupling } from "./family";
 import type { Shaft } from "./shaft";
 
 /** A cylinder on the coupling's axis. */
@@ -23,3 +25,6 @@ export interface Shape {
   readonly length?: number;
   readonly note?: string;
 }
+
+/** What a picture can show within the outside diameter and the overall length. */
+export type ShapeOf<Subject = Coupling> = (coupling: Subject, setting: Setting, choice: Choice) => Shape | undefined;

@@ -1,9 +1,8 @@
-import { shapeOf } from "../families/shapes";
 import type { Catalog } from "../model/catalog";
 import type { Setting } from "../model/duty";
 import type { Coupling } from "../model/family";
 import type { Shaft } from "../model/shaft";
-import type { Section } from "../model/shape";
+import type { Section, ShapeOf } from "../model/shape";
 import { NOT_IN_CATALOG, STANDARD_PROPERTIES } from "../rules/data-sheet";
 import { identify } from "../selection/choice";
 
@@ -36,7 +35,7 @@ function endOf(sections: readonly Section[] | undefined, given: Shaft | undefine
 }
 
 /** The outline from the catalog's figures alone, or else a sentence on which of them are missing. */
-export function outlineOf(coupling: Coupling, setting: Setting, catalog: Catalog): Outline | string {
+export function outlineOf(coupling: Coupling, setting: Setting, catalog: Catalog, shapeOf: ShapeOf): Outline | string {
   const { family, choice } = identify(coupling, setting.options, catalog);
   const sheet = family.dataSheet(coupling, setting, choice);
   const shape = shapeOf(coupling, setting, choice);

@@ -1,12 +1,13 @@
 import { attempt, CouplingError } from "../../../src/core/base/errors";
 import { catalogFor } from "../../../src/core/families/registry";
 import { readSetting } from "../../../src/core/model/duty";
+import { shapeOf } from "../../../src/core/families/shapes";
 import { type Outline, outlineOf } from "../../../src/core/reports/outline";
 import { readDesignation } from "../../../src/core/selection/designations";
 
 const catalog = catalogFor({});
 const outline = (designation: string, input = {}) =>
-  outlineOf(readDesignation(catalog, designation), readSetting(input), catalog);
+  outlineOf(readDesignation(catalog, designation), readSetting(input), catalog, shapeOf);
 const millimeters = ({ sections }: Outline) =>
   sections.map(({ part, start, length, diameter }) => [
     part,
@@ -37,7 +38,7 @@ test.each([[[]], [["flywheel", 11.5]], [["gap", 200]]])("every part lies within 
   const outside = catalog.families
     .flatMap((family) => family.couplings())
     .filter((coupling) => {
-      const drawn = attempt(() => outlineOf(coupling, setting, catalog));
+      const drawn = attempt(() => outlineOf(coupling, setting, catalog, shapeOf));
       if (typeof drawn === "string" || drawn instanceof CouplingError) return false;
       // The tables round to 0.01 in.
       const isWithin = (value: number, limit: number) => value <= limit + 0.0006;

@@ -196,7 +196,7 @@ export function cjProcedure(duty: Duty, choice: Choice): Procedure<CjCoupling> {
     reciprocatingRule(duty, factor.source),
   ];
   // Capacities are of the standard hubs. With a square key, an item may concede a bore.
-  const demand = choice.hub ? { shafts: [], gap: 0 } : duty.options.key === "square" ? { shafts: [] } : {};
+  const demand = choice.hub || duty.options.key === "square" ? { shafts: [], ...(choice.hub && { gap: 0 }) } : {};
   const { chemical } = duty.options;
   const cannotPass = (coupling: CjCoupling): boolean =>
     chemical !== undefined && chemicalCheck(chemical, coupling).verdict !== "pass";

@@ -6,6 +6,7 @@ import { catalogFor } from "../../../core/families/registry";
 import type { Duty } from "../../../core/model/duty";
 import type { Coupling } from "../../../core/model/family";
 import { describeShaft } from "../../../core/model/shaft";
+import { shapeOf } from "../../../core/families/shapes";
 import { type Outline, outlineOf } from "../../../core/reports/outline";
 
 /** In pixels at a pane's narrowest: the whole picture, the most that the coupling takes, and a shaft's stub. */
@@ -18,7 +19,7 @@ const LEAST_RADIUS = 36;
 
 /** An outline, or why there is none. */
 function outlineFor(coupling: Coupling, duty: Duty): Outline | string {
-  const outline = attempt(() => outlineOf(coupling, duty, catalogFor(duty.options)));
+  const outline = attempt(() => outlineOf(coupling, duty, catalogFor(duty.options), shapeOf));
   return outline instanceof CouplingError ? `No outline: ${outline.message}` : outline;
 }
 
