@@ -67,9 +67,10 @@ function exportedNames() {
   const checker = program.getTypeChecker();
   return checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))).flatMap((symbol) => {
     const type = checker.getDeclaredTypeOfSymbol(symbol);
+    // A key that is a symbol ends in a serial number, which depends on what TypeScript has compiled before.
     const members = type.isUnion()
       ? type.types.map(({ value }) => value)
-      : type.getProperties().map(({ name }) => name);
+      : type.getProperties().map(({ name }) => name.replace(/@\d+$/, ""));
     return [symbol.name, ...members.filter(Boolean).map((member) => `${symbol.name}.${member}`)];
   });
 }
