@@ -13,6 +13,7 @@ export function variantMaker<Subject extends Coupling>(
     const known = made.get(designation);
     if (known) return known;
     const names = coupling.names.map((name) => rename(name, variant));
+    // An object that begins with a spread and gains a key gets a shape of its own in V8, which slows every rule.
     const named = Object.assign({}, coupling, variant, { variant, designation, names });
     made.set(designation, named);
     return named;

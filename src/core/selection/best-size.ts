@@ -1,5 +1,4 @@
 /** The size that a run puts forward, by each way of ranking. */
-import type { Check } from "../model/check";
 import type { Coupling } from "../model/family";
 import { STIFFNESS } from "../model/topics";
 import { type Candidate, mostUtilized, type Prices, toCandidate } from "./candidate";
@@ -13,7 +12,7 @@ function candidateOf(
 ): Candidate | undefined {
   if (!size) return undefined;
   const before = run.sizes[run.sizes.indexOf(size) - 1];
-  const governing: Check | undefined = before && run.judge.assessorOf(before)[ruleOut](before);
+  const governing = before && run.judge.assessorOf(before)[ruleOut](before);
   const assessment = run.assess(size);
   return toCandidate(assessment, governing?.name ?? mostUtilized(assessment.checks));
 }

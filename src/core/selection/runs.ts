@@ -1,7 +1,7 @@
 /** Most runs of sizes are the same for every duty, so what follows from a run alone is worked out once. */
 import { remember, rememberFor } from "../base/remember";
 import { type Capacity, greaterOf } from "../model/capacity";
-import { type Choice, type Coupling, type Family } from "../model/family";
+import type { Choice, Coupling, Family } from "../model/family";
 import { capacityOf } from "../rules/capacity";
 import { conflictingOption, isNarrowed } from "./choice";
 

@@ -6,6 +6,7 @@ import { buildDataSheet, property, textProperty } from "../../rules/data-sheet";
 import type { Choice } from "../../model/family";
 import { withLeadingNote } from "../../rules/figures";
 import { assemble, axialLimit, usualGap } from "./assembly";
+import { isBridged } from "./center-member";
 import type { GearCoupling } from "./couplings";
 import { borePrefix } from "./hubs";
 import { lubricant, needsLubricant } from "./lubricant";
@@ -91,13 +92,14 @@ export function gearDataSheet(coupling: GearCoupling, { units, options }: Settin
   const [hub] = coupling.ends[options.key ?? "square"][0];
   const system = units === "US" ? "inch" : "metric";
   const ofHub = (figure: Figure | undefined): Figure | undefined => figure && withLeadingNote(figure, `${hub.label}.`);
-  const isBridged = form === "spacer" || form === "floating shaft";
   const rating =
     form === "nylon sleeve" ? withLeadingNote(ratedTorque, "At 100 rpm; it falls with speed.") : ratedTorque;
   const standard = {
     ratedTorque: rating,
     maxTorque: withLeadingNote(rating, "The catalog's max torque capacity is the rated torque; it has no peak rating."),
-    maxSpeed: isBridged ? withLeadingNote(maxSpeed, `The critical speed of the ${form} may be lower.`) : maxSpeed,
+    maxSpeed: isBridged(coupling)
+      ? withLeadingNote(maxSpeed, `The critical speed of the ${form} may be lower.`)
+      : maxSpeed,
     maxBore: ofHub(series.name === "FHD" ? withLeadingNote(hub.maxBore.inch, "For inch shafts.") : hub.maxBore[system]),
     minBore: series.name === "FHD" ? undefined : ofHub(hub.minBore?.[system]),
     outsideDiameter: dimensions.figure("outsideDiameter"),

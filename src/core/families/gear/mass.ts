@@ -1,5 +1,6 @@
 import type { Figure, Row } from "../../catalog/table";
 import { derived, printed, withLeadingNote } from "../../rules/figures";
+import { isBridged } from "./center-member";
 import type { GearCoupling } from "./couplings";
 import { columnOf, FORMS } from "./types";
 
@@ -20,7 +21,7 @@ export function weight(coupling: GearCoupling): Figure | undefined {
   const row = series.weights?.row(size);
   const figure = listed(coupling, row, "weight");
   if (type === "Mite") return figure && withLeadingNote(figure, "It weighs less than this.");
-  if (form !== "floating shaft" && form !== "spacer") return figure;
+  if (!isBridged(coupling)) return figure;
   const half = form === "floating shaft" ? printed(row, "flexRigidWeight") : undefined;
   const halves = figure ?? (half && derived(half, (each) => 2 * each, "Two flex-rigid couplings."));
   return halves && withLeadingNote(halves, `Without the ${form}.`);

@@ -102,6 +102,9 @@ function misalignmentRules(duty: Duty): Rule<LmCoupling>[] {
   });
 }
 
+const longestOf = (flanges: readonly LmFlange[]): Figure =>
+  flanges.map(({ overallLength }) => overallLength).reduce(higher);
+
 export function lmCapacity(coupling: LmCoupling): Capacity {
   const designs = designsOf(coupling);
   const flanges = designs.flatMap((design) => design.flanges);
@@ -112,7 +115,7 @@ export function lmCapacity(coupling: LmCoupling): Capacity {
     hubs: designs.map(({ hub }) => hub),
     angular: misalignment.row("Maximum").figure("angular"),
     range: coupling,
-    gap: flanges.map(({ overallLength }) => overallLength).reduce(higher),
+    gap: longestOf(flanges),
   });
 }
 
@@ -124,10 +127,7 @@ export function lmProcedure(duty: Duty, choice: Choice): Procedure<LmCoupling> {
   const stiffnessOf = ({ stiffness }: LmCoupling): Figure => stiffness(duty.torque);
   const flanges = (coupling: LmCoupling): readonly LmFlange[] =>
     flangesOf(designOf(coupling, choice), options.flywheel);
-  const longest = (coupling: LmCoupling): Figure =>
-    designOf(coupling, choice)
-      .flanges.map((flange) => flange.overallLength)
-      .reduce(higher);
+  const longest = (coupling: LmCoupling): Figure => longestOf(designOf(coupling, choice).flanges);
   const speed = acrossFlanges(flanges, flangeSpeedRule(duty));
   const rules: Rule<LmCoupling>[] = [
     torqueRule(load, (coupling) => derated(coupling.ratedTorque, derating)),

@@ -151,22 +151,21 @@ export function readCouplings({ range, line }: OwnTable, units: UnitSystem): Own
         const id = nameKey(designation.replace(/(\d)[\s-]+(?=\d)/g, "$1|"));
         const [maker, itemNumber, factors] = [text("Maker", row), text("Item number", row), text("Factors", row)];
         const source = capitalize([maker, text("Source", row), `own catalog ${place}`].filter(Boolean).join(", "));
-        const draft = drafts.get(id);
-        draft?.readings.push(...own);
-        draft?.remarks.push(...notes);
-        if (!draft)
-          drafts.set(id, {
-            designation,
-            size,
-            element,
-            maker,
-            itemNumber,
-            factors,
-            place,
-            source,
-            readings: own,
-            remarks: [...notes],
-          });
+        const draft = drafts.get(id) ?? {
+          designation,
+          size,
+          element,
+          maker,
+          itemNumber,
+          factors,
+          place,
+          source,
+          readings: [],
+          remarks: [],
+        };
+        draft.readings.push(...own);
+        draft.remarks.push(...notes);
+        drafts.set(id, draft);
       }
     }
   }

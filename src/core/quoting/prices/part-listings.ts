@@ -110,8 +110,12 @@ export class PartListings {
     return match;
   }
 
+  lowestMentioning(size: string): number {
+    return lowestPrice(this.mentioning(size).map(read));
+  }
+
   /** Every row whose name has the figures of a size. */
-  mentioning(size: string): Entry[] {
+  private mentioning(size: string): Entry[] {
     const [first = "", ...others] = figuresIn(size);
     const listings = this.prices.mentioning(first);
     spend("priceTried", listings.length);

@@ -94,7 +94,7 @@ class Pricing {
     let byParts = sumOf(listed.own.filter(({ part }) => UNBORED.has(part.kind)));
     // A coupling that is ordered as one part has its bore in its name, but its size too.
     for (const { part } of listed.own.filter(({ part }) => part.kind === "coupling"))
-      byParts += lowestPrice(this.parts.mentioning(part.size).map(({ read }) => read()));
+      byParts += this.parts.lowestMentioning(part.size);
     const hubs = listed.own.filter(({ part }) => isHub(part));
     for (const { part, match } of hubs)
       byParts += part.quantity * Math.min(lowestPrice(match.listings), this.parts.cheapestHub(part.size));

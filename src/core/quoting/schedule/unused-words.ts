@@ -26,12 +26,14 @@ const unknownColumn = rememberFor((column: Suspect): Doubt => ({
   isOfUnknownColumn: true,
 }));
 
+const isUngeared = ({ gearing }: SizedRow): boolean => !gearing.side && !gearing.isGeared;
+
 /** Whether words ask for something that the row was not sized for. */
 const asksMore = (sized: SizedRow, { demand, spacer, factor }: Pick<Signs, "demand" | "spacer" | "factor">): boolean =>
   demand || (spacer && !sized.duty.options.gap) || exceedsFactor(sized, factor);
 
 export function judgeWords(sized: SizedRow, column: Suspect, text: NonNullable<Scalar>): void {
-  const { row, duty, gearing, quantity } = sized;
+  const { row, duty, quantity } = sized;
   const { meaning, reads } = column.concern;
   const signs = signsIn(text);
   const isUnknown = reads === "figures";
@@ -47,7 +49,7 @@ export function judgeWords(sized: SizedRow, column: Suspect, text: NonNullable<S
   };
   if (duty.driver.basis === "assumed" && (meaning === "driver" || signs.engine || (isUnknown && signs.driver)))
     doubt("size", "another driver", "the row is sized for an electric motor. For an engine, give a Driver column.");
-  else if (!gearing.side && !gearing.isGeared && (meaning === "ratio" || signs.gearbox))
+  else if (isUngeared(sized) && (meaning === "ratio" || signs.gearbox))
     doubt(
       "size",
       "a gearbox",
@@ -84,21 +86,16 @@ export function judgeDescription({ row, duty }: SizedRow, column: Suspect, text:
 
 /** The words that name the machine may state more. After "for", that is about what it serves. */
 export function judgeMachine(sized: SizedRow): void {
-  const { row, duty, machine, rating, gearing, quantity } = sized;
+  const { row, duty, machine, rating, quantity } = sized;
   const words = String(machine.cell);
-  if (!MAY_STATE.test(words) || duty.description?.basis === "term") return;
+  if (typeof duty.application === "number" || !MAY_STATE.test(words) || duty.description?.basis === "term") return;
   const text = words.replace(/ for .*/i, "");
   const signs = signsIn(text);
   const differs = (figure: string): boolean =>
     /rpm/i.test(figure)
       ? isOtherSpeed(sized, numberIn(figure))
       : (timesRating(row, figure, rating) ?? 0) > POWER_AGREEMENT * quantity;
-  const isFactor = typeof duty.application === "number";
-  if (
-    isFactor ||
-    !(asksMore(sized, signs) || (RATIO.test(text) && !gearing.isGeared && !gearing.side) || signs.ratings.some(differs))
-  )
-    return;
+  if (!(asksMore(sized, signs) || (RATIO.test(text) && isUngeared(sized)) || signs.ratings.some(differs))) return;
   const note = `${quote(text)} says more than the columns, but that is not checked. Move it to a column.`;
   row.doubt("size", "a description says more than the columns", note);
 }
@@ -114,7 +111,7 @@ export function judgeListNote(sized: SizedRow, note: ListNote): void {
   if (note.namesEngine && duty.driver.basis === "assumed")
     doubt("size", "the row is sized for an electric motor. Give the driver.");
   if (exceedsFactor(sized, note.factor)) doubt("size", `that ${NO_FACTOR}`);
-  else if (asksMore(sized, note) || (note.ratio && !sized.gearing.isGeared && !sized.gearing.side))
+  else if (asksMore(sized, note) || (note.ratio && isUngeared(sized)))
     doubt("size", `${NOT_CHECKED}, and leave that row out.`);
   if (duty.options.temperature === undefined && note.temperatures?.some((end) => !holdsAt(sized, end)))
     doubt("size", "that is not applied. Give the option temperature.");
