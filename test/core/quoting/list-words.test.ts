@@ -40,6 +40,8 @@ describe("an unused cell", () => {
   test.each([
     ["Remarks", "Qty 3"],
     ["Remarks", "Three off"],
+    ["Remarks", "seven off"],
+    ["Remarks", "4 identical skids"],
     ["Remarks", "two required"],
     ["Remarks", "x3"],
     ["Remarks", "2W+1S"],
@@ -137,6 +139,11 @@ describe("a description", () => {
     "centrifugal pump 45 kW",
     "belt conveyor 20:1 gearbox",
     "agitator 45 rpm",
+    "centrifugal pump, BSE 180",
+    "centrifugal pump with 6 mm end float",
+    "centrifugal pump (misalignment 2 deg)",
+    "centrifugal pump, vertical shaft",
+    "agitator with brake motor",
     "belt conveyor, heavy shock",
     "reversing belt conveyor",
   ])("%s says more than its row", (words) => {
@@ -169,4 +176,9 @@ test("a row's notes name three unknown columns and count the rest, but keep ever
   const [{ Verdict, Notes }] = drives(beside("Xa|Xb|Xc|Xd|Xe|Remarks", "11|12|13|14|15|Diesel driven"));
   expect([Verdict, Notes.match(/"X."/g)]).toEqual(["verify", ['"Xa"', '"Xb"', '"Xc"']]);
   expect(Notes).toMatch(/"Diesel driven".* 5 columns are not checked in all/);
+});
+
+test("a note about movement bears on the drives, but one about the fitter's work does not", () => {
+  expect(verdicts(withNote("Note: all drives see 3 mm axial movement"))[0]).toBe("verify");
+  expect(verdicts(withNote("Note: check misalignment after grouting"))[0]).toBe("pass");
 });

@@ -37,23 +37,25 @@ const ENGINE =
   /\b(engine(?! room)|(steam|gas) turbine|(diesel|turbine)[ -]driven?|by diesel(?! gen))\b|^(diesel|gasoline|petrol)$/i;
 const GEARBOX = /\b(gear ?(box|motor|unit)|geared|reducer)\b/i;
 export const RATIO = /\b\d+(\.\d+)? ?: ?1\b/;
-const DEMAND =
-  /\d ?(k?N[·.-]?m|starts)\b|\bshafts?\b\D{0,12}[\d./-]+ ?(mm|in\b|")|\d ?(mm|in|") shaft|\bhigh (starting )?torque\b|\b(6[1-9]|[7-9]\d|[1-3]\d\d) ?Hz/i;
+const DEMANDS = [
+  /\d ?(k?N[·.-]?m|starts)\b|\bshafts?\b\D{0,12}[\d./-]+ ?(mm|in\b|")|\d ?(mm|in|") shaft|\bhigh (starting )?torque\b|\b(6[1-9]|[7-9]\d|[1-3]\d\d) ?Hz/i,
+  /\b(end|axial) ?(float|mov)|misalign\D{0,20}\d|\d\D{0,20}misalign|times (an|per) hour|vertical shaft|brake motor|with brake/i,
+];
 const CONDITIONS = [
   HARD_LOAD,
   /\d ?(°\s?|deg ?)[CF]\b|(^|\s)[-+]?\d{2,3} ?[CF]\b|\b(shaft|bore|DBSE|spacer|ambient)\b\D{0,12}\d|\d ?(mm|in|") bore/i,
-  /^(heavy|severe|vertical|(IM ?)?V[1356])$|vertical(ly)? (shaft|mount)|exposed to|brake motor|with brake/i,
+  /^(heavy|severe|vertical|(IM ?)?V[1356])$|vertical(ly)? (shaft|mount)|exposed to/i,
   /\b(hytrel|urethane|(gear|grid|dis[ck]|t[iy]re|fluid|rigid) coupling)/i,
-  /misalign|\b(end|axial) ?(float|mov)|times (an|per) hour|\b(very|extreme\w*) (hot|cold)|\b(high|low) ambient|piston type/i,
+  /misalign|\b(very|extreme\w*) (hot|cold)|\b(high|low) ambient|piston type/i,
 ];
 const FACTOR = /\b(?:S\.?F|service factor)\b\D{0,20}(\d(?:[.,]\d+)?)\b/i;
 export const WITHDRAWN =
   /^\W*(deleted?|void(ed)?|removed|superseded|not (used|required|in scope)|omit(ted)?)\b|(^|[(:;,-])\W*(deleted|cancell?ed)\b/i;
 const NO_COUPLING =
   /^(coupling )?by others|\b(no|without) coupling|close.coupled|\bv.?belt|(belt|chain).driven|^(belt|chain).drive$/i;
-const IN_WORDS = ["two", "three", "four", "five", "six"];
+const IN_WORDS = ["two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
 const UNITS =
-  /\b(\d\d?|two|three|four|five|six) ?(?:off|nos|units|sets|required|duty|working|stand-?by)\b|\btyp\w*\W+(?:of|for) (\d\d?)\b/gi;
+  /\b(\d\d?|two|three|four|five|six|seven|eight|nine|ten) ?(?:off|nos|units|sets|identical|required|duty|working|stand-?by)\b|\btyp\w*\W+(?:of|for) (\d\d?)\b/gi;
 const RATINGS = /\d[\d.,/]* ?(kW|hp|rpm)\b/gi;
 const FRAME = /^(NEMA|IEC|SAE)\b|^[A-Z]{0,2} ?\d{2,3} ?(T[SC]{0,2}|[SML][A-Z]?)(?![A-Za-z])/;
 const ELEMENT = /^(urethane|hytrel|bronze|nbr|zytel|(HTR|NR)\d\d)$/i;
@@ -81,7 +83,7 @@ const readSigns = remember((text: string): Signs => {
   const isWord = text.length < 30;
   const driver = isWord && DRIVER.test(text) && attempt(() => readDriver(text, "driver"));
   const stated = withoutDenials(text);
-  const demand = DEMAND.test(stated);
+  const demand = DEMANDS.some((pattern) => pattern.test(stated));
   return {
     engine: ENGINE.test(text),
     gearbox: GEARBOX.test(text) || RATIO.test(text),
@@ -106,7 +108,7 @@ const ANY_SIGN = new RegExp(
     ENGINE,
     GEARBOX,
     RATIO,
-    DEMAND,
+    ...DEMANDS,
     ...CONDITIONS,
     FACTOR,
     WITHDRAWN,

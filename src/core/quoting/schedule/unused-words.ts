@@ -16,8 +16,6 @@ import { numberIn, isOtherSpeed, judgeSpeed, judgePower } from "./unused-figures
 
 const NOT_CHECKED = "that is not checked. Give it as an option";
 export const COUNTED = "the row is counted. To leave it out, give a Quantity of 0.";
-/** Spares most descriptions a second reading. */
-const MAY_STATE = /\d ?(kW|hp|rpm|Hz|k?N.?m|:|starts)|shaft|spacer|DBSE|torque|SF|factor/i;
 const MAY_NAME_DRIVER = /engine|diesel|turbine|petrol|gasoline|genset/i;
 
 /** The same in every row, and a wide list has dozens in each. */
@@ -87,9 +85,8 @@ export function judgeDescription({ row, duty }: SizedRow, column: Suspect, text:
 /** The words that name the machine may state more. After "for", that is about what it serves. */
 export function judgeMachine(sized: SizedRow): void {
   const { row, duty, machine, rating, quantity } = sized;
-  const words = String(machine.cell);
-  if (typeof duty.application === "number" || !MAY_STATE.test(words) || duty.description?.basis === "term") return;
-  const text = words.replace(/ for .*/i, "");
+  if (typeof duty.application === "number" || duty.description?.basis === "term") return;
+  const text = String(machine.cell).replace(/ for .*/i, "");
   const signs = signsIn(text);
   const differs = (figure: string): boolean =>
     /rpm/i.test(figure)
