@@ -2,4 +2,4 @@
 import { createProgram } from "./program";
 import { run } from "./run";
 
-run(createProgram());
+void run(createProgram());

@@ -4,14 +4,14 @@ import { CommandError } from "./command-error";
 import { diskFailure } from "./disk";
 
 /** Runs a program on the process's arguments. Only a fault shows a stack trace. */
-export function run(program: Command): void {
+export async function run(program: Command): Promise<void> {
   // A reader such as `head` may close the pipe before the output ends.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code === "EPIPE") return;
     console.error(diskFailure("write", "the result", error).message);
     process.exit(1);
   });
-  program.parseAsync().catch((error: unknown) => {
+  await program.parseAsync().catch((error: unknown) => {
     console.error(error instanceof CommandError || error instanceof CouplingError ? error.message : error);
     process.exitCode = 1;
   });

@@ -22,8 +22,8 @@ describe("a site written for a sub-path", () => {
     return read(`${origin}${pathname}`.slice(ADDRESS.length));
   }
 
-  beforeAll(() => {
-    expect(coupling(["manifest", "--url", "https://example.com/R&D/shaft tools", "--out", out]).status).toBe(0);
+  beforeAll(async () => {
+    expect((await coupling(["manifest", "--url", "https://example.com/R&D/shaft tools", "--out", out])).status).toBe(0);
   });
 
   test("names no local address", () => {
@@ -73,9 +73,9 @@ test.each([
   expect(() => readAddress(text)).toThrow(message);
 });
 
-test("plain http is refused with the reason, and nothing is written", () => {
+test("plain http is refused with the reason, and nothing is written", async () => {
   const out = newFolder();
-  const { status, stderr } = coupling(["manifest", "--url", "http://example.com", "--out", out]);
+  const { status, stderr } = await coupling(["manifest", "--url", "http://example.com", "--out", out]);
   expect([status, stderr]).toEqual([1, expect.stringMatching(/only over HTTPS/)]);
   expect(fs.readdirSync(out)).toEqual([]);
 });

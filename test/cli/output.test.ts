@@ -51,11 +51,12 @@ test.each([
   expect(fs.readFileSync(file, "utf8")).toBe("later");
 });
 
-test.each(["out.csv", "out.xlsx"])("schedule spares another's %s, and replaces its own", (name) => {
+test.each(["out.csv", "out.xlsx"])("schedule spares another's %s, and replaces its own", async (name) => {
   const file = existing(name, "mine");
-  const run = (...flags: string[]) => coupling(["schedule", EXAMPLE_LIST, "--detail", "--out", file, ...flags]).status;
-  expect([run(), fs.readFileSync(file, "utf8")]).toEqual([1, "mine"]);
-  expect([run("--force"), run()]).toEqual([0, 0]);
+  const run = async (...flags: string[]) =>
+    (await coupling(["schedule", EXAMPLE_LIST, "--detail", "--out", file, ...flags])).status;
+  expect([await run(), fs.readFileSync(file, "utf8")]).toEqual([1, "mine"]);
+  expect([await run("--force"), await run()]).toEqual([0, 0]);
 });
 
 test("a full disk leaves the earlier result, and no draft", () => {
@@ -79,14 +80,14 @@ test("a full disk leaves the earlier result, and no draft", () => {
 });
 
 describe("report", () => {
-  test("writes the selected coupling's sheet, with its cells named and in the formula's units", () => {
+  test("writes the selected coupling's sheet, with its cells named and in the formula's units", async () => {
     const out = path.join(newFolder(), "pump.xlsx");
-    expect(coupling(["report", PUMP, "--out", out]).status).toBe(0);
+    expect((await coupling(["report", PUMP, "--out", out])).status).toBe(0);
     const named = { Power: 20, Speed: 1800, DriverShaft: 2, DrivenShaft: "", Verdict: "verify" };
     expect(namedValues(fs.readFileSync(out))).toEqual(named);
 
     const check = '=COUPLING.CHECK("CJ 38/45 92A",2*30,1450,1,,,,{"chemical","=1+1"})';
-    expect(coupling(["report", check, "--out", out]).status).toBe(0);
+    expect((await coupling(["report", check, "--out", out])).status).toBe(0);
     expect(namedValues(fs.readFileSync(out))).toMatchObject({ Power: 60, Verdict: "fail" });
     expect(valuesOf(fs.readFileSync(out))["Calc CJ 38 45 92A"].map((row) => row.slice(0, 2))).toContainEqual([
       "Chemical",
@@ -99,9 +100,9 @@ describe("report", () => {
     [`${PUMP}&"!"`, "a.xlsx", /must be one call of/],
     ["=JAW.SELECT(9000,100,1)", "a.xlsx", /^#N\/A /],
     [PUMP, "a.csv", /must end in .xlsx/],
-  ])("refuses %s for %s, and writes nothing", (formula, name, message) => {
+  ])("refuses %s for %s, and writes nothing", async (formula, name, message) => {
     const folder = newFolder();
-    const { status, stderr } = coupling(["report", formula, "--out", path.join(folder, name)]);
+    const { status, stderr } = await coupling(["report", formula, "--out", path.join(folder, name)]);
     expect([status, stderr, fs.readdirSync(folder)]).toEqual([1, expect.stringMatching(message), []]);
   });
 });

@@ -4,7 +4,7 @@ import path from "node:path";
 import { packages } from "../../package-lock.json";
 import description from "../../package.json";
 import { ROOT } from "../support/bundle";
-import { coupling, temporaryFolders, whileServing } from "../support/command";
+import { spawned, temporaryFolders, whileServing } from "../support/command";
 
 const newFolder = temporaryFolders();
 const project = newFolder();
@@ -27,8 +27,8 @@ beforeAll(() => {
 });
 
 test("the installed commands work", async () => {
-  expect(coupling(["eval", '=JAW.SELECT("825 in-lb",25,1)'], installed).stdout).toBe("L150 NBR\n");
-  expect(coupling(["manifest", "--url", "https://example.com", "--out", newFolder()], installed).status).toBe(0);
+  expect(spawned(["eval", '=JAW.SELECT("825 in-lb",25,1)'], installed).stdout).toBe("L150 NBR\n");
+  expect(spawned(["manifest", "--url", "https://example.com", "--out", newFolder()], installed).status).toBe(0);
   const fetchPane = async (address: string) => expect((await fetch(`${address}taskpane.html`)).status).toBe(200);
   await whileServing([], fetchPane, installed);
 });
@@ -36,7 +36,7 @@ test("the installed commands work", async () => {
 test("the installed command quotes the sample list", () => {
   const [list, prices] = ["equipment-list.csv", "prices.csv"].map((file) => path.join(ROOT, "examples", file));
   const out = path.join(newFolder(), "quote.xlsx");
-  expect(coupling(["schedule", list, "--prices", prices, "--out", out], installed).status).not.toBe(1);
+  expect(spawned(["schedule", list, "--prices", prices, "--out", out], installed).status).not.toBe(1);
   expect(fs.readFileSync(out, "latin1")).toMatch(/^PK/);
 });
 

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { type RunningSite, serveSite } from "../../src/cli/server";
 import { ROOT } from "../support/bundle";
-import { coupling, temporaryFolders, whileServing } from "../support/command";
+import { spawned, temporaryFolders, whileServing } from "../support/command";
 import { request, writeCertificates } from "./https";
 
 const newFolder = temporaryFolders();
@@ -76,6 +76,6 @@ test("what cannot be served is refused with the remedy", async () => {
     [["--cert", expired.cert, "--key", expired.key], /expired on/],
   ];
   for (const [args, message] of refusals) {
-    expect(coupling(["serve", ...args])).toEqual({ status: 1, stdout: "", stderr: expect.stringMatching(message) });
+    expect(spawned(["serve", ...args])).toEqual({ status: 1, stdout: "", stderr: expect.stringMatching(message) });
   }
 });

@@ -7,8 +7,13 @@ import { ROOT } from "./bundle";
 
 const MAIN = "lib/src/cli/main.js";
 
-/** Runs the built command to its end. */
-export function coupling(args: string[], root = ROOT) {
+/** Runs the built command to its end, in this worker. */
+export async function coupling(args: string[]): Promise<ReturnType<typeof spawned>> {
+  return { ...(await (globalThis as any).worker.require("./resident-command").runCommand(args)) };
+}
+
+/** The same in a process of its own. */
+export function spawned(args: string[], root = ROOT) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [path.join(root, MAIN), ...args], {
     encoding: "utf8",
   });

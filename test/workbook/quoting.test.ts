@@ -29,7 +29,7 @@ describe.each([0, null] as const)("the example list, with empty cells arriving a
     expect([book.get("P7"), book.get("P8"), book.get("P9")]).toEqual(["pass", "error", "pass"]);
   });
 
-  test("goes to the same complete quote as on the command line", () => {
+  test("goes to the same complete quote as on the command line", async () => {
     const book = open().set("N1", "=COUPLING.QUOTE(A1:L60,A101:C160)");
     const lines = records(book.spill("N1"));
     const total = lines.pop();
@@ -37,7 +37,7 @@ describe.each([0, null] as const)("the example list, with empty cells arriving a
       Part: "Total",
       Amount: expect.closeTo(lines.reduce((sum, line) => sum + line.Quantity * line["Unit price"], 0)),
     });
-    const { status, stdout } = coupling(["schedule", EXAMPLE_LIST, "--prices", EXAMPLE_PRICES]);
+    const { status, stdout } = await coupling(["schedule", EXAMPLE_LIST, "--prices", EXAMPLE_PRICES]);
     expect(status).toBe(0);
     expect(rounded(csvCells(stdout)).map(String)).toEqual(rounded(book.spill("N1")).map(String));
   });

@@ -19,4 +19,4 @@ program
   });
 program.command("stop").action(() => stop(project));
 
-run(program);
+void run(program);
