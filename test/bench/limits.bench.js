@@ -50,6 +50,7 @@ module.exports = ({ fastest, report }) => {
     ["Ranked by verdict", LISTS.plain, schedule("rank", "verified")],
     ["Long descriptions and 5,000 terms", LISTS.longDescription, schedule("terms", terms)],
     ["60 unknown columns", LISTS.wide, schedule()],
+    ["200 unknown columns", LISTS.veryWide, schedule()],
     ["20 unknown columns of codes", LISTS.codes, schedule()],
     ["8 unknown columns of long text", LISTS.prose, schedule()],
     ["An own catalog of 5,000 rows", LISTS.plain, schedule("catalog", ownCatalog)],

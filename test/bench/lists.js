@@ -28,6 +28,8 @@ const fields = (count, cell) =>
     cell,
   );
 
+const figureOrWords = (random, at) => (at % 2 ? 100 * random() : madeUpWords(2, random));
+
 const LISTS = {
   plain: changing(() => ({})),
   unknownWords: changing((_, random) => ({ application: madeUpWords(2, random) })),
@@ -44,7 +46,8 @@ const LISTS = {
   tooHot: between("Temperature (C)", 300, 400),
   tooCrooked: between("Angular (deg)", 20, 30),
   stiffness: adding(["Stiffness (Nm/rad)"], (random) => 1000 * 1000 ** random()),
-  wide: fields(60, (random, at) => (at % 2 ? 100 * random() : madeUpWords(2, random))),
+  wide: fields(60, figureOrWords),
+  veryWide: fields(200, figureOrWords),
   codes: fields(20, (random) => `PO ${Math.floor(1e6 * random())}-${madeUpWords(1, random)}`),
   prose: fields(8, (random) => madeUpWords(24, random)),
 };

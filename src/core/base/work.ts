@@ -11,7 +11,7 @@ const COSTS = {
   cell: 0.1,
   unusedCell: 1.7,
   letter: 0.055,
-  code: 3,
+  code: 4,
   procedure: 29,
   run: 0.6,
   runWithGap: 3.5,

@@ -41,6 +41,16 @@ test("hard rows that the sample misses stop the formula at the limit", () => {
   expect(() => couplingSchedule([HEADER, ...rows], null, [])).toThrow(/more work than Excel allows/);
 }, 120_000);
 
+test("a list too wide to read is sized, and no row that was not read passes", () => {
+  const headings = Array.from({ length: 300 }, (_, at) => `Remark ${at}`);
+  const remarks = Array(300).fill("Kept dry and well covered while in store. ".repeat(6));
+  const table = [[...HEADER, ...headings], ...Array(1500).fill([...EASY, ...remarks])];
+  const [, first, ...rest] = couplingSchedule(table, null, []);
+  expect(first[2]).toBe("pass");
+  expect(rest.at(-1).slice(1, 3)).toEqual([first[1], "verify"]);
+  expect(rest.at(-1).at(-1)).toMatch(/too large for a formula to read every column/);
+});
+
 test("the pane and the command have no such limit", () => {
   const lines = new Schedule(listOf(HARD, 20_000), null, []).lines();
   expect(lines.next().value).toMatchObject({ kind: "sized", row: 2 });

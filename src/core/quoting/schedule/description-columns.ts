@@ -7,6 +7,8 @@ import { type ColumnName, namesMachine } from "./list-layout";
 const VAGUENESS_OF_DUTY = 8.5;
 const VAGUENESS_OF_DESCRIPTION = 10;
 const LARGEST_USUAL_FACTOR = 5;
+/** Reading a sample of every column as descriptions would use up a formula's time in a very wide list. */
+const MOST_UNKNOWN_TRIED = 100;
 
 export const isServiceFactor = (cell: unknown): boolean => Number(cell) >= 1 && Number(cell) <= LARGEST_USUAL_FACTOR;
 
@@ -33,8 +35,11 @@ export function descriptionColumns(block: Block<ColumnName>, duty: readonly Colu
   const headed = [...named("Application"), ...jobs.map((job) => ({ ...job, vagueness: VAGUENESS_OF_DUTY }))];
   const machines = ({ index }: HeadedColumn): number => sampleOf(block.rows, index).filter(namesMachine).length;
   const holdsMachines = (column: HeadedColumn): boolean =>
-    machines(column) > 0 && 2 * machines(column) >= sampleOf(block.rows, column.index).length;
-  const unknown = block.passed.filter(({ stakes }) => stakes.length > 1).filter(holdsMachines);
+    2 * machines(column) >= Math.max(1, sampleOf(block.rows, column.index).length);
+  const unknown = block.passed
+    .filter(({ stakes }) => stakes.length > 1)
+    .slice(0, MOST_UNKNOWN_TRIED)
+    .filter(holdsMachines);
   // Under Item or Asset a list may have names, and a tag such as CHWP-1 may be the only hint.
   const tags = named("Tag").filter(({ index }) => /\p{L}{3}/u.test(String(sampleOf(block.rows, index)[0])));
   const others = [...unknown, ...tags.filter(holdsMachines)];

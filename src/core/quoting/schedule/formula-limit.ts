@@ -12,6 +12,9 @@ const SAMPLE_EVERY = 199;
 const SMALLEST_SAMPLE = 10;
 /** A sample refuses only a list that is well over the limit. */
 const SAMPLE_MARGIN = 1.5;
+/** These leave room for rows that take more work than their sample, and for the last cell that is read. */
+const RESERVE = 1.05;
+const READ_UP_TO = 0.99;
 
 const ELSEWHERE = 'or use the Quote view of the pane or the command "coupling schedule".';
 
@@ -27,19 +30,27 @@ function tooMuchWork(rows: number, share: number): Error {
   return invalid("table", cause, `Split it into lists of about ${Math.round(part)} rows, ${ELSEWHERE}`);
 }
 
-/** Stops a call that has reached the limit after `done` of its rows. */
-export function limitWork(done: number, rows: number): void {
+/**
+ * Stops a call that has reached the limit after `done` of its rows. Otherwise gives the work up to which unused cells may
+ * be read, so that enough is left to size the rest of the list.
+ */
+export function limitWork(done: number, rows: number, sizing: number): number {
   if (workDone() > MOST_WORK) throw tooMuchWork(rows, done / rows);
+  return READ_UP_TO * MOST_WORK - RESERVE * sizing * (1 - done / rows);
 }
 
-/** Refuses at once a list that a sample of its rows shows to be far too much work. */
-export function limitBySample(rows: readonly Row[], size: (row: Row) => void): void {
+/**
+ * The work of sizing these rows, without their unused cells. Refuses at once a list that a sample shows to be far too much.
+ * A list that is too short to sample is given half of the limit.
+ */
+export function workBySample(rows: readonly Row[], size: (row: Row) => void): number {
   const sample = rows.filter((_, index) => index % SAMPLE_EVERY === 0);
-  if (sample.length < SMALLEST_SAMPLE) return;
+  if (sample.length < SMALLEST_SAMPLE) return MOST_WORK / 2;
   // The first turn also does what is done only once for the whole list.
   sample.forEach(size);
   const before = workDone();
   sample.forEach(size);
   const expected = ((workDone() - before) * rows.length) / sample.length;
   if (expected > SAMPLE_MARGIN * MOST_WORK) throw tooMuchWork(rows.length, MOST_WORK / expected);
+  return expected;
 }

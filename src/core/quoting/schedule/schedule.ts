@@ -7,7 +7,7 @@ import type { PriceList } from "../../reading/prices/price-list";
 import type { Block, HeadedRange, Row } from "../../reading/tables/headed-range";
 import { omittedRows } from "../../reading/tables/omissions";
 import { type Defaults, readDefaults, readOptionsOf } from "./defaults";
-import { limitBySample, limitRankedByPrice, limitWork } from "./formula-limit";
+import { limitRankedByPrice, limitWork, workBySample } from "./formula-limit";
 import type { Line } from "./line";
 import { checkColumns, type ListColumns, settleColumns } from "./list-columns";
 import { type ColumnName, LIST_LAYOUT } from "./list-layout";
@@ -29,7 +29,8 @@ export class Schedule {
   readonly table: HeadedRange<ColumnName>;
   readonly defaults: Defaults;
   private readonly columns: ReadonlyMap<Block<ColumnName>, ListColumns>;
-  private isLimited = false;
+  /** The work that sizing is expected to take, where a formula's limit applies. */
+  private sizing: number | undefined;
 
   /** `prices` serves `rank` where the options give no price list. */
   constructor(range: unknown, unitsCell: unknown, optionCells: unknown, prices?: PriceList) {
@@ -80,8 +81,7 @@ export class Schedule {
     const { rows } = this.table;
     limitRankedByPrice(rows.filter(isByPrice).length);
     this.countReading();
-    limitBySample(rows, (row) => sizeRow(row, this.columnsOf(row), this.defaults, []));
-    this.isLimited = true;
+    this.sizing = workBySample(rows, (row) => sizeRow(row, this.columnsOf(row), this.defaults, [], 0));
     return this;
   }
 
@@ -95,14 +95,14 @@ export class Schedule {
     const notes = listNotes(this.titles, [...remarks], lastDrive);
     const all = struck.size > 0 ? [...rows, ...struck].sort((a, b) => a.number - b.number) : rows;
     for (const [done, row] of all.entries()) {
-      if (this.isLimited) limitWork(done, all.length);
+      const mostWork = this.sizing === undefined ? Infinity : limitWork(done, all.length, this.sizing);
       const columns = this.columnsOf(row);
       const omission = omitted.get(row);
       const counting = struck.has(row) ? STRUCK : omission && `${OMITTED}${omission.reason && ` (${omission.reason})`}`;
       const remark = counting ? `${counting}.` : remarks.has(row) && REMARK;
       yield remark
         ? { kind: "remark", row: row.number, tag: tagOf(row, columns), notes: remark, counting, doubts: [] }
-        : sizeRow(row, columns, this.defaults, notes);
+        : sizeRow(row, columns, this.defaults, notes, mostWork);
     }
   }
 

@@ -60,7 +60,14 @@ function withDoubts(selection: Assessment, doubts: readonly Doubt[]): Assessment
   return checks.length > 0 ? { ...selection, checks: [...selection.checks, ...checks], verdict: "verify" } : selection;
 }
 
-export function sizeRow(source: Row, columns: ListColumns, defaults: Defaults, listNotes: readonly ListNote[]): Line {
+/** Unused cells are read only while the work done is under `mostWork`. */
+export function sizeRow(
+  source: Row,
+  columns: ListColumns,
+  defaults: Defaults,
+  listNotes: readonly ListNote[],
+  mostWork: number,
+): Line {
   spend("row");
   spend("cell", source.cells.length);
   const tag = tagOf(source, columns);
@@ -78,17 +85,20 @@ export function sizeRow(source: Row, columns: ListColumns, defaults: Defaults, l
     const gearing = readGearing(row, rating);
     const duty = readRowDuty(row, rating, gearing, cell);
     const selection = selectFor(duty);
-    judgeUnusedCells({
-      row,
-      machine,
-      rating,
-      gearing,
-      quantity: count.quantity ?? 1,
-      duty,
-      selection,
-      select: selectFor,
-      listNotes,
-    });
+    judgeUnusedCells(
+      {
+        row,
+        machine,
+        rating,
+        gearing,
+        quantity: count.quantity ?? 1,
+        duty,
+        selection,
+        select: selectFor,
+        listNotes,
+      },
+      mostWork,
+    );
     if (duty.description && !duty.description.doubt) row.note(duty.description.note);
     if (duty.options.rank === "price" && !("price" in selection && selection.price !== undefined))
       row.note("Not chosen by price: no suitable coupling is fully priced.");

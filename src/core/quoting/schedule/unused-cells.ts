@@ -1,5 +1,5 @@
 import { attempt, CouplingError, quote } from "../../base/errors";
-import { spend } from "../../base/work";
+import { spend, workDone } from "../../base/work";
 import { readDrivenMachine } from "../../model/application";
 import type { Duty } from "../../model/duty";
 import { MAX_TEXT_LENGTH, type Scalar } from "../../reading/quantities/cells";
@@ -12,6 +12,8 @@ import { numberIn, judgeQuantity, judgeShaft, judgeSpeed, judgePower, judgeTempe
 import { COUNTED, judgeWords, judgeDescription, judgeMachine, judgeListNote } from "./unused-words";
 
 const NO = /^(no?|none|nil|n\/?a|n\.a\.|false|direct( \w+)?|tb[acd]|\?+)$/i;
+const UNREAD =
+  "The list is too large for a formula to read every column. Set those that do not matter to ignore in the option columns, or use the pane.";
 /** Each of the figures in 30/37 or 300-1450. A fraction of a horsepower is one figure. */
 const partsOf = (cell: Scalar): Scalar[] =>
   typeof cell === "string" && !/^(\d[ -])?[13]\/[2348]\b/.test(cell) ? cell.split(/\s*(?:[/~-]|to)\s*(?=\d)/) : [cell];
@@ -28,7 +30,7 @@ function judgeCell(sized: SizedRow, column: Suspect, cell: NonNullable<Scalar>):
 }
 
 /** Raises a doubt for each unused cell of the row that could change its coupling, or its count. */
-export function judgeUnusedCells(sized: SizedRow): void {
+export function judgeUnusedCells(sized: SizedRow, mostWork: number): void {
   const { row, duty, selection, machine } = sized;
   const { cells, struckCells } = row.row;
   for (const column of row.columns.suspects) {
@@ -36,6 +38,10 @@ export function judgeUnusedCells(sized: SizedRow): void {
     if (!isFilled(cell) || typeof cell === "object") continue;
     const written = typeof cell === "string" ? cell.trim().slice(0, MAX_TEXT_LENGTH) : (cell as number | boolean);
     if ((typeof written !== "number" && NO.test(String(written))) !== (column.concern.omits === "no")) continue;
+    if (workDone() > mostWork) {
+      row.doubt("size", "the list is too large to read every column", UNREAD);
+      break;
+    }
     spend("unusedCell");
     judgeCell(sized, column, written);
   }
