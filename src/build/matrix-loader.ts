@@ -10,14 +10,19 @@ export const MATRIX_SOURCE = path.join(path.dirname(require.resolve("ml-matrix")
 // prettier-ignore
 const USED_MEMBERS = new Set([
   "constructor", "#initData", "get", "set", "entries", "clone", "copy", "transpose", "subMatrixRow",
-  "checkMatrix", "isMatrix", "isEmpty", "isSquare", "isSymmetric",
+  "checkMatrix", "isMatrix", "isEmpty", "isSquare",
+  "realEigenvalues", "imaginaryEigenvalues", "eigenvectorMatrix", "isSingular", "solve",
 ]);
 
 /** The other statements give Matrix its arithmetic, its synonyms and its look in Node's console. */
 const USED_STATEMENT = /^AbstractMatrix\.prototype\.klass\b/;
 
-/** A webpack loader for ml-matrix's matrix.js that leaves only what the site uses. */
-export default function loadMatrix(source: string): string {
+/** The general method for eigenvalues serves a symmetric matrix too, and the damped modes have none. */
+const SYMMETRIC_METHOD = /matrix\.isSymmetric\(\)|(?<=if \()isSymmetric(?=\))/g;
+
+/** A webpack loader for files of ml-matrix that leaves only what the site uses. */
+export default function loadMatrix(whole: string): string {
+  const source = whole.replace(SYMMETRIC_METHOD, "false");
   const textOf = ({ start, end }: Node): string => source.slice(start, end);
   const unused = parse(source, { ecmaVersion: "latest", sourceType: "module" }).body.flatMap((statement): Node[] => {
     if (statement.type === "ExpressionStatement" || statement.type === "IfStatement") {
@@ -32,4 +37,7 @@ export default function loadMatrix(source: string): string {
   return unused.reduceRight((kept, { start, end }) => kept.slice(0, start) + kept.slice(end), source);
 }
 
-export const MATRIX_RULE: RuleSetRule = { include: path.join(MATRIX_SOURCE, "matrix.js"), loader: __filename };
+export const MATRIX_RULE: RuleSetRule = {
+  include: ["matrix.js", "dc/evd.js", "dc/lu.js"].map((file) => path.join(MATRIX_SOURCE, file)),
+  loader: __filename,
+};

@@ -4,6 +4,7 @@ import { unpackCatalog } from "../../src/build/packing/catalog";
 import { packFiles, readCatalogFiles } from "../../src/build/packing/catalog-loader";
 import { pack } from "../../src/build/packing/pack";
 import { Reader, Writer } from "../../src/build/packing/range-coder";
+import { byKey } from "../../src/build/packing/sentence-keys";
 import { takeSentences } from "../../src/build/packing/sentences";
 import { unpack } from "../../src/build/packing/unpack";
 import { ROOT } from "../support/bundle";
@@ -67,5 +68,5 @@ test("a script does the same with its sentences taken out, and keeps its keys, p
     "a key that is a sentence",
     " and then some more words",
   ]);
-  expect(new Function("list", script)(sentences)).toEqual(new Function(source)());
+  expect(new Function("list", script)(byKey(sentences))).toEqual(new Function(source)());
 });

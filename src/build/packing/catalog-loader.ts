@@ -29,6 +29,8 @@ export function readCatalogFiles(root: string): CatalogFiles {
   const names = fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".json"));
   for (const file of names.sort().map((name) => path.join(folder, name))) {
     const value = JSON.parse(fs.readFileSync(file, "utf8"));
+    // It is for those who edit the file.
+    delete value.about;
     (value.columns && value.rows ? files.tables : files.others).set(file, value);
   }
   return files;
@@ -71,13 +73,14 @@ let files: CatalogFiles | undefined;
 export default function loadCatalogFile(this: LoaderContext<object>): string {
   files ??= readCatalogFiles(this.rootContext);
   if (this.resourceQuery === WHOLE_CATALOG) {
-    const unpacker = path.join(this.rootContext, "src/build/packing/catalog.ts");
+    const packing = (file: string): string => JSON.stringify(path.join(this.rootContext, "src/build/packing", file));
     // The page asks for functions.js by a hash of its modules, which must change with any figure.
     const digest = createHash("sha256").update(JSON.stringify([...files.tables.values(), ...files.others.values()]));
     return `// ${digest.digest("hex")}
-      import { unpackCatalog } from ${JSON.stringify(unpacker)};
+      import { unpackCatalog } from ${packing("catalog.ts")};
+      import { byKey } from ${packing("sentence-keys.ts")};
       export const { tables, others } = unpackCatalog(${PACKED_CATALOG});
-      ${SENTENCES} = others.at(-1);`;
+      ${SENTENCES} = byKey(others.at(-1));`;
   }
   const list = files.tables.has(this.resourcePath) ? "tables" : "others";
   const [anyFile] = files.tables.keys();

@@ -18,7 +18,7 @@ const SMALL_ERROR = CERTAIN / 64;
 const MOST_STEPS = 256;
 const ODDS_PER_STEP = 1.0317434;
 
-export const CONTEXT_BITS = 20;
+export const CONTEXT_BITS = 21;
 export const MOST_SYMBOLS = 256;
 
 /** The logistic function, from −MOST_STEPS on. */
@@ -33,7 +33,7 @@ function chanceTable(): Int16Array {
 }
 
 /** A weight learns quickly at first, and then settles: its rate by the number of times that it has been changed. */
-const RATES = Uint8Array.from({ length: 64 }, (_, changes) => 32 + 576 / (6 + changes));
+const RATES = Uint8Array.from({ length: 64 }, (_, changes) => 22 + 500 / (4 + changes));
 
 /** The contexts `a` to `f` are places among the weights. */
 export class Questions {
@@ -55,7 +55,8 @@ export class Questions {
       this.learn(c, error);
       this.learn(d, error);
       this.learn(e, error);
-      this.learn(f, error);
+      // A word is seen seldom, and says much.
+      this.learn(f, 2 * error);
     }
     return isYes;
   }

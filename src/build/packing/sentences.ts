@@ -1,4 +1,5 @@
 import { type Token, tokenizer, tokTypes } from "acorn";
+import { keyOf } from "./sentence-keys";
 
 /** A shorter text costs more to look up than packing saves. A pattern stays in the code, where tests look for it. */
 const SENTENCE = /^(?=.{16})(?!.*(\\|\(\?)).*[a-z] [a-z]/is;
@@ -20,9 +21,10 @@ export function takeSentences(script: string, list: string, from: number): { scr
     const text = isString ? script.slice(start + 1, end - 1) : script.slice(start, end);
     if (!SENTENCE.test(text)) return;
     if (!sentences.includes(text)) sentences.push(text);
-    const lookUp = `${list}[${sentences.indexOf(text)}]`;
+    const lookUp = `${list}.${keyOf(sentences.indexOf(text))}`;
     const space = /\w/.test(script.charAt(start - 1)) ? " " : "";
-    pieces.push(script.slice(kept, start), isString ? space + lookUp : `\${${lookUp}}`);
+    const after = /\w/.test(script.charAt(end)) ? " " : "";
+    pieces.push(script.slice(kept, start), isString ? space + lookUp + after : `\${${lookUp}}`);
     kept = end;
   });
   return { script: pieces.join("") + script.slice(kept), sentences };
