@@ -7,28 +7,27 @@ import { MAX_REMEMBERED } from "./remember";
 
 /** What each kind of step costs, where a plain row of a schedule comes to PLAIN_ROW. test/bench/limits.bench.js times them. */
 const COSTS = {
-  row: 24,
+  row: 22,
   cell: 0.1,
   unusedCell: 1.7,
-  letter: 0.055,
-  code: 4,
-  procedure: 29,
-  run: 0.6,
-  runWithGap: 3.5,
+  letter: 0.02,
+  procedure: 26,
+  run: 0.5,
+  runWithGap: 3,
   contender: 0.4,
-  assessment: 7,
-  rule: 1.7,
-  capacity: 0.15,
-  sorted: 1.4,
-  part: 22,
-  partSought: 70,
-  price: 16,
+  assessment: 5.5,
+  rule: 1.9,
+  capacity: 0.1,
+  sorted: 1.2,
+  part: 25,
+  partSought: 80,
+  price: 19,
   priceWorded: 5,
   priceTried: 0.25,
   ownSize: 200,
-  /** These two are for each character, and for 20 more. */
-  description: 1.8,
-  remark: 0.25,
+  /** These two are for each character, and for the few more that any text costs. */
+  description: 1.6,
+  remark: 0.3,
 };
 
 export const PLAIN_ROW = 100;
@@ -54,5 +53,5 @@ export function spendOnText(step: "description" | "remark", text: string): void 
   if (textsRead.has(text)) return;
   if (textsRead.size === MAX_REMEMBERED) textsRead.clear();
   textsRead.add(text);
-  spend(step, text.length + 20);
+  spend(step, text.length + (step === "remark" ? 120 : 20));
 }

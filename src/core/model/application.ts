@@ -2,6 +2,7 @@ import { type CouplingError, invalid, quote } from "../base/errors";
 import { sentences } from "../base/text";
 import { type Context, describe } from "../reading/descriptions/describe";
 import type { MachineDescription, OtherDescription } from "../reading/descriptions/description";
+import { MOTOR_SERVICE_FACTOR, statedBeside } from "../reading/descriptions/stated";
 import { misspelledPhrase } from "../reading/descriptions/suggestions";
 import type { Equipment, Trait } from "../reading/descriptions/vocabulary";
 import { required, scalar } from "../reading/quantities/cells";
@@ -98,6 +99,18 @@ export function withDriverNote(description: MachineDescription, driver: Driver):
     `The words name another driver (${named}) than the stated one, which is used.`,
     "described with another driver than the stated one",
   );
+}
+
+/** The words for one duty may state a condition. A list holds them against its row, which may have a gearbox. */
+export function withConditionNote(description: MachineDescription, text: string, hasGap: boolean): MachineDescription {
+  if (description.basis === "phrase" || description.basis === "term") return description;
+  const { demand, spacer, ratio, factor } = statedBeside(text);
+  if (!(demand || ratio || (spacer && !hasGap) || factor > MOTOR_SERVICE_FACTOR)) return description;
+  return {
+    ...description,
+    note: sentences(description.note, `${quote(text)} states a condition that is not checked: move it to an option.`),
+    doubt: description.doubt ?? { cause: "described with a condition", choices: [] },
+  };
 }
 
 export function hasTrait(application: Application, trait: Trait): boolean {

@@ -1,9 +1,9 @@
 import { invalid } from "../base/errors";
-import { readUnits, required } from "../reading/quantities/cells";
+import { readUnits, required, scalar } from "../reading/quantities/cells";
 import { formatNumber } from "../base/format";
 import { readPositiveMeasure, requireQuantity } from "../reading/quantities/read";
 import { torqueFromPower, type UnitSystem } from "../base/units";
-import { type DrivenMachine, hasTrait, readDrivenMachine, withDriverNote } from "./application";
+import { type DrivenMachine, hasTrait, readDrivenMachine, withConditionNote, withDriverNote } from "./application";
 import { type Driver, settleDriver } from "./driver";
 import { usualFlywheel } from "./housing";
 import { DUTY_OPTIONS, type Options } from "./options";
@@ -117,7 +117,11 @@ export function dutyWith(input: DutyInput, options: Options, units: UnitSystem):
   const speed = readSpeed(input.speed);
   const torque = readTorque(input.power, speed, units);
   const context = { inList: input.inList, terms: options.terms };
-  const { application, description } = readDrivenMachine(input.application, context);
+  const { application, description: read } = readDrivenMachine(input.application, context);
+  const description =
+    read && !input.inList
+      ? withConditionNote(read, String(scalar(input.application, "application")), Boolean(options.gap))
+      : read;
   const driverShaft = readShaft(input.driverShaft, "driverShaft", units, speed);
   const drivenShaft = readShaft(input.drivenShaft, "drivenShaft", units, speed);
   return dutyOf({ torque, speed, application, description, driverShaft, drivenShaft, options, units });

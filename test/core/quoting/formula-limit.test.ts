@@ -42,9 +42,9 @@ test("hard rows that the sample misses stop the formula at the limit", () => {
 }, 120_000);
 
 test("a list too wide to read is sized, and no row that was not read passes", () => {
-  const headings = Array.from({ length: 300 }, (_, at) => `Remark ${at}`);
-  const remarks = Array(300).fill("Kept dry and well covered while in store. ".repeat(6));
-  const table = [[...HEADER, ...headings], ...Array(1500).fill([...EASY, ...remarks])];
+  const headings = Array.from({ length: 120 }, (_, at) => `Remark ${at}`);
+  const rows = Array.from({ length: 1500 }, (_, row) => [...EASY, ...headings.map((_, at) => `Bin R${row}X${at}`)]);
+  const table = [[...HEADER, ...headings], ...rows];
   const [, first, ...rest] = couplingSchedule(table, null, []);
   expect(first[2]).toBe("pass");
   expect(rest.at(-1).slice(1, 3)).toEqual([first[1], "verify"]);

@@ -1,3 +1,5 @@
+import fc from "fast-check";
+import { call, records } from "../../support/call";
 import { drives, L110_PRICES, range, total } from "../../support/lists";
 
 // 7.5 kW at 1455 rpm is 49 N·m: an L110, at a price of 72. What is passed over and could change the size must be verify,
@@ -25,6 +27,20 @@ describe("an unused cell", () => {
     ["Remarks", "starts 30 times an hour"],
     ["Remarks", "Very hot area"],
     ["Remarks", "high ambient temperature"],
+    ["Remarks", "runs backwards on flush"],
+    ["Remarks", "inverter to 2900"],
+    ["Remarks", "Rags up and stalls the motor"],
+    ["Remarks", "Hubs to be taper lock"],
+    ["Remarks", "Impeller GD2 38"],
+    ["Remarks", "kW TBC by vendor"],
+    ["Remarks", "Painted green. Shaft is 55."],
+    ["Remarks", "Acid drips on the coupling from the gland"],
+    ["Remarks", "2 pole motor fitted"],
+    ["Remarks", "Now a plunger pump"],
+    ["Remarks", "Heavy duty"],
+    ["Remarks", "Winter down to minus 45 C"],
+    ["Remarks", `${"Painted green. ".repeat(30)}Diesel driven`],
+    ["Remarks", "Painted green. ".repeat(200)],
     ["Type of load", "Heavy shock"],
     ["Spacer", "Yes"],
     ["Brake (Y/N)", "Y"],
@@ -49,6 +65,15 @@ describe("an unused cell", () => {
     ["Remarks", "Typical of 4"],
     ["Remarks", "Rev B: deleted"],
     ["Remarks", "No coupling required"],
+    ["Remarks", "a pair"],
+    ["Remarks", "Line 2 is identical"],
+    ["Remarks", "One for each tank"],
+    ["Remarks", "Re-use existing coupling"],
+    ["Remarks", "Sump pump by others"],
+    ["Remarks", "Do not supply coupling"],
+    ["Remarks", "Free issued by client"],
+    ["Remarks", "Add commissioning spare"],
+    ["Qty|Remarks", "1|Include 2 spare cplgs"],
     ["Status", "By others"],
     ["Drive", "V-belt"],
     ["Drive type", "Belt"],
@@ -71,6 +96,20 @@ describe("an unused cell", () => {
     ["Remarks", "SF 1.15, 400 V 50 Hz"],
     ["Remarks", "Heater: not required"],
     ["Remarks", "Cabling by others"],
+    ["Remarks", "Cable size TBC"],
+    ["Remarks", "Cable 4C x 4"],
+    ["Remarks", "Pipe offset by 200"],
+    ["Remarks", "Two coats epoxy"],
+    ["Remarks", "No. 2 pump"],
+    ["Remarks", "4 pole"],
+    ["Remarks", "Ambient 25 °C"],
+    ["Remarks", "Replace coupling"],
+    ["Remarks", "Spare in store"],
+    ["Remarks", "Confirmed by vendor"],
+    ["Remarks", "Reverse osmosis feed"],
+    ["Qty|Remarks", "1|One of a pair"],
+    ["Load type", "Variable torque"],
+    ["Xyz", "Furnace"],
     ["Spacer|Brake|Mounting|Drive", "No|No|B3|Direct"],
     ["Include|Deleted", "Yes|No"],
     ["Frequency", "50/60"],
@@ -113,6 +152,10 @@ describe("a note", () => {
     "Note: heavy shock throughout",
     "Note: all shafts 60 mm",
     "Note: all drives through 20:1 gearboxes",
+    "Elastomeric couplings are not acceptable.",
+    "Ratings are preliminary",
+    "Two-speed motors",
+    "Reciprocating pumps",
     // NBR is rated down to -40 °C.
     "Note: ambient -50 °C to 40 °C",
   ])("%s could change the size", (note) => {
@@ -120,9 +163,19 @@ describe("a note", () => {
     expect(verdicts(range(`${note}|||\n${HEADER}\n${PUMP}`))).toEqual(["verify"]);
   });
 
-  test.each(["Note: ambient 5-45 °C", "Shaft 2 area", "Note: motors have a service factor of 1.15", "Scale 1:100"])(
-    "%s changes nothing",
-    (note) => expect(verdicts(withNote(note))).toEqual(["pass"]),
+  test.each([
+    "Note: ambient 5-45 °C",
+    "Shaft 2 area",
+    "Note: motors have a service factor of 1.15",
+    "Scale 1:100",
+    "Shaft coupling list",
+    "Acid plant",
+    "Furnace area",
+  ])("%s changes nothing", (note) => expect(verdicts(withNote(note))).toEqual(["pass"]));
+
+  test.each(["Quote one spare coupling per size.", "Phase 2 - do not quote yet", "Deleted items"])(
+    "%s could change the total",
+    (note) => expect(total(range(`${note}|||\n${HEADER}\n${PUMP}`))).toEqual(["Total (incomplete)", 72]),
   );
 
   test("a line that runs on bears on the row above", () => {
@@ -146,6 +199,7 @@ describe("a description", () => {
     "agitator with brake motor",
     "belt conveyor, heavy shock",
     "reversing belt conveyor",
+    "belt conveyor with backstop",
   ])("%s says more than its row", (words) => {
     expect(verdicts(described(words))).toEqual(["verify"]);
   });
@@ -160,6 +214,24 @@ describe("a description", () => {
     expect(verdicts(described(words))).toEqual(["pass"]);
   });
 
+  const factorVerdict = (words: string, ...options: unknown[]) =>
+    records(call("COUPLING.CHECK", "L190 NBR", 7.5, 1455, words, null, null, null, options)).find(
+      ({ Check }) => Check === "Service factor",
+    )?.Verdict;
+
+  test.each([
+    "centrifugal pump with 6 mm end float",
+    "centrifugal pump, BSE 180",
+    "belt conveyor 20:1 gearbox",
+    "agitator, SF 2.0",
+    "screw conveyor, jams often",
+  ])("%s is doubted in a formula for one duty too", (words) => expect(factorVerdict(words)).toBe("verify"));
+
+  test("there, a gap answers a spacer, and a rating is only part of the name", () => {
+    expect(factorVerdict("centrifugal pump, BSE 140", "gap", 140)).toBe("pass");
+    expect(factorVerdict("centrifugal pump 45 kW")).toBe("pass");
+  });
+
   test("a term settles it", () => {
     expect(verdicts(described("reversing agitator 45 rpm"), "terms", [["reversing agitator", 1.5]])).toEqual(["pass"]);
   });
@@ -172,6 +244,33 @@ test.each([
   expect(total(described("centrifugal pump"), prices)[0]).toBe("Total (incomplete)");
 });
 
+describe("a remark beside a price", () => {
+  const withRemark = (remark: string) =>
+    total(described("centrifugal pump"), [
+      ["Designation", "Price", "Notes"],
+      ["L110 NBR", 72, remark],
+    ]);
+
+  test.each(["Budget price only", "POA", "+ freight", "Now 79.50", "Hubs only", "w/o spider", "Multiples of 4"])(
+    "%s leaves the total incomplete",
+    (remark) => expect(withRemark(remark)).toEqual(["Total (incomplete)", 72]),
+  );
+
+  test.each(["Lead time 2 wks", "Only 3 left", "Firm price", "No minimum order", "Min bore 16", "Incl. spider"])(
+    "%s changes nothing",
+    (remark) => expect(withRemark(remark)).toEqual(["Total", 72]),
+  );
+
+  test("a hub's price may be for a hub only", () => {
+    const prices = [
+      ["Part", "Price", "Notes"],
+      ["L110 hub", 30, "Hub only"],
+      ["L110 NBR spider", 12, "Spider only"],
+    ];
+    expect(total(described("centrifugal pump"), prices)).toEqual(["Total", 72]);
+  });
+});
+
 test("a row's notes name three unknown columns and count the rest, but keep every other doubt", () => {
   const [{ Verdict, Notes }] = drives(beside("Xa|Xb|Xc|Xd|Xe|Remarks", "11|12|13|14|15|Diesel driven"));
   expect([Verdict, Notes.match(/"X."/g)]).toEqual(["verify", ['"Xa"', '"Xb"', '"Xc"']]);
@@ -181,4 +280,23 @@ test("a row's notes name three unknown columns and count the rest, but keep ever
 test("a note about movement bears on the drives, but one about the fitter's work does not", () => {
   expect(verdicts(withNote("Note: all drives see 3 mm axial movement"))[0]).toBe("verify");
   expect(verdicts(withNote("Note: check misalignment after grouting"))[0]).toBe("pass");
+});
+
+test("harmless clauses around a remark never hide it, in any case of letters", () => {
+  const harmless = fc.array(
+    fc.constantFrom("Cabling by others", "IP55", "No brake fitted", "Paint TBC", "see P&ID 12"),
+  );
+  const remark = fc.constantFrom("rubber mounted", "hub length limited", "heavy lumps", "by others", "a pair");
+  const property = fc.property(
+    harmless,
+    remark,
+    harmless,
+    fc.constantFrom(". ", "; ", ", "),
+    fc.boolean(),
+    (before, words, after, joint, isUpper) => {
+      const text = [...before, words, ...after].join(joint);
+      expect(total(beside("Remarks", isUpper ? text.toUpperCase() : text))[0]).toBe("Total (incomplete)");
+    },
+  );
+  fc.assert(property);
 });

@@ -23,3 +23,8 @@ test("a torque that is a share of another is refused", () => {
   const excitation = range("Station|Order|Torque|Note\na|1|30|% of mean torque");
   expect(cell("TVA.RESPONSE", beside("Remarks", ""), excitation, [[1000]], null, [])).toMatch(/gives a unit/);
 });
+
+test("figures by speed under the label Phase are not read as torques", () => {
+  const excitation = range("Phase (deg)|||\nStation|Order|1000 rpm|1500 rpm\na|1|30|40");
+  expect(cell("TVA.RESPONSE", beside("Remarks", ""), excitation, [[1200]], null, [])).toMatch(/speaks of phases/);
+});

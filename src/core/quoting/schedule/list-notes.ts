@@ -1,8 +1,9 @@
 import type { Unit } from "../../base/units";
-import { HARD_LOAD, withoutDenials } from "../../reading/descriptions/describe";
+import { type Topics, topicsOf } from "../../reading/descriptions/remark-topics";
+import { HARD_LOAD, type Stated, statedIn, withoutDenials } from "../../reading/descriptions/stated";
 import { MAX_TEXT_LENGTH } from "../../reading/quantities/cells";
 import { type Row, unitOfHeading } from "../../reading/tables/headed-range";
-import { RATIO, signsIn } from "./signs";
+import { temperaturesIn } from "./signs";
 
 /** A title, a group's heading or a footnote that says something about the drives. */
 export interface ListNote {
@@ -12,13 +13,9 @@ export interface ListNote {
   readonly after: number;
   readonly before: number;
   readonly namesEngine: boolean;
-  /** The ends of an ambient range, or its one figure. */
-  readonly temperatures: readonly string[] | undefined;
-  /** A shaft, a hard load or the like. */
-  readonly demand: boolean;
-  readonly spacer: boolean;
-  readonly ratio: boolean;
-  readonly factor: number;
+  readonly temperatures: readonly string[];
+  readonly stated: Stated;
+  readonly topics: Topics;
   readonly powerUnit: Unit | undefined;
   /** As in "Quantities are per train". */
   readonly multiplies: boolean;
@@ -29,27 +26,34 @@ const ABOUT_ALL = /\b(all|notes?|unless)\b/i;
 /** Such a line goes on from the row above. */
 const RUNS_ON = /^[a-z(]/;
 const ENGINE = /\b(diesel|engine|turbine)[ -](driven?s?|powered)\b|\b(with|by) (diesel )?engine\b/i;
-const TEMPERATURE = /\b(?:ambient|site|room)\b[^\d-]{0,30}(?:(-?\d+)\D{1,8})?(-?\d+) ?(?:°|deg\w*\.?)? ?([CF])\b/i;
-const POWER_UNIT = /\b(?:ratings?|powers?|sizes?|motors?)\b\D{0,20}(?:\bin |\()(kW|hp)\b/i;
+/** A title may as well give the temperature of a process. */
+const SURROUNDINGS = /\b(ambient|site|room|store|area|design|min\w*|outdoors?|winter)\b.*/i;
+const SENTENCE = /\b(all|notes?|nb|shall|must|should|to be|is|are|has|have|will|may)\b|^\*|[a-z]\.$/i;
+const POWER_UNIT = /\b(?:ratings?|powers?|sizes?|motors?)\b\D{0,30}(?:\bin |\()(kW|hp)\b/i;
 const MULTIPLIES = /\b(quantit\w+|qty|list\w*|shown)\b.{0,30}\b(per|each|one) (train|line|stream|skid|module|unit)\b/i;
 
 function noteOf({ number, cells }: Row, next: Row | undefined, isAboutAll: boolean): ListNote | [] {
   const text = cells.filter(Boolean).join(" ").slice(0, MAX_TEXT_LENGTH).trim();
-  const [, lowest, degrees, scale = ""] = TEMPERATURE.exec(text) ?? [];
   // A fuller row is a tank's or a panel's, and speaks only of that.
   const prose = cells.filter(Boolean).length > 2 ? "" : text;
-  const { demand, spacer, factor } = signsIn(prose);
+  const stated = statedIn(prose);
+  const topics = topicsOf(prose, SENTENCE.test(prose) ? "sentence" : "label");
   const said = {
     namesEngine: ENGINE.test(text),
-    temperatures: degrees ? [lowest ?? degrees, degrees].map((end) => `${end} °${scale.toUpperCase()}`) : undefined,
-    demand: demand || HARD_LOAD.test(withoutDenials(prose)),
-    spacer,
-    ratio: RATIO.test(prose),
-    factor,
+    temperatures: temperaturesIn((prose ? SURROUNDINGS : /ambient.*/i).exec(text)?.[0] ?? ""),
+    stated,
+    topics: { ...topics, condition: topics.condition || HARD_LOAD.test(withoutDenials(prose)) },
     powerUnit: unitOfHeading(POWER_UNIT.exec(text)?.[1] ?? "", ["power"]),
     multiplies: MULTIPLIES.test(text),
   };
-  if (!Object.values(said).some(Boolean)) return [];
+  const signs = [
+    ...Object.values(said.topics),
+    ...said.temperatures,
+    said.namesEngine,
+    said.powerUnit,
+    said.multiplies,
+  ];
+  if (!(signs.some(Boolean) || stated.demand || stated.spacer || stated.ratio || stated.factor)) return [];
   const [after, before] =
     isAboutAll || ABOUT_ALL.test(text)
       ? [0, Infinity]

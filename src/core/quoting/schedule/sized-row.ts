@@ -1,5 +1,6 @@
 import { attempt, CouplingError } from "../../base/errors";
 import type { Duty } from "../../model/duty";
+import { MOTOR_SERVICE_FACTOR } from "../../reading/descriptions/stated";
 import type { Scalar } from "../../reading/quantities/cells";
 import { readTemperature } from "../../reading/quantities/read";
 import { labelOf } from "../../reading/tables/headed-range";
@@ -25,7 +26,6 @@ export interface SizedRow {
   readonly listNotes: readonly ListNote[];
 }
 
-const MOTOR_SERVICE_FACTOR = 1.15;
 export const NO_FACTOR = "is not used. If it is the coupling's factor, give it as the application.";
 
 /** Whether the coupling would be the same, and no less sure, for another duty. */

@@ -2,16 +2,17 @@ import { attempt, CouplingError, quote } from "../../base/errors";
 import { spend, workDone } from "../../base/work";
 import { readDrivenMachine } from "../../model/application";
 import type { Duty } from "../../model/duty";
-import { MAX_TEXT_LENGTH, type Scalar } from "../../reading/quantities/cells";
+import type { Scalar } from "../../reading/quantities/cells";
 import { readNumber } from "../../reading/quantities/read";
 import { isFilled, labelOf } from "../../reading/tables/headed-range";
 import type { Suspect } from "./list-columns";
 import { WITHDRAWN } from "./signs";
-import { type SizedRow, NO_FACTOR, exceedsFactor } from "./sized-row";
+import { type SizedRow, NO_FACTOR, doubtColumn, exceedsFactor } from "./sized-row";
 import { numberIn, judgeQuantity, judgeShaft, judgeSpeed, judgePower, judgeTemperature } from "./unused-figures";
 import { COUNTED, judgeWords, judgeDescription, judgeMachine, judgeListNote } from "./unused-words";
 
 const NO = /^(no?|none|nil|n\/?a|n\.a\.|false|direct( \w+)?|tb[acd]|\?+)$/i;
+const LONGEST_READ = 2000;
 const UNREAD =
   "The list is too large for a formula to read every column. Set those that do not matter to ignore in the option columns, or use the pane.";
 /** Each of the figures in 30/37 or 300-1450. A fraction of a horsepower is one figure. */
@@ -36,14 +37,16 @@ export function judgeUnusedCells(sized: SizedRow, mostWork: number): void {
   for (const column of row.columns.suspects) {
     const cell = cells[column.index];
     if (!isFilled(cell) || typeof cell === "object") continue;
-    const written = typeof cell === "string" ? cell.trim().slice(0, MAX_TEXT_LENGTH) : (cell as number | boolean);
+    const written = typeof cell === "string" ? cell.trim() : (cell as number | boolean);
     if ((typeof written !== "number" && NO.test(String(written))) !== (column.concern.omits === "no")) continue;
     if (workDone() > mostWork) {
       row.doubt("size", "the list is too large to read every column", UNREAD);
       break;
     }
     spend("unusedCell");
-    judgeCell(sized, column, written);
+    if (typeof written === "string" && written.length > LONGEST_READ)
+      doubtColumn(sized, column, "size", "shorten its text");
+    else judgeCell(sized, column, written);
   }
   judgeMachine(sized);
   const tag = cells[row.columns.tag?.index ?? -1];

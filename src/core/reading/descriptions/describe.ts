@@ -10,6 +10,7 @@ import { findHead } from "./head-noun";
 import { knownWords } from "./lexicon";
 import { namesLift, namesPeople } from "./lifts";
 import { namedDriver, withoutFuel } from "./named-driver";
+import { HARD_LOAD, withoutDenials } from "./stated";
 import type { Term, Terms } from "./terms";
 import { type Equipment, findPhrase, findTaggedPhrase } from "./vocabulary";
 
@@ -23,12 +24,6 @@ export interface Context {
 const MAX_LENGTH = 255;
 /** The most letters in a tag such as "CNVR-12". */
 const LONGEST_TAG = 4;
-
-/** A load that is harder than a machine's usual one. */
-export const HARD_LOAD =
-  /\b((heavy|severe|high|moderate|medium) shocks?|shock load\w*|frequent start\w*|jogging|inching|reversing)\b/i;
-export const withoutDenials = (text: string): string =>
-  text.replace(/\b(non?|not|without)[ -]?(heavy )?(shock|revers|spacer)/gi, "");
 
 /** A row's factor is for the machine's usual load, whatever else the words say. */
 function withLoad(description: MachineDescription, text: string): MachineDescription {

@@ -1,4 +1,5 @@
 import { attempt, CouplingError, quote } from "../../base/errors";
+import { doubtsPrice, namesPartOnly } from "../descriptions/remark-topics";
 import { MAX_TEXT_LENGTH, scalar } from "../quantities/cells";
 import { type HeadedColumn, labelOf, type PassedColumn, type Row } from "../tables/headed-range";
 import { readAmount } from "./amounts";
@@ -29,6 +30,7 @@ export const NET_PRICE = anyOf("net nett discounted your");
 const COST = anyOf("cost purchase buy buying");
 const OWN_COST = /^((our|unit|avg|average|std|standard|purchase|buy|buying|cost|price)\W*)+$/i;
 const SAYS_UNIT = anyOf("unit each ea");
+const PART = anyOf("hub spider element insert sleeve half");
 const FIGURE = /^[-+(]?\d[\d\s.,']*\)?\s*%?$/;
 const CODED_PACK = /^(cs|pr|[a-z]{2,3} ?\/ ?\d+)$/i;
 const NOTHING = /^(0+([.,]0*)?\s*%?|[-–—]+|n\/a|none)$/i;
@@ -97,7 +99,10 @@ export class OtherColumns {
       const isPack = speaksOfMany(text) || CODED_PACK.test(text);
       const isTerm =
         isPack || speaksOfAdjustment(text) || (takeCurrencies(text).currencies.length > 0 && !currencyNamed(text));
-      return isTerm ? `says ${quote(text)}` : undefined;
+      const isOfPart = (cell: unknown): boolean => PART.test(String(cell)) && !namesPartOnly(String(cell));
+      return isTerm || doubtsPrice(text) || (namesPartOnly(text) && !row.cells.some(isOfPart))
+        ? `says ${quote(text)}`
+        : undefined;
     }
     if (holding === "price")
       return this.figureOf(text) === price ? undefined : `differs from ${quote(this.priceHeading)}`;

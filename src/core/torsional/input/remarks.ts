@@ -14,6 +14,8 @@ const NOTE = /^(notes?|remarks?|comments?|sources?|n\.?b)\b/i;
 const SENTENCE = /^[*(]|[:.]$|^(\S+\s+){3}\S/;
 const MULTIPLIER_LABEL = /^([x×]|multipl\w*( by)?|scale|factor|units?)\W*$/i;
 
+const PHASES = /^phases?( angles?)?\W*(deg\w*\W*)?$/i;
+
 /** A figure with its unit, as in "rated 1200 lb·ft", says nothing of the columns. */
 const QUANTITY = /(^|\s)\d[\d.,]*\s*[^,;]*/g;
 const SCALED_KINDS: readonly Kind[] = ["inertia", "stiffness", "flexibility", "damping", "torque", "pressure"];
@@ -81,6 +83,14 @@ export function dataRows<Name extends string>(
     ...table.skipped.filter(({ reason }) => reason === "title"),
     ...table.rows.filter(isRemark),
   ]);
+  const overPhases = [...remarks].find((row) => PHASES.test(labelOn(row) ?? ""));
+  if (overPhases && bareKinds.includes("torque") && !table.columns.some(({ name }) => /phase/i.test(name)))
+    throw invalid({
+      argument: table.argument,
+      row: overPhases.number,
+      cause: "speaks of phases.",
+      remedy: "Give the torques.",
+    });
   for (const row of [...remarks, ...table.rows]) {
     const cells = remarks.has(row) ? row.cells : unused.map(({ index }) => row.cells[index]);
     const text = cells.find((cell) => typeof cell === "string" && changesFigures(cell));

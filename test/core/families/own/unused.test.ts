@@ -30,6 +30,11 @@ test.each([
   expect(verdict(beside(heading, value))).toBe("pass");
 });
 
+test("the inertia of a hub is not the coupling's", () => {
+  const catalog = table(beside("Inertia per hub (kg m2)", "0.002"));
+  expect(cell("COUPLING.INFO", "A", "passed over", null, ["catalog", catalog])[0][0]).toMatch(/Inertia per hub/);
+});
+
 test("a remark bears only on its own size", () => {
   expect(verdict(`${beside("Notes", "")}\nB|400|4000|50|Derate above 1000 rpm`)).toBe("pass");
 });
