@@ -39,8 +39,6 @@ describe("an unused cell", () => {
     ["Remarks", "Now a plunger pump"],
     ["Remarks", "Heavy duty"],
     ["Remarks", "Winter down to minus 45 C"],
-    ["Remarks", `${"Painted green. ".repeat(30)}Diesel driven`],
-    ["Remarks", "Painted green. ".repeat(200)],
     ["Type of load", "Heavy shock"],
     ["Spacer", "Yes"],
     ["Brake (Y/N)", "Y"],
@@ -124,6 +122,15 @@ describe("an unused cell", () => {
     ["Include", "No"],
   ])("columns settles %s", (heading, cell) => {
     expect(total(beside(heading, cell), L110_PRICES, "columns", [[heading, "ignore"]])).toEqual(["Total", 72]);
+  });
+
+  test("a long remark is read to its end, and one too long to read is doubted", () => {
+    const remarks = [
+      `${"Painted green. ".repeat(30)}Diesel driven`,
+      `${"1,".repeat(900)} shaft 60 mm`,
+      "Green. ".repeat(300),
+    ];
+    expect(remarks.flatMap((remark) => verdicts(beside("Remarks", remark)))).toEqual(Array(3).fill("verify"));
   });
 
   test("a spacer is no news beside a gap", () => {

@@ -1,6 +1,6 @@
 import type { Unit } from "../../base/units";
 import { type Topics, topicsOf } from "../../reading/descriptions/remark-topics";
-import { HARD_LOAD, type Stated, statedIn, withoutDenials } from "../../reading/descriptions/stated";
+import { HARD_LOAD, type Stated, statedIn, withoutDenials, withShortRuns } from "../../reading/descriptions/stated";
 import { MAX_TEXT_LENGTH } from "../../reading/quantities/cells";
 import { type Row, unitOfHeading } from "../../reading/tables/headed-range";
 import { temperaturesIn } from "./signs";
@@ -35,7 +35,7 @@ const MULTIPLIES = /\b(quantit\w+|qty|list\w*|shown)\b.{0,30}\b(per|each|one) (t
 function noteOf({ number, cells }: Row, next: Row | undefined, isAboutAll: boolean): ListNote | [] {
   const text = cells.filter(Boolean).join(" ").slice(0, MAX_TEXT_LENGTH).trim();
   // A fuller row is a tank's or a panel's, and speaks only of that.
-  const prose = cells.filter(Boolean).length > 2 ? "" : text;
+  const prose = cells.filter(Boolean).length > 2 ? "" : withShortRuns(text);
   const stated = statedIn(prose);
   const topics = topicsOf(prose, SENTENCE.test(prose) ? "sentence" : "label");
   const said = {

@@ -5,7 +5,7 @@ import { spend, spendOnText } from "../../base/work";
 import { readDriver } from "../../model/driver";
 import { statedCount } from "../../reading/descriptions/counts";
 import { type Form, topicsOf, withDigits } from "../../reading/descriptions/remark-topics";
-import { HARD_LOAD, type Stated, statedIn, withoutDenials } from "../../reading/descriptions/stated";
+import { HARD_LOAD, type Stated, statedIn, withoutDenials, withShortRuns } from "../../reading/descriptions/stated";
 import { readNumeral } from "../../reading/quantities/numerals";
 import { unitsNamed } from "../../reading/quantities/unit-names";
 import { FOREIGN_UNIT } from "../../reading/tables/headed-range";
@@ -42,7 +42,7 @@ const TEMPERATURE =
 const ORDINARY = { celsius: [-20, 50], fahrenheit: [-4, 122] } as const;
 const POLES = /\b(\d?[02468])[ -]?poles?\b/i;
 export const WITHDRAWN =
-  /^\W*(deleted?|void(ed)?|removed|superseded|not (used|required|in scope)|omit(ted)?)\b|(^|[(:;,-])\W*(deleted|cancell?ed)\b/i;
+  /^\W*(deleted?|void(ed)?|removed|superseded|not (used|required|in scope)|omit(ted)?)\b|(^|[(:;,-])\W{0,9}(deleted|cancell?ed)\b/i;
 const UNITS =
   /\b(\d\d?) ?(?:off|nos|units|sets|identical|required|duty|working|stand-?by)\b|\btyp\w*\W+(?:of|for) (\d\d?)\b/g;
 const CABLE = /\b[\d.]+ ?c(ore)? ?[x×] ?[\d.]+/gi;
@@ -118,5 +118,5 @@ export function signsIn(cell: string | number | boolean, isRemark: boolean): Sig
   if (/^\d+(\.\d+)?$/.test(text)) return Number(text) ? FIGURE() : NO_SIGNS();
   spend("letter", text.length);
   spendOnText("remark", text);
-  return READERS[isRemark || text.split(" ", 4).length > 3 ? "sentence" : "label"](text);
+  return READERS[isRemark || text.split(" ", 4).length > 3 ? "sentence" : "label"](withShortRuns(text));
 }

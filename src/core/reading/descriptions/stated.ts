@@ -23,6 +23,9 @@ export const HARD_LOAD =
 export const withoutDenials = (text: string): string =>
   text.replace(/\b(non?|not|without)[ -]?(heavy )?(shock|revers|spacer)/gi, "");
 
+/** A pattern takes the square of the time over a run of digits and points, so a long one is broken up. */
+export const withShortRuns = (text: string): string => text.replace(/[^\sa-z]{16}(?=\S)/gi, "$& ");
+
 const DEMANDS = [
   /\d ?(k?N[·.-]?m|starts)\b|\bshafts?\b\D{0,12}[\d./-]+ ?(mm|in\b|")|\d ?(mm|in|") (shaft|bore)|\bhigh (starting )?torque\b|\b(6[1-9]|[7-9]\d|[1-3]\d\d) ?Hz/i,
   /\b(end|axial) ?(float|mov)|misalign\D{0,20}\d|\d\D{0,20}misalign|times (an|per) hour|vertical shaft|brake motor|with brake/i,
@@ -45,7 +48,7 @@ export function statedIn(text: string): Stated {
 
 /** In a description, what follows "for" is about what the machine serves, and what follows a comma or "with" is a remark. */
 export const statedBeside = remember((description: string): Stated => {
-  const text = description.replace(/ for .*/i, "");
+  const text = withShortRuns(description.replace(/ for .*/i, ""));
   const remark = /([,;(]| with | c\/w ).*/i.exec(text)?.[0];
   const stated = statedIn(text);
   return remark && topicsOf(remark, "label").condition ? { ...stated, demand: true } : stated;
