@@ -64,6 +64,7 @@ describe("an unused cell", () => {
     ["Remarks", "Rev B: deleted"],
     ["Remarks", "No coupling required"],
     ["Remarks", "a pair"],
+    ["Remarks", "Coupling by pump vendor"],
     ["Remarks", "Line 2 is identical"],
     ["Remarks", "One for each tank"],
     ["Remarks", "Re-use existing coupling"],
