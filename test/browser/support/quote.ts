@@ -19,7 +19,7 @@ export async function unfold(part: Locator, isOpen = true): Promise<Locator> {
 }
 
 export const cause = (page: Page, name: string | RegExp) =>
-  section(page, "Needs attention").getByRole("group", { name });
+  section(page, "Needs attention").getByRole("group", { name }).and(page.locator(".issue"));
 
 /** Answers a cause with a button or with typed text, and waits for it to go. */
 export async function settle(
