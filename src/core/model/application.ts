@@ -1,7 +1,6 @@
 import { type CouplingError, invalid, quote } from "../base/errors";
-import { sentences } from "../base/text";
 import { type Context, describe } from "../reading/descriptions/describe";
-import type { MachineDescription, OtherDescription } from "../reading/descriptions/description";
+import { type MachineDescription, type OtherDescription, withRemark } from "../reading/descriptions/description";
 import { MOTOR_SERVICE_FACTOR, statedBeside } from "../reading/descriptions/stated";
 import { misspelledPhrase } from "../reading/descriptions/suggestions";
 import type { Equipment, Trait } from "../reading/descriptions/vocabulary";
@@ -80,11 +79,7 @@ export function readApplication(cell: unknown, context?: Context): Application {
 /** Adds what the words say of the driver. A stated driver wins over the one that they name, but not in silence. */
 export function withDriverNote(description: MachineDescription, driver: Driver): MachineDescription {
   const { driver: named, isDriverUnclear } = description;
-  const noting = (note: string, cause?: string): MachineDescription => ({
-    ...description,
-    note: sentences(description.note, note),
-    doubt: description.doubt ?? (cause === undefined ? undefined : { cause, choices: [] }),
-  });
+  const noting = (note: string, cause?: string): MachineDescription => withRemark(description, note, cause);
   const isStated = driver.basis === undefined;
   if (isDriverUnclear && !isStated)
     return noting(
@@ -106,11 +101,8 @@ export function withConditionNote(description: MachineDescription, text: string,
   if (description.basis === "phrase" || description.basis === "term") return description;
   const { demand, spacer, ratio, factor } = statedBeside(text);
   if (!(demand || ratio || (spacer && !hasGap) || factor > MOTOR_SERVICE_FACTOR)) return description;
-  return {
-    ...description,
-    note: sentences(description.note, `${quote(text)} states a condition that is not checked: move it to an option.`),
-    doubt: description.doubt ?? { cause: "described with a condition", choices: [] },
-  };
+  const note = `${quote(text)} states a condition that is not checked: move it to an option.`;
+  return withRemark(description, note, "described with a condition");
 }
 
 export function hasTrait(application: Application, trait: Trait): boolean {

@@ -1,6 +1,6 @@
 import type { Unit } from "../../base/units";
 import { type Topics, topicsOf } from "../../reading/descriptions/remark-topics";
-import { HARD_LOAD, type Stated, statedIn, withoutDenials, withShortRuns } from "../../reading/descriptions/stated";
+import { type Stated, statedIn, withShortRuns } from "../../reading/descriptions/stated";
 import { MAX_TEXT_LENGTH } from "../../reading/quantities/cells";
 import { type Row, unitOfHeading } from "../../reading/tables/headed-range";
 import { temperaturesIn } from "./signs";
@@ -37,12 +37,11 @@ function noteOf({ number, cells }: Row, next: Row | undefined, isAboutAll: boole
   // A fuller row is a tank's or a panel's, and speaks only of that.
   const prose = cells.filter(Boolean).length > 2 ? "" : withShortRuns(text);
   const stated = statedIn(prose);
-  const topics = topicsOf(prose, SENTENCE.test(prose) ? "sentence" : "label");
   const said = {
     namesEngine: ENGINE.test(text),
     temperatures: temperaturesIn((prose ? SURROUNDINGS : /ambient.*/i).exec(text)?.[0] ?? ""),
     stated,
-    topics: { ...topics, condition: topics.condition || HARD_LOAD.test(withoutDenials(prose)) },
+    topics: topicsOf(prose, SENTENCE.test(prose) ? "sentence" : "label"),
     powerUnit: unitOfHeading(POWER_UNIT.exec(text)?.[1] ?? "", ["power"]),
     multiplies: MULTIPLIES.test(text),
   };
@@ -53,7 +52,8 @@ function noteOf({ number, cells }: Row, next: Row | undefined, isAboutAll: boole
     said.powerUnit,
     said.multiplies,
   ];
-  if (!(signs.some(Boolean) || stated.demand || stated.spacer || stated.ratio || stated.factor)) return [];
+  if (!(signs.some(Boolean) || stated.demand || stated.hardLoad || stated.spacer || stated.ratio || stated.factor))
+    return [];
   const [after, before] =
     isAboutAll || ABOUT_ALL.test(text)
       ? [0, Infinity]

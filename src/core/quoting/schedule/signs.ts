@@ -5,7 +5,7 @@ import { spend, spendOnText } from "../../base/work";
 import { readDriver } from "../../model/driver";
 import { statedCount } from "../../reading/descriptions/counts";
 import { type Form, topicsOf, withDigits } from "../../reading/descriptions/remark-topics";
-import { HARD_LOAD, type Stated, statedIn, withoutDenials, withShortRuns } from "../../reading/descriptions/stated";
+import { type Stated, statedIn, withShortRuns } from "../../reading/descriptions/stated";
 import { readNumeral } from "../../reading/quantities/numerals";
 import { unitsNamed } from "../../reading/quantities/unit-names";
 import { FOREIGN_UNIT } from "../../reading/tables/headed-range";
@@ -81,11 +81,12 @@ function isExtreme(temperature: string): boolean {
 
 function readSigns(text: string, form: Form): Signs {
   const driver = text.length < 30 && DRIVER.test(text) && attempt(() => readDriver(text, "driver"));
-  const { demand, spacer, ratio, factor, ratings } = statedIn(text);
+  const { demand, hardLoad, spacer, ratio, factor, ratings } = statedIn(text);
   const { condition, machine, scope, several } = topicsOf(text, form);
   const temperatures = /\d/.test(text) ? temperaturesIn(text) : [];
   return {
     demand,
+    hardLoad,
     spacer,
     ratio,
     factor,
@@ -94,7 +95,7 @@ function readSigns(text: string, form: Form): Signs {
     scope,
     engine: ENGINE.test(text),
     gearbox: ratio || GEARBOX.test(text),
-    condition: condition || temperatures.some(isExtreme) || VERTICAL.test(text) || HARD_LOAD.test(withoutDenials(text)),
+    condition: condition || temperatures.some(isExtreme) || VERTICAL.test(text) || hardLoad,
     temperatures,
     poles: Number(POLES.exec(text)?.[1] ?? 0),
     withdrawn: WITHDRAWN.test(text),

@@ -131,6 +131,7 @@ export function judgeListNote(sized: SizedRow, note: ListNote): void {
   if (exceedsFactor(sized, stated.factor)) doubt("size", `that ${NO_FACTOR}`);
   else if (
     asksMore(sized, stated) ||
+    stated.hardLoad ||
     topics.condition ||
     isOtherMachine(sized, topics) ||
     (stated.ratio && isUngeared(sized))

@@ -1,10 +1,9 @@
 import { quote } from "../../base/errors";
 import { remember } from "../../base/remember";
-import { sentences } from "../../base/text";
 import { spendOnText } from "../../base/work";
 import { parse, type Sentence } from "./clauses";
 import { countIn } from "./counts";
-import type { Description, MachineDescription } from "./description";
+import { type Description, type MachineDescription, withRemark } from "./description";
 import { readByGrammar } from "./grammar";
 import { findHead } from "./head-noun";
 import { knownWords } from "./lexicon";
@@ -27,14 +26,14 @@ const LONGEST_TAG = 4;
 
 /** A row's factor is for the machine's usual load, whatever else the words say. */
 function withLoad(description: MachineDescription, text: string): MachineDescription {
-  const { basis, readAs, note, doubt } = description;
+  const { basis, readAs } = description;
   const [load] = HARD_LOAD.exec(withoutDenials(text)) ?? [];
   if (!load || basis === "phrase" || basis === "term" || /shock|revers/.test(readAs)) return description;
-  return {
-    ...description,
-    note: sentences(note, `${quote(load)} is not in the factor: give it as a number.`),
-    doubt: doubt ?? { cause: "described with a hard load", choices: [] },
-  };
+  return withRemark(
+    description,
+    `${quote(load)} is not in the factor: give it as a number.`,
+    "described with a hard load",
+  );
 }
 
 function byTerm({ text, means }: Term): MachineDescription {

@@ -1,3 +1,4 @@
+import { sentences } from "../../base/text";
 import type { Equipment } from "./vocabulary";
 
 /** Why a reading is not sure. It makes the Service factor check `verify`. */
@@ -40,3 +41,10 @@ export interface OtherDescription {
 }
 
 export type Description = MachineDescription | OtherDescription;
+
+/** Adds a sentence, and with a `cause` a doubt, unless there is one already. */
+export const withRemark = (description: MachineDescription, note: string, cause?: string): MachineDescription => ({
+  ...description,
+  note: sentences(description.note, note),
+  doubt: description.doubt ?? (cause === undefined ? undefined : { cause, choices: [] }),
+});

@@ -5,6 +5,7 @@ import { topicsOf } from "./remark-topics";
 export interface Stated {
   /** A torque, a shaft's size, a movement, a brake or the like. */
   readonly demand: boolean;
+  readonly hardLoad: boolean;
   readonly spacer: boolean;
   /** A gear ratio. */
   readonly ratio: boolean;
@@ -39,6 +40,7 @@ export function statedIn(text: string): Stated {
   const affirmed = withoutDenials(text);
   return {
     demand: DEMANDS.some((pattern) => pattern.test(affirmed)),
+    hardLoad: HARD_LOAD.test(affirmed),
     spacer: SPACER.test(affirmed),
     ratio: RATIO.test(text),
     factor: Number(FACTOR.exec(text)?.[1]?.replace(",", ".") ?? 0),
