@@ -39,7 +39,7 @@ function noteOf({ number, cells }: Row, next: Row | undefined, isAboutAll: boole
   const stated = statedIn(prose);
   const said = {
     namesEngine: ENGINE.test(text),
-    temperatures: temperaturesIn((prose ? SURROUNDINGS : /ambient.*/i).exec(text)?.[0] ?? ""),
+    temperatures: temperaturesIn((prose ? SURROUNDINGS : /\b(ambient|site|room)\b.*/i).exec(text)?.[0] ?? ""),
     stated,
     topics: topicsOf(prose, SENTENCE.test(prose) ? "sentence" : "label"),
     powerUnit: unitOfHeading(POWER_UNIT.exec(text)?.[1] ?? "", ["power"]),

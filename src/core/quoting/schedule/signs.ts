@@ -36,9 +36,13 @@ export interface Signs extends Stated {
 const ENGINE =
   /\b(engine(?! room)|(steam|gas) turbine|(diesel|turbine)[ -]driven?|by diesel(?! gen))\b|^(diesel|gasoline|petrol)$/i;
 const GEARBOX = /\b(gear ?(box|motor|unit)|geared|reducer)\b/i;
-const VERTICAL = /^(vertical|(IM ?)?V[1356])$/i;
-const TEMPERATURE =
-  /(?:^|[\s(=:,/])(?:([-+]?\d+) ?(?:to|-|\/|\.\.+) ?)?([-+]?\d+(?:\.\d+)? ?(?:[°º]|deg\w*\.?)|[-+]?\d{2,3}) ?([CF])\b/gi;
+/** In a cell these count whatever their subject, though a title may mean them otherwise: "Shaft 2 area". */
+const OF_FIT = /^(vertical|(IM ?)?V[1356])$|\b(shaft|bore|DBSE|spacer)\b\D{0,12}\d|misalign/i;
+const AMBIENT = /\bambient\b\D{0,12}\d/i;
+/** Without a degree sign, the figure must stand apart: P-101C is a tag. */
+const BARE_DEGREES = /(^|[\s(=:,/]|\d ?[-~…])([-+]?\d{2,3}) ?(?=[CF]\b)/gi;
+/** The lower end of a range matters only below zero. */
+const TEMPERATURE = /(?:\B(-\d+)(?![°º]? ?[CF]\b)\D{1,8}?)?(-?\d+(?:\.\d+)?) ?(?:[°º]|deg\w*\.?) ?([CF])\b/gi;
 const ORDINARY = { celsius: [-20, 50], fahrenheit: [-4, 122] } as const;
 const POLES = /\b(\d?[02468])[ -]?poles?\b/i;
 export const WITHDRAWN =
@@ -69,10 +73,15 @@ function unitsIn(remark: string): number {
 }
 
 /** Each temperature, and both ends of a range. */
-export const temperaturesIn = (text: string): string[] =>
-  [...text.replace(/[−–]|minus /gi, "-").matchAll(TEMPERATURE)].flatMap(([, lowest, degrees = "", scale = ""]) =>
-    [lowest ?? [], degrees].flat().map((end) => `${parseFloat(end)} °${scale.toUpperCase()}`),
+export function temperaturesIn(text: string): string[] {
+  const signed = text
+    .replace(/[−–]|minus /gi, "-")
+    .replace(BARE_DEGREES, "$1$2°")
+    .replace(/(\d)-/g, "$1 ");
+  return [...signed.matchAll(TEMPERATURE)].flatMap(([, lowest, degrees, scale = ""]) =>
+    [lowest ?? [], degrees].flat().map((end) => `${end} °${scale.toUpperCase()}`),
   );
+}
 
 function isExtreme(temperature: string): boolean {
   const [lowest, highest] = temperature.endsWith("C") ? ORDINARY.celsius : ORDINARY.fahrenheit;
@@ -95,7 +104,11 @@ function readSigns(text: string, form: Form): Signs {
     scope,
     engine: ENGINE.test(text),
     gearbox: ratio || GEARBOX.test(text),
-    condition: condition || temperatures.some(isExtreme) || VERTICAL.test(text) || hardLoad,
+    condition:
+      condition ||
+      (temperatures[0] ? temperatures.some(isExtreme) : AMBIENT.test(text)) ||
+      OF_FIT.test(text) ||
+      hardLoad,
     temperatures,
     poles: Number(POLES.exec(text)?.[1] ?? 0),
     withdrawn: WITHDRAWN.test(text),
