@@ -27,7 +27,7 @@ const COSTS = {
   ownSize: 200,
   /** These two are for each character, and for the few more that any text costs. */
   description: 1.8,
-  remark: 0.55,
+  remark: 0.9,
 };
 
 export const PLAIN_ROW = 100;
@@ -53,5 +53,5 @@ export function spendOnText(step: "description" | "remark", text: string): void 
   if (textsRead.has(text)) return;
   if (textsRead.size === MAX_REMEMBERED) textsRead.clear();
   textsRead.add(text);
-  spend(step, text.length + (step === "remark" ? 60 : 20));
+  spend(step, text.length + (step === "remark" ? 30 : 20));
 }
